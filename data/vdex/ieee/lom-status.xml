@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<vdex xmlns="http://www.imsglobal.org/xsd/imsvdex_v1p0"
+      xmlns:dc="http://purl.org/dc/elements/1.1/"
+      profileType="flatTokenTerms" language="en" orderSignificant="true">
+  <vocabName>
+    <langstring language="en">LOM 2.2 Status</langstring>
+    <langstring language="es">LOM 2.2 Estado</langstring>
+    <langstring language="nl">LOM 2.2 Status</langstring>
+  </vocabName>
+  <vocabIdentifier>lom-status</vocabIdentifier>
+  <term>
+    <termIdentifier>draft</termIdentifier>
+    <caption>
+      <langstring language="en">draft</langstring>
+      <langstring language="es">borrador</langstring>
+      <langstring language="nl">concept</langstring>
+    </caption>
+  </term>
+  <term>
+    <termIdentifier>final</termIdentifier>
+    <caption>
+      <langstring language="en">final</langstring>
+      <langstring language="es">final</langstring>
+      <langstring language="nl">definitief</langstring>
+    </caption>
+  </term>
+  <term>
+    <termIdentifier>revised</termIdentifier>
+    <caption>
+      <langstring language="en">revised</langstring>
+      <langstring language="es">revisado</langstring>
+      <langstring language="nl">herzien</langstring>
+    </caption>
+  </term>
+  <term>
+    <termIdentifier>unavailable</termIdentifier>
+    <caption>
+      <langstring language="en">unavailable</langstring>
+      <langstring language="es">no disponible</langstring>
+      <langstring language="nl">niet beschikbaar</langstring>
+    </caption>
+  </term>
+  <metadata xml:lang="en"
+            dc:description="This project's rendering of the LOMv1.0 values for element 2.2, not the owner's file. The Dutch captions are model-labelled."
+            dc:source="Values: the XML schema of IEEE LOM. Spanish captions: the Spanish translation of IEEE 1484.12.1."/>
+  <metadata xml:lang="es"
+            dc:description="Versión de este proyecto de los valores LOMv1.0 del elemento 2.2, no el fichero del propietario. Las etiquetas en neerlandés están puestas por un modelo."
+            dc:source="Valores: el esquema XML de IEEE LOM. Etiquetas en castellano: la traducción de IEEE 1484.12.1."/>
+  <metadata xml:lang="nl"
+            dc:description="De weergave door dit project van de LOMv1.0-waarden voor veld 2.2, niet het bestand van de eigenaar. De Nederlandse labels zijn door een model toegekend."
+            dc:source="Waarden: het XML-schema van IEEE LOM. Spaanse labels: de Spaanse vertaling van IEEE 1484.12.1."/>
+</vdex>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<vdex xmlns="http://www.imsglobal.org/xsd/imsvdex_v1p0"
+      xmlns:dc="http://purl.org/dc/elements/1.1/"
+      profileType="flatTokenTerms" language="es" orderSignificant="true">
+  <vocabName>
+    <langstring language="es">LOM-ES 3.2.1 Tipo de contribución a los metadatos</langstring>
+    <langstring language="en">LOM-ES 3.2.1 Metadata contributor's role</langstring>
+  </vocabName>
+  <vocabIdentifier>lom-es-metametadata-role</vocabIdentifier>
+  <term>
+    <termIdentifier>creator</termIdentifier>
+    <caption>
+      <langstring language="en">creator</langstring>
+      <langstring language="es">creador</langstring>
+    </caption>
+  </term>
+  <term>
+    <termIdentifier>validator</termIdentifier>
+    <caption>
+      <langstring language="en">validator</langstring>
+      <langstring language="es">revisor</langstring>
+    </caption>
+  </term>
+  <metadata xml:lang="en"
+            dc:description="This project's rendering of the LOM-ESv1.0 values for element 3.2.1, not the owner's file. A record carries the identifier, not the Spanish caption."
+            dc:source="Values: the XML schema of LOM-ES. Spanish captions: the LOM-ES v1.0 application profile."/>
+  <metadata xml:lang="es"
+            dc:description="Versión de este proyecto de los valores LOM-ESv1.0 del elemento 3.2.1, no el fichero del propietario. Un registro lleva el identificador, no la etiqueta en castellano."
+            dc:source="Valores: el esquema XML de LOM-ES. Etiquetas en castellano: el perfil de aplicación LOM-ES v1.0."/>
+</vdex>
