@@ -1,0 +1,241 @@
+"""Reading one VDEX file."""
+
+import copy
+import re
+from collections import Counter
+from sys import intern
+
+from lxml import etree
+
+from vdexserver.formats.safe_xml import XML_LANG, Element, parse_xml
+from vdexserver.formats.vdex_checks import check_document
+from vdexserver.formats.vdex_profiles import NAMESPACE, OWN_NAMESPACE
+from vdexserver.model.document import TOP_LEVEL, Document, Entry, Label, Media, Relationship, Texts
+from vdexserver.model.errors import Unreadable
+from vdexserver.model.findings import Finding, Severity
+from vdexserver.model.languages import UNDETERMINED, normalise_language
+from vdexserver.model.text import clean
+
+_DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"
+_EXCERPT = f"{{{OWN_NAMESPACE}}}excerpt"
+_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
+_ELEMENTS = """vdex vocabName vocabIdentifier term termIdentifier caption description langstring metadata
+    mediaDescriptor mediaLocator interpretationNote relationship relationshipIdentifier sourceTerm
+    targetTerm relationshipType"""
+_BY_LOWER_CASE = {name.lower(): name for name in _ELEMENTS.split()}
+_FOREIGN = "##other"
+_MAX_FINDINGS_OF_A_KIND = 50
+
+
+def read_vdex(content: bytes, file: str, max_nesting: int = 200) -> Document:
+    """Raises Unreadable for what is no VDEX. Lesser faults become the document's findings."""
+    root, findings = parse_xml(content, file, deep=max_nesting > 240)
+    if etree.QName(root).localname.lower() != "vdex":
+        detail = f"The root element is <{etree.QName(root).localname}>, not <vdex>. Is this a vocabulary?"
+        raise Unreadable(detail, line=root.sourceline)
+    document = Document(file, findings=findings, line=root.sourceline)
+    _Reader(document, root, max_nesting).read()
+    check_document(document)
+    return document
+
+
+class _ElementNames(dict[object, str]):
+    """Tag to VDEX element name, whatever the file's namespace and case."""
+
+    def __init__(self, namespace: str | None) -> None:
+        self.namespaces = (namespace, NAMESPACE, None)
+
+    def __missing__(self, tag: object) -> str:
+        name = etree.QName(str(tag))
+        own = name.namespace in self.namespaces
+        self[tag] = _BY_LOWER_CASE.get(name.localname.lower(), name.localname) if own else _FOREIGN
+        return self[tag]
+
+
+class _Reader:
+    def __init__(self, document: Document, root: Element, max_nesting: int) -> None:
+        self.document = document
+        self.root = root
+        self.max_nesting = max_nesting
+        self.names = _ElementNames(etree.QName(root).namespace)
+        self.languages: dict[str, str] = {}
+        self.reported: Counter[str] = Counter()
+
+    def read(self) -> None:
+        document, root = self.document, self.root
+        if etree.QName(root).namespace != NAMESPACE:
+            self.report(
+                "info", "namespace", f'The file lacks VDEX\'s namespace. Add xmlns="{NAMESPACE}".', root
+            )
+        document.language = self.language(root)
+        document.profile_type = clean(root.get("profileType")) or "lax"
+        document.order_significant = bool(self.boolean(root, "orderSignificant"))
+        document.excerpt = root.get(_EXCERPT) == "true"
+        document.standard_direction = root.get(f"{{{OWN_NAMESPACE}}}direction") == "standard"
+        for child in root:
+            name = self.names[child.tag]
+            if name == "term":
+                self.read_terms(child)
+            elif name == "relationship":
+                self.read_relationship(child)
+            elif name == "vocabName":
+                self.read_texts(child, document.names)
+            elif name == "vocabIdentifier":
+                document.identifier = _text(child) or None
+                document.is_registered = bool(self.boolean(child, "isRegistered"))
+            elif name == "metadata":
+                self.read_metadata(child)
+            else:
+                document.extensions += self.extension(child)
+
+    def read_terms(self, top: Element) -> None:
+        entries, names = self.document.entries, self.names
+        pending = [(top, TOP_LEVEL, 1)]
+        while pending:
+            element, parent, depth = pending.pop()
+            if depth > self.max_nesting:
+                detail = (
+                    f"Terms are nested over {self.max_nesting} deep. Raise max_nesting, or use relationships."
+                )
+                raise Unreadable(detail, line=element.sourceline)
+            entry = Entry("", {}, parent, element.sourceline)
+            nested = []
+            for child in element:
+                name = names[child.tag]
+                if name == "termIdentifier" and not entry.id:
+                    entry.id = intern(_text(child))
+                elif name == "caption":
+                    entry.other_captions += self.read_texts(child, entry.captions)
+                elif name == "term":
+                    nested.append(child)
+                else:
+                    self.read_term_detail(entry, name, child)
+            if element.attrib:
+                entry.valid_index = self.boolean(element, "validIndex") is not False
+                entry.order_significant = self.boolean(element, "orderSignificant")
+            if entry.id:
+                parent = len(entries)
+                entries.append(entry)
+            else:
+                message = "A term without a termIdentifier is left out; its children move up. Give it one."
+                self.report("error", "missing-identifier", message, element)
+            if nested:
+                pending += [(child, parent, depth + 1) for child in reversed(nested)]
+
+    def read_term_detail(self, entry: Entry, name: str, element: Element) -> None:
+        if name == "description":
+            for text, language in self.read_texts(element, entry.descriptions):
+                entry.descriptions[language] += " " + text
+        elif name == "metadata":
+            entry.metadata += (_as_xml(element),)
+        elif name == "mediaDescriptor":
+            locator = ""
+            notes: Texts = {}
+            for child in element:
+                if self.names[child.tag] == "mediaLocator":
+                    locator = _text(child)
+                elif self.names[child.tag] == "interpretationNote":
+                    self.read_texts(child, notes)
+            entry.media += (Media(locator, notes),)
+        else:
+            entry.extensions += self.extension(element)
+
+    def read_texts(self, bag: Element, texts: Texts) -> tuple[Label, ...]:
+        """Fill `texts`, and give back those whose language was taken."""
+        surplus: tuple[Label, ...] = ()
+        if not len(bag) and clean(bag.text):
+            self.report("info", "bare-text", "Text stands outside a <langstring>. Put it in one.", bag)
+        for string in bag if len(bag) and self.names[bag[0].tag] == "langstring" else (bag,):
+            if text := _text(string):
+                language = self.language(string) if string.attrib else UNDETERMINED
+                if texts.setdefault(language, text) != text:
+                    surplus += (Label(text, language),)
+                    message = f"{text!r} is a second text in one language. Both are kept; check its language."
+                    self.report("warning", "repeated-language", message, string)
+        return surplus
+
+    def read_relationship(self, element: Element) -> None:
+        source = target = kind = ""
+        kind_source = source_vocabulary = target_vocabulary = identifier = None
+        metadata: tuple[str, ...] = ()
+        for child in element:
+            name = self.names[child.tag]
+            if name == "sourceTerm":
+                source, source_vocabulary = intern(_text(child)), _attribute(child, "vocabularyIdentifier")
+            elif name == "targetTerm":
+                target, target_vocabulary = intern(_text(child)), _attribute(child, "vocabularyIdentifier")
+            elif name == "relationshipType":
+                kind, kind_source = intern(_text(child)), _attribute(child, "source")
+            elif name == "relationshipIdentifier":
+                identifier = _text(child)
+            else:
+                metadata += (_as_xml(child),) if name == "metadata" else self.extension(child)
+        self.document.relationships.append(
+            Relationship(
+                source, target, kind, kind_source, source_vocabulary, target_vocabulary, identifier,
+                metadata, element.sourceline,
+            )
+        )  # fmt: skip
+
+    def read_metadata(self, element: Element) -> None:
+        document = self.document
+        document.metadata += (_as_xml(element),)
+        document.excerpt |= element.get(_EXCERPT) == "true"
+        if note := _attribute(element, _DUBLIN_CORE + "description"):
+            document.notes.setdefault(self.language(element), note)
+        for child in element.iterchildren(_DUBLIN_CORE + "description"):
+            document.notes.setdefault(self.language(child), _text(child))
+        document.origin = document.origin or _attribute(element, _DUBLIN_CORE + "source")
+
+    def extension(self, element: Element) -> tuple[str, ...]:
+        name = self.names[element.tag]
+        if name == _FOREIGN:
+            return (_as_xml(element),)
+        holds_terms = any(self.names[each.tag] == "termIdentifier" for each in element.iter())
+        message = f"VDEX has no <{name}> here, so it is left out with all that it holds. Move or rename it."
+        self.report("error" if holds_terms else "warning", "unknown-element", message, element)
+        return ()
+
+    def language(self, element: Element) -> str:
+        tag = element.get("language") or element.get(XML_LANG) or element.get("lang") or ""
+        if tag not in self.languages:
+            normalised = normalise_language(tag)
+            if not normalised and tag.strip():
+                message = f"{tag!r} is no language tag, so it is ignored. Write one like 'es' or 'en-GB'."
+                self.report("warning", "invalid-language", message, element)
+            self.languages[tag] = normalised or UNDETERMINED
+        return self.languages[tag]
+
+    def boolean(self, element: Element, name: str) -> bool | None:
+        value = clean(element.get(name)).lower()
+        if value and value not in _BOOLEANS:
+            self.report(
+                "warning", "invalid-attribute", f"{name}={value!r} is ignored. Write true or false.", element
+            )
+        return _BOOLEANS.get(value)
+
+    def report(self, severity: Severity, code: str, message: str, element: Element) -> None:
+        self.reported[code] += 1
+        if self.reported[code] == _MAX_FINDINGS_OF_A_KIND:
+            message += " Further findings of this kind in this file are not listed."
+        if self.reported[code] <= _MAX_FINDINGS_OF_A_KIND:
+            self.document.findings.append(
+                Finding(severity, code, message, self.document.file, element.sourceline)
+            )
+
+
+def _text(element: Element) -> str:
+    return clean("".join(element.itertext()) if len(element) else element.text)
+
+
+def _attribute(element: Element, name: str) -> str | None:
+    value = element.get(name)
+    return (intern(clean(value)) or None) if value else None
+
+
+def _as_xml(element: Element) -> str:
+    xml = etree.tostring(copy.deepcopy(element), encoding="unicode", with_tail=False)
+    # A copy declares only the prefixes of its names, but xsi:type has one in its value.
+    if re.search(r':type="[\w.-]+:', xml):
+        return etree.tostring(element, encoding="unicode", with_tail=False)
+    return xml

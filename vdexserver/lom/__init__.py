@@ -1,0 +1,1 @@
+"""LOM profiles, taxonPaths, and checking and repairing records."""

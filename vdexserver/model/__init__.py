@@ -1,0 +1,1 @@
+"""Vocabularies, terms, paths, languages and findings. No I/O."""

@@ -1,0 +1,96 @@
+"""What one vocabulary file says, before it is interpreted. Every reader gives a Document."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from vdexserver.model.findings import Finding
+from vdexserver.model.languages import UNDETERMINED
+
+# Language to text. UNDETERMINED stands for "the file's language", which grouping decides.
+Texts = dict[str, str]
+
+TOP_LEVEL = -1
+
+
+class Label(NamedTuple):
+    text: str
+    language: str
+
+
+class Media(NamedTuple):
+    locator: str
+    notes: Texts
+
+
+@dataclass(slots=True)
+class Entry:
+    """One `<term>` element. An identifier that is repeated has several."""
+
+    id: str
+    captions: Texts
+    parent: int = TOP_LEVEL  # the index of the entry that this one is nested in
+    line: int | None = None
+    descriptions: Texts = field(default_factory=dict)
+    other_captions: tuple[Label, ...] = ()  # where one language comes twice
+    valid_index: bool = True
+    order_significant: bool | None = None  # None: as the enclosing element
+    media: tuple[Media, ...] = ()
+    metadata: tuple[str, ...] = ()  # `<metadata>` elements, as XML
+    extensions: tuple[str, ...] = ()  # elements of other namespaces, as XML
+
+
+class Relationship(NamedTuple):
+    source: str
+    target: str
+    type: str
+    type_source: str | None = None
+    source_vocabulary: str | None = None
+    target_vocabulary: str | None = None
+    identifier: str | None = None
+    metadata: tuple[str, ...] = ()
+    line: int | None = None
+
+
+@dataclass(slots=True)
+class Document:
+    file: str
+    entries: list[Entry] = field(default_factory=list)  # a parent comes before its children
+    relationships: list[Relationship] = field(default_factory=list)
+    names: Texts = field(default_factory=dict)
+    identifier: str | None = None
+    is_registered: bool = False
+    language: str = UNDETERMINED
+    profile_type: str = "lax"
+    order_significant: bool = False
+    metadata: tuple[str, ...] = ()
+    extensions: tuple[str, ...] = ()
+    notes: Texts = field(default_factory=dict)  # Dublin Core descriptions among the metadata
+    origin: str | None = None  # the Dublin Core source among the metadata
+    excerpt: bool = False
+    standard_direction: bool = False  # written by us, so `reverse_relationships` is already applied
+    line: int | None = None
+    findings: list[Finding] = field(default_factory=list)
+
+    def relabel(self, old: str, new: str) -> None:
+        """Move every text from one language to another."""
+        if old == new:
+            return
+        _relabel(self.names, old, new)
+        for entry in self.entries:
+            if displaced := _relabel(entry.captions, old, new):
+                entry.other_captions += (Label(displaced, new),)
+            if entry.descriptions:
+                _relabel(entry.descriptions, old, new)
+            if entry.other_captions:
+                entry.other_captions = tuple(
+                    Label(text, new if language == old else language)
+                    for text, language in entry.other_captions
+                )
+            for media in entry.media:
+                _relabel(media.notes, old, new)
+
+
+def _relabel(texts: Texts, old: str, new: str) -> str | None:
+    """Give back the moved text if another already stands in its place."""
+    text = texts.pop(old, None)
+    return text if text is not None and texts.setdefault(new, text) != text else None

@@ -1,0 +1,85 @@
+"""Language tags, caption fallback and collation."""
+
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import cache, lru_cache
+
+UNDETERMINED = "und"
+# LOM's tag for a code rather than a word.
+NO_LANGUAGE = "x-none"
+NOT_LANGUAGES = (UNDETERMINED, NO_LANGUAGE)
+
+_TAG = re.compile(r"[a-z]{1,8}(?:-[a-z0-9]{1,8}){0,7}")
+_SPELLINGS = {"ca-valencia": "va", "ca-es-valencia": "va", "none": NO_LANGUAGE}
+
+
+def normalise_language(tag: str) -> str | None:
+    """Give `en_us` as `en-US`, or None for what is no language tag."""
+    lowered = tag.strip().lower().replace("_", "-")
+    if not _TAG.fullmatch(lowered):
+        return None
+    if lowered in _SPELLINGS:
+        return _SPELLINGS[lowered]
+    primary, *rest = lowered.split("-")
+    if primary == "x":
+        return lowered
+    cased = (part.upper() if len(part) == 2 else part.title() if len(part) == 4 else part for part in rest)
+    return "-".join([primary, *cased])
+
+
+def standard_tag(language: str) -> str:
+    """The BCP 47 tag, for RDF and HTML. LOM-ES writes Valencian as `va`, which BCP 47 lacks."""
+    return "ca-valencia" if language == "va" else language
+
+
+def primary_language(language: str) -> str:
+    return standard_tag(language).partition("-")[0]
+
+
+@cache
+def _two_letter_codes() -> frozenset[str]:
+    import icu
+
+    return frozenset(code for code in icu.Locale.getISOLanguages() if len(code) == 2)
+
+
+def is_known_language(language: str) -> bool:
+    return primary_language(language) in _two_letter_codes()
+
+
+def closest_language(wanted: str, available: Collection[str]) -> str | None:
+    """The language itself, else a regional relative."""
+    if wanted in available:
+        return wanted
+    if wanted.startswith("x-"):
+        return None
+    primary = primary_language(wanted)
+    if primary in available:
+        return primary
+    return next((language for language in available if primary_language(language) == primary), None)
+
+
+def choose_language(wanted: Iterable[str], available: Collection[str]) -> str | None:
+    for language in wanted:
+        if found := closest_language(language, available):
+            return found
+    return None
+
+
+def pick_text(texts: Mapping[str, str], language: str, default: str) -> tuple[str, str] | None:
+    """A text and its language: as wanted, else a relative, the default language, or any."""
+    if not texts:
+        return None
+    found = choose_language((language, default), texts) or min(texts, key=NO_LANGUAGE.__eq__)
+    return texts[found], found
+
+
+@lru_cache(maxsize=64)
+def collation_key(language: str) -> Callable[[str], bytes]:
+    """A sort key in the language's own order, with numbers by value."""
+    import icu
+
+    collator = icu.Collator.createInstance(icu.Locale.forLanguageTag(primary_language(language)))
+    collator.setAttribute(icu.UCollAttribute.NUMERIC_COLLATION, icu.UCollAttributeValue.ON)
+    key: Callable[[str], bytes] = collator.getSortKey
+    return key

@@ -1,0 +1,77 @@
+"""How text is cleaned, compared and put in a URL."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from urllib.parse import quote
+
+_INVISIBLE = re.compile("[\u200b\u2060\ufeff\u00ad]")
+_ACCENTS = re.compile("[\u0300-\u036f]")
+# Letters that people type without their stroke, and that Unicode does not decompose.
+_PLAIN_LETTERS = str.maketrans(
+    {"ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "’": "'"}
+)
+# The middle dot of Catalan "col·legi" lies inside a word.
+_GEMINATE_L = re.compile("(?<=l)·(?=l)")
+_WORD = re.compile(r"[^\W_]+")
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_URL_SAFE = re.compile(r"[A-Za-z0-9_.~-]+")
+_ABSOLUTE_URI = re.compile(r"(?:[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi|hdl|ark):)\S+", re.IGNORECASE)
+
+
+def clean(text: str | None) -> str:
+    """Give the same string however an editor saved it: composed accents, single plain spaces."""
+    if not text:
+        return ""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return " ".join(text.split())
+
+
+def fold(text: str) -> str:
+    """Drop case and accents."""
+    if text.isascii():
+        return text.lower()
+    plain = _ACCENTS.sub("", unicodedata.normalize("NFKD", text)).casefold()
+    return plain if plain.isascii() else _GEMINATE_L.sub("", plain.translate(_PLAIN_LETTERS))
+
+
+def split_words(text: str) -> list[str]:
+    return _WORD.findall(text)
+
+
+def words(text: str) -> list[str]:
+    """The folded words of a text, without its punctuation."""
+    return _WORD.findall(fold(text))
+
+
+def printable(text: str) -> str:
+    """Escape whatever could forge a line in a log or drive a terminal."""
+    return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def url_segment(identifier: str) -> str:
+    """Percent-encode an identifier as one segment of a URL's path."""
+    if identifier in (".", ".."):
+        # Clients drop these segments even when encoded once. Look-ups decode a second time.
+        return identifier.replace(".", "%252E")
+    return identifier if _URL_SAFE.fullmatch(identifier) else quote(identifier, safe="")
+
+
+def is_absolute_uri(text: str) -> bool:
+    return _ABSOLUTE_URI.fullmatch(text) is not None
+
+
+def is_web_url(text: str) -> bool:
+    return text[:8].lower().startswith(("http://", "https://"))
+
+
+def near_matches(text: str, choices: Iterable[str], limit: int = 3, cutoff: int = 70) -> list[str]:
+    """The choices that `text` may have been meant as, best first."""
+    from rapidfuzz import fuzz, process
+
+    found = process.extract(
+        text[:200], list(dict.fromkeys(choices)), scorer=fuzz.ratio, processor=fold, limit=limit,
+        score_cutoff=cutoff,
+    )  # fmt: skip
+    return [choice for choice, _, _ in found]

@@ -1,0 +1,204 @@
+"""A vocabulary: immutable, in all its languages."""
+
+import zlib
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from vdexserver.model.description import Description
+from vdexserver.model.document import Relationship, Texts
+from vdexserver.model.errors import NotFound
+from vdexserver.model.findings import Finding
+from vdexserver.model.hierarchy import Hierarchy
+from vdexserver.model.languages import choose_language, collation_key, normalise_language, pick_text
+from vdexserver.model.term import Path, Term
+from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, near_matches
+
+MAX_PATHS = 100
+# Keeping every path of a long chain would take memory by the square of its length.
+_MAX_KEPT_PATH_TERMS = 256
+
+
+class SourceFile(NamedTuple):
+    """A file's bytes as they were read, so that a later change on disk cannot show half-way."""
+
+    name: str
+    digest: str
+    packed: bytes
+
+    def content(self) -> bytes:
+        return zlib.decompress(self.packed)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Vocabulary:
+    id: str
+    description: Description
+    terms: Mapping[str, Term]  # in file order
+    hierarchy: Hierarchy
+    nesting: Sequence[tuple[Term, int]]  # each `<term>` element, with the index of the enclosing one
+    relationships: Sequence[Relationship]  # as stated, but in the standard direction
+    names: Texts
+    identifier: str | None
+    is_registered: bool
+    languages: tuple[str, ...]
+    default_language: str
+    profile_type: str
+    order_significant: bool
+    metadata: tuple[str, ...]
+    extensions: tuple[str, ...]
+    notes: Texts
+    origin: str | None
+    excerpt: bool
+    findings: tuple[Finding, ...]
+    files: tuple[SourceFile, ...] = ()
+    bundled: bool = False
+    digest: str = ""  # of the files and the description: equal digests, equal answers
+    _paths: dict[Term, list[Path]] = field(default_factory=dict, init=False)
+    _first_paths: dict[Term, Path] = field(default_factory=dict, init=False)
+    _orders: dict[tuple[Term | None, str], Sequence[Term]] = field(default_factory=dict, init=False)
+
+    def __repr__(self) -> str:
+        return f"Vocabulary({self.id!r})"
+
+    @cached_property
+    def source(self) -> str | None:
+        """What records cite, if that is known. Otherwise they cite this server's URL of the VDEX."""
+        if self.description.source:
+            return self.description.source
+        return self.identifier if self.identifier and is_web_url(self.identifier) else None
+
+    @property
+    def is_pick_list(self) -> bool:
+        """Whether records cite it as a source and a value, and not in a taxonPath."""
+        return bool(self.description.elements) and "9.2" not in self.description.elements
+
+    def language_for(self, wanted: Iterable[str]) -> str:
+        """The first of the wanted (normalised) tags that is offered, else the default language."""
+        return choose_language(wanted, self.languages) or self.default_language
+
+    def language(self, lang: str | None) -> str:
+        tag = normalise_language(lang) if lang else None
+        return self.language_for([tag] if tag else ())
+
+    def name(self, language: str) -> str:
+        found = pick_text(self.names, language, self.default_language)
+        return found[0] if found else self.id
+
+    def caption(self, term: Term, language: str) -> tuple[str, str | None]:
+        """The caption and its language; the identifier and None where the term has no caption."""
+        if text := term.captions.get(language):
+            return text, language
+        return pick_text(term.captions, language, self.default_language) or (term.id, None)
+
+    def value(self, term: Term) -> str:
+        """The identifier as a LOM record writes it: without percent-encoding."""
+        if "%" not in term.id or is_absolute_uri(term.id):
+            return term.id
+        decoded = unquote(term.id)
+        return decoded if decoded.isprintable() and self.find(decoded) is term else term.id
+
+    def find(self, identifier: str) -> Term | None:
+        """The term with this identifier, else the one that differs only in padding or percent-encoding."""
+        if term := self.terms.get(identifier):
+            return term
+        cleaned = clean(identifier)
+        return self.terms.get(cleaned) or self._by_decoded_id.get(cleaned) or self.terms.get(unquote(cleaned))
+
+    def term(self, identifier: str) -> Term:
+        if term := self.find(identifier):
+            return term
+        raise self.miss(identifier, "unknown-term")
+
+    def miss(self, identifier: str, code: str) -> NotFound:
+        """The error for an absent term. An excerpt cannot prove it wrong."""
+        suggestions = self.near_misses(identifier)
+        if not self.excerpt:
+            return NotFound(f"{self.id} has no term {identifier!r}.", code=code, suggestions=suggestions)
+        detail = (
+            f"{identifier!r} is not in this excerpt of {self.id}, but may be right. {self.how_to_complete}"
+        )
+        return NotFound(detail, code="not-in-excerpt", suggestions=suggestions)
+
+    @property
+    def how_to_complete(self) -> str:
+        if self.bundled and self.description.download:
+            return f"Run `vdexserver fetch {self.description.download}` to get the whole vocabulary."
+        return "Put the owner's whole VDEX file in a data folder to serve all its terms."
+
+    def near_misses(self, text: str) -> list[str]:
+        """Values that `text` may stand for: by another case, by a caption, or by a slip."""
+        spellings = self._by_spelling
+        folded = fold(clean(text)).rstrip(".")
+        keys = [folded] if folded in spellings else near_matches(folded, spellings, cutoff=75)
+        return list(dict.fromkeys(self.value(term) for key in keys for term in spellings[key]))[:5]
+
+    def paths(self, term: Term, via: Collection[Term] = ()) -> list[Path]:
+        """The paths in their one order: up to MAX_PATHS, and one more if there are more."""
+        if via:
+            return self.hierarchy.paths(term, MAX_PATHS + 1, via)
+        if (paths := self._paths.get(term)) is None:
+            paths = self.hierarchy.paths(term, MAX_PATHS + 1)
+            if sum(map(len, paths)) <= _MAX_KEPT_PATH_TERMS:
+                self._paths[term] = paths
+        return paths
+
+    def first_path(self, term: Term) -> Path:
+        """Empty for a non-preferred term."""
+        if (path := self._first_paths.get(term)) is None:
+            path = next(iter(self.hierarchy.paths(term, 1)), ())
+            if len(path) <= _MAX_KEPT_PATH_TERMS:
+                self._first_paths[term] = path
+        return path
+
+    def children(self, term: Term | None, language: str, scope: str | None = None) -> Sequence[Term]:
+        """The terms below one, or the top level with the unplaced terms last, in the order to show."""
+        if term and len(term.narrower) < 2:
+            ordered: Sequence[Term] = term.narrower
+        elif (known := self._orders.get((term, language))) is not None:
+            ordered = known
+        else:
+            ordered = self._orders[term, language] = self._order_children(term, language)
+        return [child for child in ordered if self.in_scope(child, scope)] if scope else ordered
+
+    def in_scope(self, term: Term, scope: str) -> bool:
+        return not term.scopes or scope in term.scopes or self.description.national_scope in term.scopes
+
+    @cached_property
+    def scopes(self) -> tuple[str, ...]:
+        """The regional and national codes in use."""
+        return tuple(sorted({code for term in self.terms.values() for code in term.scopes}))
+
+    @cached_property
+    def unplaced(self) -> frozenset[Term]:
+        """Terms without a parent that are no proper top terms."""
+        return frozenset(self.hierarchy.terms[place] for place in self.hierarchy.unplaced)
+
+    def by_caption(self, terms: Iterable[Term], language: str) -> list[Term]:
+        key = collation_key(language)
+        return sorted(terms, key=lambda term: key(self.caption(term, language)[0]))
+
+    def _order_children(self, term: Term | None, language: str) -> Sequence[Term]:
+        if term:
+            return term.narrower if term.order_significant else self.by_caption(term.narrower, language)
+        tops = [self.hierarchy.terms[place] for place in self.hierarchy.roots]
+        ordered = tops if self.order_significant else self.by_caption(tops, language)
+        return sorted(ordered, key=self.unplaced.__contains__)
+
+    @cached_property
+    def _by_decoded_id(self) -> dict[str, Term]:
+        return {unquote(identifier): term for identifier, term in self.terms.items() if "%" in identifier}
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, tuple[Term, ...]]:
+        found: dict[str, tuple[Term, ...]] = {}
+        # Every language of a large thesaurus would cost megabytes and make each miss slow.
+        small = len(self.terms) <= 1000
+        for term in self.terms.values():
+            if term.valid_index:
+                captions = term.captions.values() if small else self.caption(term, self.default_language)[:1]
+                for key in {fold(text) for text in (unquote(term.id), *captions)}:
+                    found[key] = (*found.get(key, ()), term)[:5]
+        return dict(sorted(found.items()))
