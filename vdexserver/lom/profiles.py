@@ -1,0 +1,167 @@
+"""LOM application profiles, each read from one file in data/profiles."""
+
+import re
+import tomllib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, Literal
+
+from vdexserver.catalogue.resources import resource_path
+from vdexserver.lom.profile_rules import (
+    Condition,
+    Datatype,
+    Element,
+    Obligation,
+    PresenceRule,
+    Severities,
+    VocabularyRule,
+)
+from vdexserver.model.errors import BadRequest
+from vdexserver.model.text import near_matches
+
+BASE_PROFILE = "ieee"
+Table = dict[str, Any]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Profile:
+    id: str
+    name: str
+    cites_source_by: Literal["name", "url"]
+    classification_per_source: bool
+    purpose_sources: tuple[str, ...]
+    empty_is_absent: bool
+    required_parts: frozenset[str]
+    root: Element
+    elements: Mapping[str, Element]
+    datatypes: Mapping[str, Datatype]
+    severities: Severities
+    vocabularies: Mapping[str, tuple[VocabularyRule, ...]]
+    taxonomies: Mapping[str, list[str]]
+    rules: tuple[PresenceRule, ...]
+    detect: Mapping[str, re.Pattern[str]]
+
+
+@cache
+def _ids() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in (resource_path("data") / "profiles").glob("*.toml")))
+
+
+def profile_ids() -> list[str]:
+    return list(_ids())
+
+
+@cache
+def get_profile(id: str) -> Profile:
+    if id not in _ids():
+        raise BadRequest(
+            f"There is no profile {id[:100]!r}. The profiles are {', '.join(_ids())}.",
+            suggestions=near_matches(id, _ids(), cutoff=60),
+        )
+    return build_profile(id, _read(id))
+
+
+def build_profile(id: str, table: Table) -> Profile:
+    """Make a profile of a parsed profile file."""
+    table = _inherit(table)
+    datatypes = {
+        name: Datatype(name, re.compile(entry["pattern"]), entry["expects"])
+        for name, entry in table["datatypes"].items()
+    }
+    root = Element("", "lom", children=_children("", table, datatypes))
+    grades = {fault: None if grade == "ignore" else grade for fault, grade in table["severities"].items()}
+    return Profile(
+        id=id,
+        name=table["name"],
+        cites_source_by=table["cites_source_by"],
+        classification_per_source=table["classification_per_source"],
+        purpose_sources=tuple(table["purpose_sources"]),
+        empty_is_absent=table["empty_is_absent"],
+        required_parts=frozenset(table["required_parts"]),
+        root=root,
+        elements={element.number: element for element in _descendants(root)},
+        datatypes=datatypes,
+        severities=Severities(**grades),
+        vocabularies=_vocabulary_rules(table.get("vocabularies", [])),
+        taxonomies=table.get("taxonomies", {}),
+        rules=tuple(PresenceRule(**_with_condition(rule)) for rule in table.get("rules", [])),
+        detect={key: re.compile(pattern) for key, pattern in table.get("detect", {}).items()},
+    )
+
+
+def _read(id: str) -> Table:
+    return tomllib.loads((resource_path("data") / "profiles" / f"{id}.toml").read_text(encoding="utf-8"))
+
+
+def _inherit(table: Table) -> Table:
+    if "extends" not in table:
+        return table
+    base = _inherit(_read(table["extends"]))
+    base.pop("detect", None)
+    return _merged(base, table)
+
+
+def _merged(base: Table, changes: Table) -> Table:
+    """Tables merge key by key; any other value, a list too, replaces the inherited one."""
+    return base | {
+        key: _merged(base[key], value) if isinstance(value, dict) and key in base else value
+        for key, value in changes.items()
+    }
+
+
+def _children(parent: str, table: Table, datatypes: Mapping[str, Datatype]) -> dict[str, Element]:
+    numbers = [number for number in table["elements"] if number.rpartition(".")[0] == parent]
+    children = {}
+    for position, number in enumerate(sorted(numbers, key=lambda text: int(text.rpartition(".")[2]))):
+        entry = dict(table["elements"][number])
+        if "datatype" in entry:
+            entry["datatype"] = datatypes[entry["datatype"]]
+        children[entry["name"].lower()] = Element(
+            number,
+            obligation=_obligation(number, table),
+            position=position,
+            children=_children(number, table, datatypes),
+            **entry,
+        )
+    return children
+
+
+def _obligation(number: str, table: Table) -> Obligation:
+    if number in table.get("required", ()):
+        return "required"
+    return "recommended" if number in table.get("recommended", ()) else "optional"
+
+
+def _descendants(element: Element) -> Iterator[Element]:
+    for child in element.children.values():
+        yield child
+        yield from _descendants(child)
+
+
+def _with_condition(entry: Table) -> Table:
+    entry = dict(entry)
+    for key in ("when", "unless"):
+        if key in entry:
+            terms = entry.pop(key)
+            values = tuple(terms.get("values", ()))
+            entry["when"] = Condition(**terms | {"values": values}, negated=key == "unless")
+    return entry
+
+
+def _vocabulary_rules(entries: list[Table]) -> dict[str, tuple[VocabularyRule, ...]]:
+    rules: dict[str, tuple[VocabularyRule, ...]] = {}
+    for entry in map(_with_condition, entries):
+        numbers, otherwise = entry.pop("elements"), entry.pop("otherwise", False)
+        rule = VocabularyRule(**entry | {"values": tuple(entry.get("values", ()))})
+        for number in numbers:
+            earlier = rules.get(number, ())
+            rules[number] = (*earlier, replace(rule, when=_none_of(earlier)) if otherwise else rule)
+    return rules
+
+
+def _none_of(rules: tuple[VocabularyRule, ...]) -> Condition:
+    """The condition that holds where none of these rules' conditions does."""
+    conditions = [rule.when for rule in rules if rule.when]
+    values = tuple(value for condition in conditions for value in condition.values)
+    return replace(conditions[0], values=values, negated=True)
