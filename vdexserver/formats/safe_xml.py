@@ -27,9 +27,13 @@ class ParsedXml(NamedTuple):
     findings: list[Finding]
 
 
-def decode_xml(content: bytes) -> Decoded:
+def declared_encoding(content: bytes) -> str | None:
     declared = _DECLARED.match(content[:400])
-    return decode(content, declared[1].decode("ascii", "replace") if declared else None)
+    return declared[1].decode("ascii", "replace") if declared else None
+
+
+def decode_xml(content: bytes) -> Decoded:
+    return decode(content, declared_encoding(content))
 
 
 def parse_xml(content: bytes, file: str, *, deep: bool = False) -> ParsedXml:
