@@ -11,8 +11,11 @@ from urllib.parse import unquote
 
 import pytest
 
+from tests.support import run_cli
 from vdexserver.catalogue import fetch as fetching
 from vdexserver.catalogue.fetch import Download, FetchError, Pin, fetch, load_downloads
+from vdexserver.catalogue.loader import load_catalogue
+from vdexserver.catalogue.settings import load_settings
 from vdexserver.model.errors import BadRequest
 
 CONTENT = {"first.xml": b"<first/>" * 20_000, "second one.xml": b"<second/>" * 100}
@@ -256,3 +259,88 @@ def test_an_unusable_mirror_is_refused(form: str, mirror: Mirror, tmp_path: Path
     with pytest.raises(BadRequest, match="http or https URL"):
         fetch(SAMPLE, tmp_path, mirror=form.format(host=mirror.url.removeprefix("http://")))
     assert mirror.requests == []
+
+
+@pytest.fixture
+def official(mirror: Mirror, shared: Path, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Mirror:
+    """The mirror with the real files, for a command that runs in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    for row in sources(shared, "agrega") + sources(shared, "edustandaard"):
+        mirror.files[address(row)] = (shared / "data" / row["file"]).read_bytes()
+    return mirror
+
+
+def test_fetched_agrega_files_take_the_place_of_the_excerpts(official: Mirror) -> None:
+    before = load_catalogue(load_settings()).vocabularies
+    result = run_cli("fetch", "agrega", "--mirror", official.url)
+    assert result.exit_code == 0
+    assert all(text in result.stdout for text in ("41 of 41", "Owner:   Agrega", "Licence: EUPL-1.0"))
+    assert len(result.stderr.splitlines()) == 41
+    after = load_catalogue(load_settings()).vocabularies
+    assert after.keys() - before.keys() == {"vocablomes"}
+    sizes = {
+        "arbol-curricular": 3705,
+        "etb-lre": 4911,
+        "nivel-educativo": 156,
+        "accesibilidad": 90,
+        "competencia": 62,
+    }
+    for id, size in sizes.items():
+        assert (before[id].bundled, before[id].excerpt) == (True, True)
+        assert (after[id].bundled, after[id].excerpt) == (False, False)
+        assert (len(after[id].terms), len(after[id].languages)) == (size, 7)
+
+
+def test_fetched_dutch_files_replace_two_lists_and_add_the_begrippenkader(official: Mirror) -> None:
+    assert run_cli("fetch", "edustandaard", "--mirror", official.url).exit_code == 0
+    catalogue = load_catalogue(load_settings())
+    fetched = {each for each in catalogue.vocabularies.values() if not each.bundled}
+    parts = set(catalogue.sources.find("http://purl.edustandaard.nl/begrippenkader").vocabularies)
+    assert [each.excerpt for each in parts] == [True] * 4
+    assert {each.id for each in fetched - parts} == {"nl-context", "nl-copyright"}
+
+
+def test_the_command_says_what_a_later_run_did(official: Mirror) -> None:
+    call = ("fetch", "edustandaard", "--into", "my files", "--mirror", official.url)
+    assert "serve --data 'my files'" in run_cli(*call).stderr
+    official.requests.clear()
+    assert "All 6 files are already in" in run_cli(*call).stdout
+    assert official.requests == []
+    Path("my files/edustandaard/opleidingsdomeinen.xml").write_text("<edited/>")
+    result = run_cli(*call)
+    assert "1 of 6" in result.stdout
+    assert "opleidingsdomeinen.xml.1.bak" in result.stderr
+    assert load_catalogue(load_settings(data_dirs=["my files"])).problems == []
+
+
+def test_the_default_folder_comes_from_the_settings(official: Mirror) -> None:
+    Path("site").mkdir()
+    Path("site/config.toml").write_text('data_dirs = ["one", "two"]')
+    result = run_cli("fetch", "edustandaard", "--config", "site/config.toml", "--mirror", official.url)
+    assert "not in data_dirs" not in result.stderr
+    assert len(tree(Path("site/one/edustandaard"))) == 6
+
+
+@pytest.mark.parametrize(
+    ("arguments", "config", "message"),
+    [
+        (["agrega"], "", "answered 404"),
+        (["agrega"], "data_dirs = []", "--into"),
+        (["agrega", "--into", "config.toml"], "", "is a file"),
+        (["agregar"], "", "edustandaard"),
+    ],
+)
+def test_the_command_refuses_without_a_traceback(
+    arguments: list[str],
+    config: str,
+    message: str,
+    mirror: Mirror,
+    tmp_path: Path,
+    monkeypatch: pytest.MonkeyPatch,
+) -> None:
+    monkeypatch.chdir(tmp_path)
+    Path("config.toml").write_text(config)
+    result = run_cli("fetch", *arguments, "--mirror", mirror.url)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert message in result.stderr
+    assert tree(tmp_path).keys() == {"config.toml"}
