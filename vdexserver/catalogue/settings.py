@@ -13,6 +13,7 @@ import platformdirs
 from vdexserver.catalogue.known import describe_vocabularies
 from vdexserver.catalogue.setting_values import check_keys, typed_value
 from vdexserver.formats.decoding import decode
+from vdexserver.model.addresses import Addresses
 from vdexserver.model.description import Description
 from vdexserver.model.errors import SettingsError, Unreadable
 from vdexserver.model.text import near_matches
@@ -37,6 +38,7 @@ class Settings:
     access_log: bool = False
     allowed_hosts: tuple[str, ...] = ()
     trusted_proxies: int = 0
+    cache_seconds: int = 60
     cache_dir: Path = field(default_factory=lambda: platformdirs.user_cache_path("vdexserver"))
     max_file_mb: int = 256
     max_nesting: int = 200
@@ -57,6 +59,10 @@ class Settings:
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(self.host, self.host)
         return f"http://{f'[{host}]' if ':' in host else host}:{self.port}/"
 
+    def addresses(self, base: str | None = None) -> Addresses:
+        """`base` is a request's, and counts only where base_url is unset."""
+        return Addresses(self.base_url or base or self.public_url, configured=bool(self.base_url))
+
 
 _TYPES = {each.name: each.type for each in fields(Settings)}
 
@@ -71,6 +77,10 @@ def load_settings(config: str | os.PathLike[str] | None = None, **options: Any) 
         settings = _apply(settings, {"data_dirs": ["vocabularies"]} | _read_toml(path), str(path), folder)
     for name, value in _environment().items():
         settings = _apply(settings, {name: value}, _PREFIX + name.upper(), Path.cwd())
+    return with_options(settings, **options)
+
+
+def with_options(settings: Settings, **options: Any) -> Settings:
     given = {name: value for name, value in options.items() if value is not None}
     return _apply(settings, given, "The options", Path.cwd())
 
@@ -130,7 +140,10 @@ def _apply(settings: Settings, values: Mapping[str, Any], origin: str, folder: P
                 )
             value = value.rstrip("/") + "/"
         elif _TYPES[name] is int:
-            lowest, highest = int(name != "trusted_proxies"), 65535 if name == "port" else 2**31
+            lowest, highest = (
+                int(name not in ("trusted_proxies", "cache_seconds")),
+                65535 if name == "port" else 2**31,
+            )
             if not lowest <= value <= highest:
                 raise SettingsError(f"{origin}: {name} is {value}. Give a number from {lowest} to {highest}.")
         changes[name] = value

@@ -85,7 +85,7 @@ def _captions(document: Document) -> Iterator[_Fault]:
     ]
     if damaged:
         message = (
-            f"{len(damaged)} of the captions have letters that an earlier conversion damaged, the first being "
+            f"{len(damaged)} of the captions have letters that a conversion damaged, the first being "
             f"{damaged[0][0]!r}. Type them again."
         )
         yield "warning", "damaged-text", message, damaged[0][1]

@@ -30,6 +30,10 @@ class Hierarchy:
             return [only] if all(each in only for each in via) else []
         return list(islice(self._ordered_paths(ends, limit, frozenset(via)), limit))
 
+    def children_via(self, term: Term, parent: Term) -> set[Term]:
+        places = (at for at in self.places[term] if any(self.terms[up] is parent for up in self.parents[at]))
+        return {self.terms[child] for place in places for child in self.children[place]}
+
     def descendants(self, term: Term) -> set[Term]:
         seen: set[int] = set()
         pending = list(self.places.get(term, ()))

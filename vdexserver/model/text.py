@@ -16,7 +16,9 @@ _GEMINATE_L = re.compile("(?<=l)·(?=l)")
 _WORD = re.compile(r"[^\W_]+")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _URL_SAFE = re.compile(r"[A-Za-z0-9_.~-]+")
-_ABSOLUTE_URI = re.compile(r"(?:[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi|hdl|ark):)\S+", re.IGNORECASE)
+_ABSOLUTE_URI = re.compile(
+    r"(?:[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi|hdl|ark):)[^\s<>\"{}|\\^`]+", re.IGNORECASE
+)
 
 
 def clean(text: str | None) -> str:
@@ -66,12 +68,13 @@ def is_web_url(text: str) -> bool:
     return text[:8].lower().startswith(("http://", "https://"))
 
 
-def near_matches(text: str, choices: Iterable[str], limit: int = 3, cutoff: int = 70) -> list[str]:
-    """The choices that `text` may have been meant as, best first."""
+def near_matches(
+    text: str, choices: Iterable[str], limit: int = 3, cutoff: int = 70, *, folded: bool = False
+) -> list[str]:
+    """The choices that `text` may have been meant as, best first. `folded` says that they already are."""
     from rapidfuzz import fuzz, process
 
-    found = process.extract(
-        text[:200], list(dict.fromkeys(choices)), scorer=fuzz.ratio, processor=fold, limit=limit,
-        score_cutoff=cutoff,
-    )  # fmt: skip
-    return [choice for choice, _, _ in found]
+    distinct = list(dict.fromkeys(choices))
+    keys = distinct if folded else [fold(choice) for choice in distinct]
+    found = process.extract(fold(text[:200]), keys, scorer=fuzz.ratio, limit=limit, score_cutoff=cutoff)
+    return [distinct[index] for _, _, index in found]

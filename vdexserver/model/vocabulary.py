@@ -128,12 +128,16 @@ class Vocabulary:
             return f"Run `vdexserver fetch {self.description.download}` to get the whole vocabulary."
         return "Put the owner's whole VDEX file in a data folder to serve all its terms."
 
+    def spelled_as(self, text: str) -> list[str]:
+        """Values that are `text` but for case, accents or a final dot, or that have it as their caption."""
+        return [self.value(term) for term in self._by_spelling.get(fold(clean(text)).rstrip("."), ())]
+
     def near_misses(self, text: str) -> list[str]:
-        """Values that `text` may stand for: by another case, by a caption, or by a slip."""
-        spellings = self._by_spelling
-        folded = fold(clean(text)).rstrip(".")
-        keys = [folded] if folded in spellings else near_matches(folded, spellings, cutoff=75)
-        return list(dict.fromkeys(self.value(term) for key in keys for term in spellings[key]))[:5]
+        """Values that `text` may have been meant as."""
+        if certain := self.spelled_as(text):
+            return certain
+        keys = near_matches(clean(text), self._by_spelling, cutoff=75, folded=True)
+        return list(dict.fromkeys(self.value(term) for key in keys for term in self._by_spelling[key]))[:5]
 
     def paths(self, term: Term, via: Collection[Term] = ()) -> list[Path]:
         """The paths in their one order: up to MAX_PATHS, and one more if there are more."""
@@ -153,14 +157,22 @@ class Vocabulary:
                 self._first_paths[term] = path
         return path
 
-    def children(self, term: Term | None, language: str, scope: str | None = None) -> Sequence[Term]:
-        """The terms below one, or the top level with the unplaced terms last, in the order to show."""
+    def children(
+        self, term: Term | None, language: str, scope: str | None = None, via: Term | None = None
+    ) -> Sequence[Term]:
+        """The terms below one, or the top level with the unplaced terms last, in the order to show.
+
+        A term that is nested twice has other children in each place; `via` is the parent that picks one.
+        """
         if term and len(term.narrower) < 2:
             ordered: Sequence[Term] = term.narrower
         elif (known := self._orders.get((term, language))) is not None:
             ordered = known
         else:
             ordered = self._orders[term, language] = self._order_children(term, language)
+        if term and via and len(self.hierarchy.places.get(term, ())) > 1:
+            here = self.hierarchy.children_via(term, via)
+            ordered = [child for child in ordered if child in here]
         return [child for child in ordered if self.in_scope(child, scope)] if scope else ordered
 
     def in_scope(self, term: Term, scope: str) -> bool:

@@ -1,0 +1,92 @@
+"""Fixtures for the whole suite. tests/support.py has the helpers that are not fixtures."""
+
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck
+from hypothesis import settings as hypothesis_settings
+
+from tests.support import app_for
+from vdexserver.catalogue.loader import load_catalogue
+from vdexserver.catalogue.settings import load_settings
+
+hypothesis_settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=60,
+    suppress_health_check=list(HealthCheck),
+)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome = "failed"
+        report.longrepr = f"Nothing may be skipped in CI: {report.longrepr}"
+    return report
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_environment(tmp_path_factory):
+    """No test reads the developer's settings, fetched files or cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name in [name for name in os.environ if name.startswith("VDEXSERVER_")]:
+            patch.delenv(name)
+        # Parallel test processes share the folder above their own, and so build each index once.
+        base = tmp_path_factory.getbasetemp()
+        shared_by_run = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+        patch.setenv("VDEXSERVER_CACHE_DIR", str(shared_by_run / "cache"))
+        patch.chdir(tmp_path_factory.mktemp("empty"))
+        yield
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = Path(__file__).resolve().parents[2] / "shared"
+    if not (folder / "data").is_dir():
+        pytest.skip("The real vocabularies and records are not in ../shared/data.")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def bundled_app():
+    return app_for()
+
+
+@pytest.fixture(scope="session")
+def agrega_app(shared):
+    return app_for(shared / "data/agrega")
+
+
+@pytest.fixture
+def bundled_client(bundled_app):
+    return bundled_app.test_client()
+
+
+@pytest.fixture
+def agrega_client(agrega_app):
+    return agrega_app.test_client()
+
+
+@pytest.fixture(scope="session")
+def bundled(bundled_app):
+    """The catalogue of the bundled vocabularies alone."""
+    return bundled_app.extensions["vdexserver"].current
+
+
+@pytest.fixture(scope="session")
+def agrega(agrega_app):
+    """The catalogue of the bundled vocabularies and the official Agrega files."""
+    return agrega_app.extensions["vdexserver"].current
+
+
+@pytest.fixture(scope="session")
+def everything(shared):
+    """The catalogue of all real vocabularies, and the bundled ones."""
+    folders = [shared / "data" / name for name in ("agrega", "edustandaard", "other-vdex")]
+    return load_catalogue(load_settings(data_dirs=folders))

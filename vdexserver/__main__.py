@@ -1,0 +1,6 @@
+"""`python -m vdexserver`."""
+
+from vdexserver.cli import main
+
+if __name__ == "__main__":
+    main(prog_name="vdexserver")

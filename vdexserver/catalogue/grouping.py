@@ -1,0 +1,240 @@
+"""Deciding which files make up one vocabulary, their languages, and the vocabulary's id."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import PurePath
+
+from vdexserver.catalogue.known import matches_identifier, matches_name, without_extension
+from vdexserver.catalogue.reading import VdexFile
+from vdexserver.model.description import Description
+from vdexserver.model.findings import Finding
+from vdexserver.model.languages import (
+    UNDETERMINED,
+    choose_language,
+    is_known_language,
+    normalise_language,
+    primary_language,
+)
+from vdexserver.model.text import fold
+
+_SUFFIXES = (
+    re.compile(r"(.+?)[_. -]+([a-z]{2}[_-](?:[A-Z]{2}|valencia))"),
+    re.compile(r"(.+?)[_. -]+([A-Za-z]{2})"),
+    re.compile(r"(.+?)[_. -]+([a-z]{2}[_-][a-z]{2})"),
+)
+
+
+@dataclass(eq=False)
+class Member:
+    """A file, and the language that it is read in."""
+
+    file: VdexFile
+    stem: str  # its name without extension
+    bare_stem: str  # and without what may be a language suffix
+    hinted: str | None  # the language that its suffix or folder suggests
+    known_id: str | None
+    language: str = UNDETERMINED
+    hint_holds: bool = False
+
+
+@dataclass(eq=False)
+class Group:
+    id: str
+    description: Description
+    members: list[Member]  # the first gives the structure
+    findings: list[Finding] = field(default_factory=list)
+
+
+def group_files(files: Iterable[VdexFile], known: Mapping[str, Description]) -> list[Group]:
+    """The operator's files take the place of the bundled vocabularies that they match."""
+    namesakes: dict[tuple[bool, bool, str], list[Member]] = defaultdict(list)
+    for file in files:
+        member = _member(file, known)
+        namesakes[file.bundled, not member.known_id, member.known_id or _name_key(member.bare_stem)].append(
+            member
+        )
+    groups = [
+        _group(cluster, known) for members in namesakes.values() for cluster in _clusters(members, known)
+    ]
+
+    own = [group for group in groups if not group.members[0].file.bundled]
+    taken_over = {group.members[0].known_id for group in own}
+    sources = Counter(group.description.source for group in groups if group.members[0].file.bundled)
+    replaced = {group.description.source for group in own if sources[group.description.source] == 1}
+    kept = [
+        group
+        for group in groups
+        if group in own or not (group.id in taken_over or group.description.source in replaced - {None})
+    ]
+    _make_ids_unique(kept)
+    return [_with_settings_by_id(group, known) for group in kept]
+
+
+def known_id_by_name(path: PurePath, known: Mapping[str, Description]) -> str | None:
+    return next((key for key, description in known.items() if matches_name(description, path)), None)
+
+
+def _name_key(stem: str) -> str:
+    return re.sub(r"[ _-]+", "_", fold(stem))
+
+
+def _member(file: VdexFile, known: Mapping[str, Description]) -> Member:
+    stem = without_extension(file.source.name)
+    bare_stem, hinted = stem, _as_language(file.path.parent.name)
+    for pattern in _SUFFIXES:
+        if (match := pattern.fullmatch(stem)) and (language := _as_language(match[2])):
+            bare_stem, hinted = match[1], language
+            break
+    known_id = known_id_by_name(file.path.with_name(file.source.name), known) or next(
+        (
+            key
+            for key, each in known.items()
+            if not each.is_family and matches_identifier(each, file.identifier)
+        ),
+        None,
+    )
+    return Member(file, stem, bare_stem, hinted, known_id, file.declared_language)
+
+
+def _as_language(text: str) -> str | None:
+    language = normalise_language(text) if re.fullmatch(r"..([_-](..|valencia))?", text) else None
+    return language if language and is_known_language(language) else None
+
+
+def _clusters(members: Sequence[Member], known: Mapping[str, Description]) -> list[list[Member]]:
+    """Namesakes belong together if each brings another language and they have the same terms."""
+    for member in members:
+        _settle_language(member, members, known)
+    clusters: list[list[Member]] = []
+    # Two whole distributions side by side must not be shuffled together.
+    folder_sizes = Counter(member.file.path.parent for member in members)
+    for member in sorted(members, key=lambda each: -folder_sizes[each.file.path.parent]):
+        if any(_is_copy(member, other) for cluster in clusters for other in cluster):
+            continue
+        fitting = [
+            cluster
+            for cluster in clusters
+            if all(other.language != member.language for other in cluster)
+            and (member.known_id or _are_translations(cluster[0], member))
+        ]
+        beside = [each for each in fitting if each[0].file.path.parent == member.file.path.parent]
+        if fitting:
+            (beside or fitting)[0].append(member)
+        else:
+            clusters.append([member])
+    return clusters
+
+
+def _is_copy(a: Member, b: Member) -> bool:
+    return a.file.source[:2] == b.file.source[:2] and a.language == b.language
+
+
+def _settle_language(member: Member, namesakes: Sequence[Member], known: Mapping[str, Description]) -> None:
+    """A suffix is a language only where something bears it out: `yes_no.vdex` is not Norwegian."""
+    file, hinted = member.file, member.hinted
+    labelled = file.caption_languages
+    if len(labelled) == 1 and file.declared_language == UNDETERMINED:
+        member.language = labelled[0]
+    if hinted is None:
+        return
+    agrees = primary_language(hinted) == primary_language(member.language)
+    by_siblings = any(other.hinted != hinted and _are_translations(other, member) for other in namesakes)
+    by_settings = False
+    if member.known_id and member.bare_stem != member.stem and not labelled:
+        description = known[member.known_id]
+        by_settings = (
+            hinted == description.default_language
+            or matches_name(description, file.path.with_name(member.bare_stem))
+            # In "Competencia_LOM-ES.xml", the last two letters are part of the name.
+            or (member.stem[-3] == "_" and not matches_name(description, file.path))
+        ) and not member.stem.endswith("-" + hinted.upper())
+    if agrees or (len(labelled) <= 1 and (by_siblings or by_settings)):
+        member.hint_holds = True
+        member.language = member.language if agrees and member.language.startswith(hinted) else hinted
+
+
+def _are_translations(a: Member, b: Member) -> bool:
+    shared = len(set(a.file.term_ids).intersection(b.file.term_ids))
+    if not shared or shared * 2 < min(len(set(each.file.term_ids)) for each in (a, b)):
+        return False
+    # Numbered lists all share their identifiers, so something else must agree as well.
+    first, second = (_without_hint(each) for each in (a, b))
+    if first and second and first != second:
+        return all(each.hinted == each.file.declared_language for each in (a, b))
+    if a.hinted and b.hinted and a.file.caption_languages and not first and not second:
+        # "vakken_vo" and "vakken_so", both labelled Dutch, are not Volapük and Somali.
+        same = a.file.caption_languages == b.file.caption_languages
+        return not same or a.file.caption_languages[0] in (a.hinted, b.hinted)
+    return bool(a.hinted or b.hinted or (first and first == second) or a.file.term_ids == b.file.term_ids)
+
+
+def _without_hint(member: Member) -> str | None:
+    identifier = member.file.identifier
+    if identifier and member.hinted == member.file.declared_language:
+        return re.sub(rf"[_./-]{member.hinted}(\.xml)?$", r"\1", identifier, flags=re.IGNORECASE)
+    return identifier
+
+
+def _group(cluster: list[Member], known: Mapping[str, Description]) -> Group:
+    first = cluster[0]
+    if first.known_id:
+        return Group(first.known_id, known[first.known_id], cluster)
+    stem = first.bare_stem if first.hint_holds else first.stem
+    families = (
+        each for each in known.values() if each.is_family and matches_identifier(each, first.file.identifier)
+    )
+    return Group(_as_id(stem) or "vocabulary", next(families, Description()), cluster)
+
+
+def _as_id(text: str) -> str:
+    return re.sub(r"[^\w.-]+", "-", text).strip("-.")
+
+
+def _make_ids_unique(groups: Sequence[Group]) -> None:
+    holders: dict[str, Group] = {}
+    wanted = {group.id for group in groups}
+    for group in sorted(groups, key=lambda each: not each.members[0].known_id):
+        file = group.members[0].file
+        if holder := holders.get(group.id):
+            same_folder = holder.members[0].file.path.parent == file.path.parent
+            stem = group.id if same_folder else _as_id(f"{group.id}-{file.path.parent.name}")
+            choices = (stem, *(f"{stem}-{number}" for number in range(2, len(groups) + 2)))
+            group.id = next(each for each in choices if each not in holders and each not in wanted)
+            message = (
+                f"Another vocabulary has the id {holder.id!r}, so this one is served as {group.id!r}. "
+                "To keep its address fixed, rename the file or give it a table in config.toml."
+            )
+            group.findings.append(Finding("warning", "duplicate-vocabulary", message, file.label))
+        holders[group.id] = group
+
+
+def _with_settings_by_id(group: Group, known: Mapping[str, Description]) -> Group:
+    """A table that names no files is for the vocabulary whose file name gives its id."""
+    description = known.get(group.id)
+    if description and not (description.files or description.identifiers):
+        reverse = description.reverse_relationships or group.description.reverse_relationships
+        group.description = replace(description, reverse_relationships=reverse)
+    group.members.sort(key=lambda member: member.language)
+    group.members.insert(0, group.members.pop(group.members.index(_structure_giver(group))))
+    return group
+
+
+def _structure_giver(group: Group) -> Member:
+    """The default language's file. Without a setting, the likeliest original."""
+    by_language = {member.language: member for member in group.members}
+    wanted = group.description.default_language
+    if wanted and (found := choose_language([wanted], by_language) or UNDETERMINED) in by_language:
+        return by_language[found]
+    # Translators copy the original, and often leave its `language` attribute as it was.
+    declared = Counter(member.file.declared_language for member in group.members)
+    return max(
+        group.members,
+        key=lambda each: (
+            not each.hint_holds,
+            declared[each.language],
+            len(each.file.term_ids),
+            each.language == "en",
+        ),
+    )

@@ -1,0 +1,32 @@
+"""`vdexserver serve`."""
+
+import click
+
+from vdexserver.catalogue.settings import Settings, with_options
+from vdexserver.cli.options import with_settings
+from vdexserver.cli.output import indexing_progress
+
+
+@click.command("serve")
+@click.option("--host", help="Address to listen on.  [default: 127.0.0.1]")
+@click.option("--port", type=int, help="[default: 8000]")
+@click.option("--workers", type=int, help="Processes that answer requests.  [default: 1]")
+@click.option("--base-url", help="The server's public URL.  [default: taken from each request]")
+@click.option("--no-watch", is_flag=True, help="Do not follow changes in the data folders.")
+@with_settings
+def command(
+    settings: Settings,
+    host: str | None,
+    port: int | None,
+    workers: int | None,
+    base_url: str | None,
+    no_watch: bool,
+) -> None:
+    """Serve the vocabularies."""
+    from vdexserver.web.server import serve
+
+    watch = False if no_watch else None
+    serve(
+        with_options(settings, host=host, port=port, workers=workers, base_url=base_url, watch=watch),
+        indexing_progress,
+    )

@@ -1,0 +1,140 @@
+"""A vocabulary or a term as SKOS, in four syntaxes."""
+
+import io
+from collections.abc import Iterable
+from functools import cache
+
+import orjson
+from rdflib import DCTERMS, RDF, SKOS, Graph, Literal, Namespace, URIRef
+from rdflib.plugins.serializers.jsonld import from_rdf
+from rdflib.term import Node
+
+from vdexserver.formats.relationship_graph import RELATIONSHIP, link_predicate, relationship_graph
+from vdexserver.model.addresses import Addresses
+from vdexserver.model.document import Texts
+from vdexserver.model.languages import NOT_LANGUAGES, pick_text, standard_tag
+from vdexserver.model.term import Link, Term
+from vdexserver.model.text import is_absolute_uri, url_segment
+from vdexserver.model.vocabulary import Vocabulary
+
+# For what VDEX says and SKOS cannot.
+OWN = Namespace("urn:vdexserver:metadata:")
+SYNTAXES = {"turtle": "turtle", "rdfxml": "xml", "jsonld": "json-ld", "ntriples": "nt"}
+
+_PREFIXES = {
+    "rdf": str(RDF),
+    "skos": str(SKOS),
+    "dct": str(DCTERMS),
+    "vs": str(OWN),
+    "rel": str(RELATIONSHIP),
+}
+
+
+def vocabulary_graph(vocabulary: Vocabulary, addresses: Addresses, language: str | None = None) -> Graph:
+    """Non-preferred terms are no concepts: they are the altLabels of their preferred terms."""
+    builder = _Builder(vocabulary, addresses, language)
+    builder.add_scheme()
+    for term in vocabulary.children(None, vocabulary.default_language):
+        builder.graph.add((builder.scheme, SKOS.hasTopConcept, builder.uri(term)))
+    for term in vocabulary.terms.values():
+        if not term.use:
+            builder.add_concept(term)
+    return builder.graph
+
+
+def term_graph(
+    vocabulary: Vocabulary, term: Term, addresses: Addresses, language: str | None = None
+) -> Graph:
+    """The concept, its neighbours with their labels, and the scheme."""
+    builder = _Builder(vocabulary, addresses, language)
+    builder.add_concept(term)
+    for other in (*term.broader, *term.narrower, *term.related, *term.use):
+        builder.add_labelled(other)
+    builder.add_scheme()
+    return builder.graph
+
+
+def serialise(graph: Graph, syntax: str) -> bytes:
+    """The same graph gives the same bytes in every process."""
+    if syntax == "jsonld":
+        nodes = from_rdf(graph, _PREFIXES, auto_compact=False)  # type: ignore[no-untyped-call]
+        ordered = sorted(nodes.get("@graph", [nodes]), key=lambda node: node["@id"])
+        return orjson.dumps({"@context": _PREFIXES, "@graph": ordered}, option=orjson.OPT_SORT_KEYS)
+    stream = io.BytesIO()
+    graph.serialize(stream, format=SYNTAXES[syntax], encoding="utf-8")
+    return stream.getvalue()
+
+
+class _Builder:
+    def __init__(self, vocabulary: Vocabulary, addresses: Addresses, language: str | None) -> None:
+        self.vocabulary = vocabulary
+        self.language = language
+        self.relationships = relationship_graph(vocabulary)
+        self.scheme = URIRef(addresses.scheme_uri(vocabulary))
+        self.uri = cache(lambda term: URIRef(addresses.term_uri(vocabulary, term)))
+        self.graph = Graph(store="SimpleMemory", bind_namespaces="none")
+        for prefix, namespace in _PREFIXES.items():
+            self.graph.bind(prefix, namespace)
+
+    def add_scheme(self) -> None:
+        vocabulary, scheme = self.vocabulary, self.scheme
+        self.graph.add((scheme, RDF.type, SKOS.ConceptScheme))
+        names = vocabulary.names or {vocabulary.default_language: vocabulary.id}
+        self.add_texts(scheme, SKOS.prefLabel, names)
+        self.add_texts(scheme, DCTERMS.title, names)
+        self.add_texts(scheme, DCTERMS.description, vocabulary.notes)
+        if vocabulary.identifier:
+            self.graph.add((scheme, DCTERMS.identifier, Literal(vocabulary.identifier)))
+        if vocabulary.excerpt:
+            self.graph.add((scheme, OWN.excerpt, Literal(True)))
+        if vocabulary.description.status != "final":
+            self.graph.add((scheme, OWN.status, Literal(vocabulary.description.status)))
+
+    def add_labelled(self, term: Term) -> URIRef:
+        node = self.uri(term)
+        self.graph.add((node, RDF.type, SKOS.Concept))
+        self.add_texts(node, SKOS.prefLabel, term.captions)
+        return node
+
+    def add_concept(self, term: Term) -> None:
+        add = self.graph.add
+        node = self.add_labelled(term)
+        add((node, SKOS.notation, Literal(term.id)))
+        add((node, SKOS.inScheme, self.scheme))
+        if not term.broader and not term.use:
+            add((node, SKOS.topConceptOf, self.scheme))
+        if not term.valid_index:
+            add((node, OWN.validIndex, Literal(False)))
+        labels = (each for each in term.alt_labels() if self.language in (None, each.language))
+        self.add_literals(node, SKOS.altLabel, labels)
+        self.add_texts(node, SKOS.scopeNote if term.scopes else SKOS.definition, term.descriptions)
+        for predicate, other in self.relationships.outgoing(term):
+            if not other.use:
+                add((node, predicate, self.uri(other)))
+        for predicate, other in self.relationships.incoming(term):
+            if predicate == SKOS.broader:
+                add((node, SKOS.narrower, self.uri(other)))
+        for link in term.links:
+            if not link.local:
+                add((node, link_predicate(link.type), _elsewhere(link)))
+
+    def add_texts(self, node: URIRef, predicate: URIRef, texts: Texts) -> None:
+        if self.language is None:
+            self.add_literals(node, predicate, ((text, language) for language, text in texts.items()))
+        elif found := pick_text(texts, self.language, self.vocabulary.default_language):
+            self.add_literals(node, predicate, [found])
+
+    def add_literals(self, node: URIRef, predicate: URIRef, labels: Iterable[tuple[str, str]]) -> None:
+        for text, language in labels:
+            tag = None if language in NOT_LANGUAGES else standard_tag(language)
+            self.graph.add((node, predicate, Literal(text, lang=tag)))
+
+
+def _elsewhere(link: Link) -> Node:
+    """A term of another vocabulary: its URI where one can be told, else its bare identifier."""
+    if is_absolute_uri(link.target):
+        return URIRef(link.target)
+    if link.vocabulary and is_absolute_uri(link.vocabulary):
+        separator = "" if link.vocabulary.endswith(("/", "#")) else "/" if "#" in link.vocabulary else "#"
+        return URIRef(link.vocabulary + separator + url_segment(link.target))
+    return Literal(link.target)

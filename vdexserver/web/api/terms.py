@@ -1,0 +1,109 @@
+"""Terms: one, several, the children of one, a tree and a graph."""
+
+from collections.abc import Sequence
+
+import flask
+
+from vdexserver.model.errors import BadRequest
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.context import Context, current
+from vdexserver.web.payloads import Json, TermWriter
+from vdexserver.web.responses import Response, json_response
+
+blueprint = flask.Blueprint("terms", __name__)
+
+# JSON parsers, ours too, give up on much deeper nesting.
+MAX_TREE_DEPTH = 100
+
+
+@blueprint.get("/vocabularies/<vocabulary_id>/terms")
+def terms(vocabulary_id: str) -> Response:
+    context = current()
+    vocabulary = context.catalogue.vocabulary(vocabulary_id)
+    wanted = [vocabulary.term(each) for each in context.texts("id")]
+    return context.paged(wanted or list(vocabulary.terms.values()), context.writer(vocabulary).refs)
+
+
+@blueprint.get("/vocabularies/<vocabulary_id>/terms/<identifier:term_id>")
+def term(vocabulary_id: str, term_id: str) -> Response:
+    context = current()
+    vocabulary = context.catalogue.vocabulary(vocabulary_id)
+    return json_response(context.writer(vocabulary).term(vocabulary.term(term_id)))
+
+
+@blueprint.get("/vocabularies/<vocabulary_id>/children")
+def children(vocabulary_id: str) -> Response:
+    context = current()
+    vocabulary = context.catalogue.vocabulary(vocabulary_id)
+    writer, scope = context.writer(vocabulary), _scope(context)
+    parent, grandparent = (_optional_term(context, vocabulary, name) for name in ("id", "via"))
+    found = vocabulary.children(parent, writer.language, scope, grandparent)
+    return context.paged(found, lambda page: writer.scoped_refs(page, scope))
+
+
+@blueprint.get("/vocabularies/<vocabulary_id>/tree")
+def tree(vocabulary_id: str) -> Response:
+    context = current()
+    vocabulary = context.catalogue.vocabulary(vocabulary_id)
+    depth = context.number("depth", 0, 1)
+    start = _optional_term(context, vocabulary, "id")
+    most = context.settings.max_answer_terms
+    items, cut = _grow(context.writer(vocabulary), start, _scope(context), depth, most)
+    if cut and (depth or not items):
+        detail = (
+            f"The tree has over {most} terms (max_answer_terms) or {MAX_TREE_DEPTH} levels. "
+            "Lower depth, or page through /children."
+        )
+        raise BadRequest(detail, code="too-large")
+    return json_response({"items": items, "truncated": cut})
+
+
+@blueprint.get("/vocabularies/<vocabulary_id>/graph")
+def graph(vocabulary_id: str) -> Response:
+    from vdexserver.formats.relationship_graph import relationship_graph
+
+    context = current()
+    vocabulary = context.catalogue.vocabulary(vocabulary_id)
+    writer = context.writer(vocabulary)
+    start = _optional_term(context, vocabulary, "id")
+    nodes, edges = relationship_graph(vocabulary).neighbourhood(
+        [start] if start else vocabulary.children(None, writer.language),
+        context.number("depth", 1, 1),
+        context.settings.max_answer_terms,
+    )
+    listed = [{"source": edge.source.id, "type": edge.type, "target": edge.target.id} for edge in edges]
+    return json_response({"nodes": writer.refs(nodes), "edges": listed})
+
+
+def _optional_term(context: Context, vocabulary: Vocabulary, name: str) -> Term | None:
+    term_id = context.text(name)
+    return vocabulary.term(term_id) if term_id else None
+
+
+def _scope(context: Context) -> str | None:
+    return (context.text("scope") or "").strip().upper() or None
+
+
+def _grow(
+    writer: TermWriter, start: Term | None, scope: str | None, depth: int, most: int
+) -> tuple[list[Json], bool]:
+    """Whole levels down to `depth` (0: the leaves), and whether a limit stopped it sooner."""
+    top: Json = {"children": []}
+    level: list[tuple[Json, Term | None, Term | None]] = [(top, start, None)]
+    done = 0
+    while level and (not depth or done < depth):
+        below: list[Sequence[Term]] = []
+        for _, term, parent in level:
+            below.append(writer.vocabulary.children(term, writer.language, scope, parent))
+            most -= len(below[-1])
+            if most < 0 or (below[-1] and done == MAX_TREE_DEPTH):
+                return top["children"], True
+        following: list[tuple[Json, Term | None, Term | None]] = []
+        for (node, term, _), its_children in zip(level, below, strict=True):
+            for ref, child in zip(writer.scoped_refs(its_children, scope), its_children, strict=True):
+                ref["children"] = []
+                node["children"].append(ref)
+                following.append((ref, child, term))
+        level, done = following, done + 1
+    return top["children"], False

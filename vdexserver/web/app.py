@@ -1,0 +1,85 @@
+"""The application factory."""
+
+from typing import Any
+
+import flask
+from werkzeug.exceptions import HTTPException
+from werkzeug.middleware.proxy_fix import ProxyFix
+from werkzeug.routing import BaseConverter
+
+from vdexserver.catalogue.live import LiveCatalogue
+from vdexserver.catalogue.resources import resource_path
+from vdexserver.catalogue.settings import MEGABYTE
+from vdexserver.model.errors import VdexserverError
+from vdexserver.web import assets, linked_data, pages, source_urls
+from vdexserver.web.api import classification, openapi, resolve, search, terms, vocabularies
+from vdexserver.web.context import current
+from vdexserver.web.entry import Entry
+from vdexserver.web.negotiation import best_format
+from vdexserver.web.problems import problem, problem_response
+from vdexserver.web.responses import Response
+
+API_PREFIX = "/api/v1"
+
+_API_BLUEPRINTS = [
+    vocabularies.blueprint,
+    terms.blueprint,
+    classification.blueprint,
+    search.blueprint,
+    resolve.blueprint,
+    openapi.blueprint,
+]
+_OTHER_BLUEPRINTS = [
+    assets.blueprint,
+    linked_data.blueprint,
+    pages.blueprint,
+]
+
+
+class _Identifier(BaseConverter):
+    """The rest of the path, whatever it holds. WSGI has already decoded any %2F."""
+
+    regex = "(?s:.+)"
+    part_isolating = False
+    weight = 200
+
+
+def build_app(live: LiveCatalogue) -> flask.Flask:
+    settings = live.current.settings
+    app = flask.Flask("vdexserver", static_folder=None, template_folder=resource_path("templates"))
+    app.response_class = Response
+    app.extensions["vdexserver"] = live
+    app.config["MAX_CONTENT_LENGTH"] = settings.max_upload_mb * MEGABYTE
+    app.url_map.converters["identifier"] = _Identifier
+    app.url_map.merge_slashes = False
+    app.url_map.strict_slashes = False
+    for blueprint in _API_BLUEPRINTS:
+        app.register_blueprint(blueprint, url_prefix=API_PREFIX)
+    for blueprint in _OTHER_BLUEPRINTS:
+        app.register_blueprint(blueprint)
+    app.register_error_handler(VdexserverError, _answer_error)
+    app.register_error_handler(HTTPException, _answer_error)
+
+    entry: Any = Entry(app.wsgi_app, live, {rule.rule.split("/")[1] for rule in app.url_map.iter_rules()})
+    if hops := settings.trusted_proxies:
+        entry = ProxyFix(entry, x_for=hops, x_proto=hops, x_host=hops, x_port=hops, x_prefix=hops)
+    app.wsgi_app = entry  # type: ignore[method-assign]
+    return app
+
+
+def _answer_error(error: VdexserverError | HTTPException) -> Response:
+    request = flask.request
+    # A source URL may have any path, even one under our own routes, so it gets the requests left over.
+    if problem(error)["status"] == 404 and request.method in ("GET", "HEAD"):
+        try:
+            if found := source_urls.answer(request.path):
+                return found
+        except (VdexserverError, HTTPException) as later:
+            error = later
+    if request.path.startswith(API_PREFIX + "/"):
+        return problem_response(error)
+    current().vary("Accept")
+    accept = request.headers.get("Accept", "")
+    if best_format(accept, ("json", "html")) == "html":
+        return pages.error_page(problem(error))
+    return problem_response(error)
