@@ -45,6 +45,7 @@ class Settings:
     max_upload_mb: int = 100
     max_xml_mb: int = 20
     max_unzipped_mb: int = 200
+    max_report_findings: int = 300_000
     max_query_length: int = 1000
     max_classification_terms: int = 500
     max_reconcile_batch: int = 100

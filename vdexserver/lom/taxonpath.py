@@ -52,12 +52,13 @@ def cite_source(
 
 
 def as_taxon_path(vocabulary: Vocabulary, path: Path, source: tuple[str, str], language: str) -> TaxonPath:
-    taxons = []
-    for term in path:
-        entry, its_language = vocabulary.caption(term, language)
-        value = vocabulary.value(term)
-        taxons.append(Taxon(value, entry if its_language else value, _lom_language(its_language)))
-    return TaxonPath(*source, taxons)
+    return TaxonPath(*source, [as_taxon(vocabulary, term, language) for term in path])
+
+
+def as_taxon(vocabulary: Vocabulary, term: Term, language: str) -> Taxon:
+    entry, its_language = vocabulary.caption(term, language)
+    value = vocabulary.value(term)
+    return Taxon(value, entry if its_language else value, _lom_language(its_language))
 
 
 def _lom_language(language: str | None) -> str:
