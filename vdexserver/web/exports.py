@@ -5,12 +5,14 @@ import zlib
 from collections import OrderedDict
 from collections.abc import Callable, Sequence
 
+from vdexserver.formats.tables.writer import write_csv
 from vdexserver.formats.vdex_writer import write_vdex
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.combining import combine
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.admission import EXPORTS
 
-EXPORT_FORMATS = ("vdex", "turtle", "rdfxml", "jsonld", "ntriples")
+EXPORT_FORMATS = ("vdex", "turtle", "rdfxml", "jsonld", "ntriples", "csv")
 
 _MOST_KEPT_BYTES = 24 * 1024 * 1024  # compressed
 
@@ -25,7 +27,7 @@ class _Kept:
 
     def get(self, key: object, write: Callable[[], bytes]) -> bytes:
         if (packed := self._recall(key)) is None:
-            with self._writing:
+            with EXPORTS, self._writing:
                 packed = self._recall(key) or self._keep(key, zlib.compress(write(), 3))
         return zlib.decompress(packed)
 
@@ -66,6 +68,8 @@ def export(
 def _write(vocabulary: Vocabulary, format_name: str, language: str | None, addresses: Addresses) -> bytes:
     if format_name == "vdex":
         return write_vdex(vocabulary, language)
+    if format_name == "csv":
+        return write_csv(vocabulary, language)
     from vdexserver.formats.skos_writer import serialise, vocabulary_graph
 
     return serialise(vocabulary_graph(vocabulary, addresses, language), format_name)

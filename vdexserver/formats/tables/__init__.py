@@ -1,0 +1,1 @@
+"""Vocabularies as tables: CSV, TSV and xlsx in, CSV out."""
