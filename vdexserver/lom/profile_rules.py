@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from vdexserver.model.findings import Severity
+
 Obligation = Literal["required", "recommended", "optional"]
 Use = Literal["required", "recommended", "allowed"]
 ElementType = Literal["container", "string", "langstring", "vocabulary", "vcard", "datetime", "duration"]
-Grade = Literal["error", "warning", "info"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,21 +31,27 @@ class Datatype:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Element:
-    """One numbered LOM element. `children` is keyed by lower-case name, in the order of the numbers."""
+    """A numbered LOM element, or a part of one, such as its `source`.
+
+    `children` is keyed by lower-case name, in the order of the IEEE binding.
+    """
 
     number: str
     name: str
     type: ElementType = "container"
     repeats: bool = False
     obligation: Obligation = "optional"
-    missing: Grade | None = None
+    missing: Severity | None = None
     datatype: Datatype | None = None
     language: str | None = None
     position: int = 0
     children: Mapping[str, "Element"] = field(default_factory=dict)
+    part_of: str | None = None
 
     def __str__(self) -> str:
-        return f"{self.number} {self.name}".strip()
+        if self.part_of:
+            return f"the {self.name} of {self.number} {self.part_of}"
+        return f"{self.number} {self.name}" if self.number else "the record"
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,13 +91,13 @@ class PresenceRule:
 class Severities:
     """The faults that profiles judge differently. None means that it is no fault."""
 
-    unknown_source: Grade | None
-    source_spelling: Grade | None
-    taxonomy_spelling: Grade | None
-    path_below_root: Grade | None
-    skipped_ancestor: Grade | None
-    split_classification: Grade | None
-    extension: Grade | None
-    order: Grade | None
-    schema_form: Grade | None
-    string_language: Grade | None
+    unknown_source: Severity | None
+    source_spelling: Severity | None
+    taxonomy_spelling: Severity | None
+    path_below_root: Severity | None
+    skipped_ancestor: Severity | None
+    split_classification: Severity | None
+    extension: Severity | None
+    order: Severity | None
+    schema_form: Severity | None
+    string_language: Severity | None

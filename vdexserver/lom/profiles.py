@@ -12,6 +12,7 @@ from vdexserver.lom.profile_rules import (
     Condition,
     Datatype,
     Element,
+    ElementType,
     Obligation,
     PresenceRule,
     Severities,
@@ -23,6 +24,12 @@ from vdexserver.model.text import near_matches
 BASE_PROFILE = "ieee"
 Table = dict[str, Any]
 
+_PARTS: dict[str, dict[str, ElementType]] = {
+    "vocabulary": {"source": "string", "value": "string"},
+    "datetime": {"dateTime": "string", "description": "langstring"},
+    "duration": {"duration": "string", "description": "langstring"},
+}
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Profile:
@@ -32,7 +39,7 @@ class Profile:
     classification_per_source: bool
     purpose_sources: tuple[str, ...]
     empty_is_absent: bool
-    required_parts: frozenset[str]
+    lone_taxon_part: bool
     root: Element
     elements: Mapping[str, Element]
     datatypes: Mapping[str, Datatype]
@@ -78,7 +85,7 @@ def build_profile(id: str, table: Table) -> Profile:
         classification_per_source=table["classification_per_source"],
         purpose_sources=tuple(table["purpose_sources"]),
         empty_is_absent=table["empty_is_absent"],
-        required_parts=frozenset(table["required_parts"]),
+        lone_taxon_part=table["lone_taxon_part"],
         root=root,
         elements={element.number: element for element in _descendants(root)},
         datatypes=datatypes,
@@ -121,22 +128,32 @@ def _children(parent: str, table: Table, datatypes: Mapping[str, Datatype]) -> d
             number,
             obligation=_obligation(number, table),
             position=position,
-            children=_children(number, table, datatypes),
+            children=_parts(number, entry, table) or _children(number, table, datatypes),
             **entry,
         )
     return children
 
 
-def _obligation(number: str, table: Table) -> Obligation:
-    if number in table.get("required", ()):
+def _parts(number: str, entry: Table, table: Table) -> dict[str, Element]:
+    return {
+        name.lower(): Element(
+            number, name, kind, obligation=_obligation(name, table), position=position, part_of=entry["name"]
+        )
+        for position, (name, kind) in enumerate(_PARTS.get(entry.get("type", ""), {}).items())
+    }
+
+
+def _obligation(number_or_part: str, table: Table) -> Obligation:
+    if number_or_part in table.get("required", ()):
         return "required"
-    return "recommended" if number in table.get("recommended", ()) else "optional"
+    return "recommended" if number_or_part in table.get("recommended", ()) else "optional"
 
 
 def _descendants(element: Element) -> Iterator[Element]:
     for child in element.children.values():
-        yield child
-        yield from _descendants(child)
+        if not child.part_of:
+            yield child
+            yield from _descendants(child)
 
 
 def _with_condition(entry: Table) -> Table:

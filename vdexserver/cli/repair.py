@@ -1,0 +1,42 @@
+"""`vdexserver repair`."""
+
+from pathlib import Path
+
+import click
+
+from vdexserver.catalogue.loader import load_catalogue
+from vdexserver.catalogue.settings import Settings
+from vdexserver.cli import reports
+from vdexserver.cli.options import with_settings
+from vdexserver.lom.check import check_each
+from vdexserver.lom.repair import repair_path
+from vdexserver.lom.report import Summary
+from vdexserver.model.text import printable
+
+
+@click.command("repair")
+@click.argument("path", type=click.Path(exists=True, path_type=Path))
+@click.option("--output", required=True, type=click.Path(path_type=Path), help="Where to write the copy.")
+@reports.profile_option
+@with_settings
+def command(settings: Settings, path: Path, output: Path, profile: str | None) -> None:
+    """Write a mended copy of an XML file, a zip or a folder, and list every change.
+
+    Only what has one safe answer is changed. Exits with 1 if errors are left in the copy.
+    """
+    catalogue = load_catalogue(settings)
+    reports.warn_of_unread_vocabularies(catalogue)
+    with reports.file_progress("Read") as progress:
+        fixes = repair_path(catalogue, path, output, profile, progress=progress)
+    for fix in fixes:
+        click.echo(
+            printable(f"{fix.file}:{fix.line}: {fix.message} Wrote '{fix.fix}'. [{fix.code}] ({fix.element})")
+        )
+    summary = Summary()
+    for report in summary.tally(check_each(catalogue, output, profile)):
+        if not report.profile:
+            click.echo("\n".join(map(str, report.findings)), err=True)
+    click.echo(printable(f"Changes: {len(fixes)}, in {output}. {reports.totals(summary)}"), err=True)
+    if summary.total("error"):
+        click.echo("Run `vdexserver check` on the copy to see what is left to mend by hand.", err=True)
+    raise SystemExit(1 if summary.total("error") else 0)

@@ -1,0 +1,1 @@
+"""The checks of one LOM record, one module for each kind."""

@@ -1,0 +1,41 @@
+"""The questions that checks ask of a catalogue. Records repeat themselves, so answers are kept."""
+
+from functools import lru_cache
+
+from vdexserver.catalogue.catalogue import Catalogue
+from vdexserver.catalogue.sources import Source, serves
+from vdexserver.catalogue.spellings import source_key
+from vdexserver.model.vocabulary import Vocabulary
+
+_KEPT = 1024
+
+
+class Lookup:
+    """Lives for one run, so that nothing of an upload stays behind."""
+
+    def __init__(self, catalogue: Catalogue, base_url: str | None) -> None:
+        self.catalogue = catalogue
+        self._base_url = catalogue.settings.addresses(base_url).base
+        self.source = lru_cache(_KEPT)(self._source)
+        self.serving = lru_cache(_KEPT)(self._serving)
+        self.how_to_get = lru_cache(_KEPT)(self._how_to_get)
+        self.similar_sources = lru_cache(_KEPT)(catalogue.sources.suggestions)
+        self.similar_values = lru_cache(_KEPT)(Vocabulary.near_misses)
+        self.purposes = {each.description.purpose for each in catalogue.vocabularies.values()}
+
+    def _source(self, spelling: str) -> Source | None:
+        return self.catalogue.sources.find(spelling, self._base_url)
+
+    def _serving(self, spelling: str, element: str) -> tuple[Vocabulary, ...]:
+        source = self.source(spelling)
+        return tuple(each for each in source.vocabularies if serves(each, element)) if source else ()
+
+    def _how_to_get(self, spelling: str) -> str | None:
+        """The remedy for a source that the settings know, but whose files are not here."""
+        key = source_key(spelling)
+        for known in self.catalogue.settings.vocabularies.values():
+            if any(source_key(each) == key for each in (known.source, *known.aliases) if each):
+                if known.download:
+                    return f"Run `vdexserver fetch {known.download}` to get it."
+                return "Put its VDEX file in a data folder."
+        return None

@@ -1,0 +1,124 @@
+"""A profile as a cataloguing tool needs it: each element, with the values to offer for it."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from vdexserver.catalogue.catalogue import Catalogue
+from vdexserver.catalogue.sources import serves
+from vdexserver.lom.profile_rules import Condition, Element, PresenceRule, VocabularyRule
+from vdexserver.lom.profiles import Profile
+from vdexserver.model.addresses import Addresses
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+
+Json = dict[str, Any]
+
+_PURPOSE, _TAXON_PATH = "9.1", "9.2"
+
+
+def describe_elements(
+    profile: Profile, catalogue: Catalogue, languages: Sequence[str], addresses: Addresses
+) -> list[Json]:
+    return [
+        {
+            "element": element.number,
+            "name": element.name,
+            "type": element.type,
+            "repeats": element.repeats,
+            "obligation": element.obligation,
+            "rules": [_rule(rule) for rule in profile.rules if rule.element == element.number],
+            "vocabularies": [
+                offer
+                for rule in _vocabulary_rules(profile, element)
+                for offer in _offers(rule, element, catalogue, languages, addresses)
+            ],
+        }
+        for element in profile.elements.values()
+    ]
+
+
+def _vocabulary_rules(profile: Profile, element: Element) -> Sequence[VocabularyRule]:
+    if element.number != _TAXON_PATH:
+        return profile.vocabularies.get(element.number, ())
+    return [
+        VocabularyRule(source, "recommended", Condition(_PURPOSE, (purpose,)))
+        for purpose, sources in profile.taxonomies.items()
+        for source in sources
+    ]
+
+
+def _offers(
+    rule: VocabularyRule,
+    element: Element,
+    catalogue: Catalogue,
+    languages: Sequence[str],
+    addresses: Addresses,
+) -> Iterator[Json]:
+    """One for each vocabulary of the rule's source. A taxonomy is too large to list, so it has no values."""
+    purpose = rule.when.values[0] if rule.when and element.number == _TAXON_PATH else None
+    common = {"use": rule.use, "source": rule.source, "when": _condition(rule.when), "purpose": purpose}
+    source = catalogue.sources.find(rule.source)
+    vocabularies = [
+        each
+        for each in (source.vocabularies if source else ())
+        if serves(each, element.number) and (not purpose or each.description.purpose in (purpose, None))
+    ]
+    if not vocabularies:
+        yield common | dict.fromkeys(("vocabulary", "name", "url", "excerpt", "values"))
+    for vocabulary in vocabularies:
+        language = vocabulary.language_for(languages)
+        values = None if purpose else list(_values(vocabulary, rule, language))
+        if values != []:
+            yield common | {
+                "vocabulary": vocabulary.id,
+                "name": vocabulary.name(language),
+                "url": addresses.vocabulary_url(vocabulary),
+                "excerpt": vocabulary.excerpt,
+                "values": values,
+            }
+
+
+def _values(vocabulary: Vocabulary, rule: VocabularyRule, language: str) -> Iterator[Json]:
+    """In the order to show, each with the caption of the heading above it."""
+    pending: list[tuple[Term, str | None]] = [
+        (term, None) for term in reversed(vocabulary.children(None, language))
+    ]
+    seen = set()
+    while pending:
+        term, group = pending.pop()
+        if term in seen:
+            continue
+        seen.add(term)
+        value, (caption, its_language) = vocabulary.value(term), vocabulary.caption(term, language)
+        if term.selectable and (not rule.values or value in rule.values):
+            yield {
+                "source": rule.source,
+                "value": value,
+                "caption": caption,
+                "lang": its_language,
+                "group": group,
+            }
+        below = group if term.selectable else caption
+        pending += ((child, below) for child in reversed(vocabulary.children(term, language)))
+
+
+def _rule(rule: PresenceRule) -> Json:
+    return {
+        "name": rule.name,
+        "obligation": rule.obligation,
+        "value": rule.value,
+        "at_most": rule.at_most,
+        "when": _condition(rule.when),
+    }
+
+
+def _condition(condition: Condition | None) -> Json | None:
+    if condition is None:
+        return None
+    match = "none" if condition.negated else "all" if condition.only else "any"
+    return {
+        "element": condition.element,
+        "source": condition.source,
+        "values": list(condition.values),
+        "match": match,
+    }

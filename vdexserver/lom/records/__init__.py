@@ -1,0 +1,1 @@
+"""Finding LOM records in files, folders and packages, and reading them with their places."""

@@ -1,0 +1,71 @@
+"""A record as numbered LOM elements, the same in every binding."""
+
+from collections.abc import Sequence
+
+from vdexserver.lom.profile_rules import Element
+from vdexserver.lom.records.nodes import Node
+from vdexserver.model.vocabulary import Vocabulary
+
+
+class Field:
+    """One occurrence of an element. The checks fill in what a vocabulary element turns out to mean."""
+
+    __slots__ = (
+        "children",
+        "element",
+        "filled",
+        "meaning",
+        "node",
+        "parent",
+        "strings",
+        "text",
+        "vocabulary",
+    )
+
+    def __init__(self, element: Element, node: Node, parent: "Field | None") -> None:
+        self.element = element
+        self.node = node
+        self.parent = parent
+        self.children: list[Field] = []
+        self.strings: Sequence[Node] = ()  # the nodes that hold its text, the empty ones left out
+        self.text = ""  # of the first of those, cleaned
+        self.filled = False  # whether there is text anywhere in it
+        self.meaning = ""  # the token that a repair would leave, else the text as it is
+        self.vocabulary: Vocabulary | None = None  # the one that holds `meaning`
+
+    def child(self, name: str) -> "Field | None":
+        """The first child of this name that has any text, else the first."""
+        first = None
+        for child in self.children:
+            if child.element.name == name:
+                if child.filled:
+                    return child
+                first = first or child
+        return first
+
+    def text_of(self, name: str) -> str:
+        child = self.child(name)
+        return child.text if child else ""
+
+    def find(self, number: str) -> list["Field"]:
+        """The occurrences of an element below this one, without the empty ones."""
+        found = [self]
+        while found and found[0].element.number != number:
+            found = [
+                child
+                for field in found
+                for child in field.children
+                if child.filled and encloses(child.element.number, number) and not child.element.part_of
+            ]
+        return found
+
+    def around(self, number: str) -> "Field":
+        """The nearest field above this one in which that element may stand."""
+        field = self
+        while field.parent and not encloses(field.element.number, number):
+            field = field.parent
+        return field
+
+
+def encloses(outer: str, number: str) -> bool:
+    return number == outer or number.startswith(outer + ".")

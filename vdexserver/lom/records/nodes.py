@@ -1,0 +1,73 @@
+"""An XML element that remembers where and how it was written."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from vdexserver.model.text import clean
+
+
+class Name(NamedTuple):
+    prefix: str  # with its colon, or empty
+    local: str
+    key: str  # the local name in lower case
+    namespace: str | None  # None where the prefix is not declared
+
+
+class Scope(dict[str, Name]):
+    """The namespaces in force, as a cache from a tag as written to its name."""
+
+    def __init__(self, declared: dict[str, str], outer: "Scope | None" = None) -> None:
+        self.declared = declared
+        self.outer = outer
+
+    def __missing__(self, tag: str) -> Name:
+        prefix, colon, local = tag.rpartition(":")
+        self[tag] = name = Name(prefix + colon, local, local.lower(), self.namespace(prefix))
+        return name
+
+    def namespace(self, prefix: str) -> str | None:
+        scope: Scope | None = self
+        while scope is not None:
+            if prefix in scope.declared:
+                return scope.declared[prefix]
+            scope = scope.outer
+        return None if prefix else ""
+
+
+class Node:
+    """`start` and `close` are where its two tags begin, in the file's text counted as UTF-8."""
+
+    __slots__ = ("attributes", "children", "close", "line", "name", "scope", "start", "text")
+
+    def __init__(self, name: Name, attributes: dict[str, str], scope: Scope, line: int, start: int) -> None:
+        self.name = name
+        self.attributes = attributes
+        self.scope = scope
+        self.line = line
+        self.start = start
+        self.close = start
+        self.text = ""
+        self.children: list[Node] = []
+
+    def child(self, *keys: str) -> "Node | None":
+        for child in self.children:
+            if child.name.key in keys:
+                return child
+        return None
+
+    def walk(self) -> Iterator["Node"]:
+        pending = [self]
+        while pending:
+            node = pending.pop()
+            yield node
+            pending += reversed(node.children)
+
+    def holder(self) -> "Node":
+        """The element that holds the text: this one, or the first inside it that has any."""
+        if not self.children:
+            return self
+        return next((node for node in self.walk() if clean(node.text)), self)
+
+    @property
+    def language(self) -> str | None:
+        return self.attributes.get("language", self.attributes.get("xml:lang"))

@@ -1,0 +1,187 @@
+"""Reading a record's nodes as fields, however they are spelt, and noting each liberty taken."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple
+
+from vdexserver.lom.bindings import BINDINGS, Binding
+from vdexserver.lom.profile_rules import Element
+from vdexserver.lom.profiles import Profile
+from vdexserver.lom.records.fields import Field
+from vdexserver.lom.records.nodes import Node
+from vdexserver.model.text import clean
+
+_NAMESPACES = {binding.namespace: binding for binding in BINDINGS.values()}
+_STRINGS = ("string", "langstring")
+# Where IMS does more than write IEEE's name in lower case. Its reserved `identifier` is another element.
+_IMS_NAMES = {"identifier": "catalogentry", "entity": "centity", "metadataSchema": "metadatascheme"}
+_OTHER_SPELLINGS = {"entity": ("person",), "duration": ("datetime",)}
+
+
+class Oddity(NamedTuple):
+    node: Node
+    element: Element  # the node's own, or for a stranger the one that it stands in
+    expected: str = ""
+
+
+@dataclass(slots=True)
+class Record:
+    root: Field
+    binding: Binding
+    fields: dict[str, list[Field]] = field(default_factory=lambda: defaultdict(list))  # by type
+    foreign: list[Oddity] = field(default_factory=list)  # LOM elements outside the binding's namespace
+    misnamed: list[Oddity] = field(default_factory=list)
+    unwrapped: list[Oddity] = field(default_factory=list)  # text that lacks the element it belongs in
+    misplaced: list[Oddity] = field(default_factory=list)  # elements that LOM does not have there
+    extensions: list[Oddity] = field(default_factory=list)
+
+
+def read_record(root: Node, profile: Profile) -> Record:
+    return _Reader(root, profile).record
+
+
+def _binding(root: Node) -> Binding:
+    for node in (root, *root.children):
+        if binding := _NAMESPACES.get(node.name.namespace or ""):
+            return binding
+    namespace = root.name.namespace or ""
+    if "imsmd_rootv1p2" in namespace:
+        return BINDINGS["imsmd-1.2.1"]
+    spellings = {node.name.local for node in root.walk()}
+    is_ims = "langstring" in spellings and not spellings & {"string", "lifeCycle", "metaMetadata"}
+    return BINDINGS["imsmd" if is_ims or "imsmd_v1p2" in namespace else "ieee"]
+
+
+@cache
+def tag_of(element: Element, is_ims: bool) -> str:
+    if not is_ims:
+        return element.name
+    if element.part_of and element.name == "duration":
+        return "datetime"
+    return "person" if element.number == "8.1" else _IMS_NAMES.get(element.name, element.name.lower())
+
+
+@cache
+def _spellings(parent: Element, is_ims: bool) -> dict[str, tuple[Element, str]]:
+    """From each name that a child may go by, to the child and its right name."""
+    return {
+        key: (child, tag_of(child, is_ims))
+        for child in parent.children.values()
+        for key in (child.name.lower(), tag_of(child, True), *_OTHER_SPELLINGS.get(child.name, ()))
+    }
+
+
+class _Reader:
+    def __init__(self, root: Node, profile: Profile) -> None:
+        self.record = Record(Field(profile.root, root, None), _binding(root))
+        self._is_ims = self.record.binding.is_ims
+        self._namespace = self.record.binding.namespace
+        self._tolerated = {*_NAMESPACES, root.name.namespace, None, ""}
+        if not any(child.name.namespace in self._tolerated for child in root.children):
+            # Only `lom` got its prefix, so the rest fell into the namespace of the envelope.
+            self._tolerated.update(child.name.namespace for child in root.children if not child.name.prefix)
+        if root.name.namespace != self._namespace:
+            self.record.foreign.append(Oddity(root, profile.root))
+        if root.name.local != "lom":
+            self.record.misnamed.append(Oddity(root, profile.root, "lom"))
+        self._read_container(self.record.root)
+
+    def _own_children(self, node: Node, element: Element) -> list[Node]:
+        own = []
+        for child in node.children:
+            namespace = child.name.namespace
+            if namespace == self._namespace:
+                own.append(child)
+            elif namespace in self._tolerated and (
+                namespace is not None or child.name.prefix == node.name.prefix
+            ):
+                self.record.foreign.append(Oddity(child, element))
+                own.append(child)
+            else:
+                self.record.extensions.append(Oddity(child, element))
+        return own
+
+    def _read_container(self, parent: Field) -> None:
+        record, container = self.record, parent.element
+        record.fields[container.type].append(parent)
+        if container.name == "requirement" and parent.node.child("type", "name", "minimumversion"):
+            self._read_flat_requirement(parent)
+            return
+        if parent.node.text and clean(parent.node.text):
+            record.unwrapped.append(Oddity(parent.node, container))
+        spellings = _spellings(container, self._is_ims)
+        for node in self._own_children(parent.node, container):
+            element, tag = spellings.get(node.name.key, (None, ""))
+            if element is None:
+                if not node.name.key == container.name == "taxon":
+                    record.misplaced.append(Oddity(node, container))
+            elif self._is_ims and node.name.key == "identifier" and not node.children:
+                record.extensions.append(Oddity(node, container))
+            else:
+                self._add(parent, element, node, tag)
+                if element.name == "taxon":
+                    self._add_nested_taxons(parent, element, node)
+
+    def _add(self, parent: Field, element: Element, node: Node, tag: str) -> None:
+        if node.name.local != tag:
+            self.record.misnamed.append(Oddity(node, element, tag))
+        child = Field(element, node, parent)
+        parent.children.append(child)
+        if element.children:
+            self._read_container(child)
+        else:
+            self._read_text(child)
+        if child.filled:
+            parent.filled = True
+
+    def _read_flat_requirement(self, requirement: Field) -> None:
+        """IMS has no orComposite: each requirement is its own."""
+        composite = requirement.element.children["orcomposite"]
+        if not self._is_ims:
+            self.record.unwrapped.append(Oddity(requirement.node, requirement.element, composite.name))
+        self._add(requirement, composite, requirement.node, requirement.node.name.local)
+
+    def _add_nested_taxons(self, path: Field, element: Element, outer: Node) -> None:
+        while nested := [node for node in outer.children if node.name.key == "taxon"]:
+            outer, *others = nested
+            self.record.misplaced += (Oddity(node, element) for node in (others if self._is_ims else nested))
+            self._add(path, element, outer, "taxon")
+
+    def _read_text(self, leaf: Field) -> None:
+        record, element, node = self.record, leaf.element, leaf.node
+        record.fields[element.type].append(leaf)
+        wrapper = _wrapper(element, self._is_ims)
+        holders = [node]
+        if node.children:
+            holders = []
+            for child in self._own_children(node, element):
+                if child.name.local != wrapper or child.children:
+                    if wrapper and child.name.key in (*_STRINGS, "vcard") and not child.children:
+                        record.misnamed.append(Oddity(child, element, wrapper))
+                    else:
+                        record.misplaced.append(
+                            Oddity(child.children[0] if child.name.local == wrapper else child, element)
+                        )
+                holders.append(child.holder())
+            if node.text:
+                holders.append(node)
+        leaf.strings = strings = []
+        for holder in holders:
+            if text := clean(holder.text):
+                strings.append(holder)
+                if not leaf.filled:
+                    leaf.text = leaf.meaning = text
+                    leaf.filled = True
+                if wrapper and holder is node:
+                    record.unwrapped.append(Oddity(node, element, wrapper))
+
+
+@cache
+def _wrapper(element: Element, is_ims: bool) -> str:
+    """The element in which this one's text stands, if any."""
+    if not is_ims:
+        return "string" if element.type == "langstring" else ""
+    if element.type == "langstring" or element.name in ("source", "value", "entry"):
+        return "langstring"
+    return "vcard" if element.type == "vcard" else ""

@@ -1,0 +1,1 @@
+"""Changing the few bytes of a record that a fix calls for, and no others."""

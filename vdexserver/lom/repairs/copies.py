@@ -1,0 +1,49 @@
+"""Writing a copy of a file or a folder, whole or not at all, and never over the original."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from vdexserver.model.errors import BadRequest
+
+
+def check_target(source: Path, target: Path) -> None:
+    real_source, real_target = source.resolve(), target.resolve()
+    if real_target.is_relative_to(real_source) or (target.exists() and target.samefile(source)):
+        raise BadRequest(
+            "The output is the input, or lies inside it. Repair never writes there; name another."
+        )
+    if not target.absolute().parent.is_dir():
+        raise BadRequest(f"There is no folder {str(target.parent)!r} for the output. Make it first.")
+    if source.is_dir() and target.exists() and (not target.is_dir() or any(target.iterdir())):
+        raise BadRequest(f"{str(target)!r} is in use. Name a new or empty folder for the output.")
+    if not source.is_dir() and target.exists() and not target.is_file():
+        raise BadRequest(f"{str(target)!r} is no ordinary file. Give the output a file name.")
+
+
+@contextmanager
+def staged(target: Path) -> Iterator[Path]:
+    """A path to write to, which takes the target's place only if all goes well."""
+    target = target.resolve()
+    with tempfile.TemporaryDirectory(dir=target.parent, prefix=".vdexserver-") as folder:
+        draft = Path(folder) / "copy"
+        yield draft
+        if target.is_dir():
+            target.rmdir()
+        draft.replace(target)
+
+
+def copy_folder(source: Path, target: Path) -> None:
+    """Links stay links. Folders are made anew, so that the copy of a read-only one can be written to."""
+    for folder, subfolders, files in os.walk(source, onerror=_stop):
+        here = target / Path(folder).relative_to(source)
+        here.mkdir()
+        for name in (*files, *(name for name in subfolders if Path(folder, name).is_symlink())):
+            shutil.copy2(Path(folder, name), here / name, follow_symlinks=False)
+
+
+def _stop(error: OSError) -> None:
+    raise error

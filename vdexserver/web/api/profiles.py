@@ -1,0 +1,36 @@
+"""The LOM profiles, with their pick-lists."""
+
+import flask
+
+from vdexserver.lom.pick_lists import describe_elements
+from vdexserver.lom.profiles import Profile, get_profile, profile_ids
+from vdexserver.model.errors import BadRequest, NotFound
+from vdexserver.web.context import current
+from vdexserver.web.payloads import Json
+from vdexserver.web.responses import Response, json_response
+
+blueprint = flask.Blueprint("profiles", __name__)
+
+
+@blueprint.get("/profiles")
+def profiles() -> Response:
+    return current().paged(profile_ids(), lambda ids: [_profile_json(get_profile(each)) for each in ids])
+
+
+@blueprint.get("/profiles/<profile_id>")
+def profile(profile_id: str) -> Response:
+    try:
+        found = get_profile(profile_id)
+    except BadRequest as error:
+        raise NotFound(error.detail, code="unknown-profile", suggestions=error.suggestions) from None
+    return json_response(_profile_json(found))
+
+
+def _profile_json(profile: Profile) -> Json:
+    context = current()
+    return {
+        "id": profile.id,
+        "name": profile.name,
+        "url": f"{context.addresses.base}api/v1/profiles/{profile.id}",
+        "elements": describe_elements(profile, context.catalogue, context.languages(), context.addresses),
+    }
