@@ -1,4 +1,4 @@
-"""Reading a small JSON request body, with errors that name the faulty part."""
+"""Reading a small request body, with errors that name the faulty part."""
 
 from collections.abc import Collection
 from typing import Any
@@ -13,18 +13,22 @@ from vdexserver.model.text import near_matches
 _MOST_BYTES = 2 * 1024 * 1024
 
 
-def json_body() -> object:
+def small_body() -> bytes:
     too_large = TooLarge(f"The body is over {_MOST_BYTES // 1024 // 1024} MB. Send less at a time.")
     # Without a Content-Length, Werkzeug cuts the body at the limit in silence; one more byte tells.
     flask.request.max_content_length = _MOST_BYTES + 1
     try:
-        content = flask.request.get_data(cache=False)
+        content = flask.request.get_data()
     except RequestEntityTooLarge:
         raise too_large from None
     if len(content) > _MOST_BYTES:
         raise too_large
+    return content
+
+
+def json_body() -> object:
     try:
-        return orjson.loads(content.removeprefix(b"\xef\xbb\xbf"))
+        return orjson.loads(small_body().removeprefix(b"\xef\xbb\xbf"))
     except orjson.JSONDecodeError as error:
         raise BadRequest(f"The body is not JSON: {error}. Send a JSON object in UTF-8.") from None
 
