@@ -148,20 +148,20 @@ class Matches:
         yield Tier.STEMS, self.captions()
 
     def _same_words(self, labels: Iterable[int]) -> Iterator[int]:
-        keys, asked = self.shard.tables.keys, sorted(self.query.words)
+        tables, asked = self.shard.tables, sorted(self.query.words)
         longest = len(self.query.key) + 2 * len(asked)
         for label in labels:
-            key = keys[label]
+            key = tables.keys[label]
             if len(key) > longest:
                 return
-            if key.count(" ") == len(asked) + 1 and all(map(_is_inflection, asked, sorted(key.split()))):
+            if key.count(" ") == len(asked) + 1 and all(
+                self._is_inflection(*pair, tables.language_bits[label])
+                for pair in zip(asked, sorted(key.split()), strict=True)
+            ):
                 yield label
 
-
-def _is_inflection(asked: str, found: str) -> bool:
-    """Closer than a shared stem: "educador" is no form of "educación", but "luces" is one of "luz"."""
-    if not -2 <= len(asked) - len(found) <= 3:
-        return False
-    return found.startswith(asked) or (
-        len(asked) > len(found) and asked.startswith(found[: max(len(found) - 1, 2)])
-    )
+    def _is_inflection(self, asked: str, found: str, language_bits: int) -> bool:
+        """Closer than a shared stem: "medidas" is no form of "media", but "luces" is one of "luz"."""
+        if found.startswith(asked):
+            return len(found) - len(asked) <= 2
+        return any(form == found and bits & language_bits for form, bits in self.shard.singulars(asked))

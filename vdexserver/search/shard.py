@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 
 from vdexserver.model.languages import choose_language
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.search.plurals import plural_endings
 from vdexserver.search.stem_index import StemIndex
 from vdexserver.search.stems import SHORTEST_STEMMED, stem
 from vdexserver.search.tables import DEFAULT, Numbers, Tables, searchable_terms
@@ -27,6 +28,7 @@ class Shard:
             owners[vocabulary].add(owner)
         self.owners_in = owners
         self.bits = {language: 1 << position for position, language in enumerate(tables.languages)}
+        self._plural_endings = plural_endings(self.bits.items())
         # Whoosh decodes a stem's postings anew on each read, which is most of a query's time.
         self._stem_labels = lru_cache(_KEPT_STEMS)(StemIndex(tables.stem_files).labels)
 
@@ -57,7 +59,18 @@ class Shard:
                 found.update([label for label in self._stem_labels(form) if language_bits[label] & bits])
             if form != word:
                 found.update([label for label in self.with_word(form) if language_bits[label] & bits])
+        for form, bits in self.singulars(word):
+            if form not in forms or bits & ~forms[form]:
+                found.update([label for label in self.with_word(form) if language_bits[label] & bits])
         return found
+
+    def singulars(self, word: str) -> list[tuple[str, int]]:
+        """What the word may be the plural of, each with the bits of the languages in which it would be."""
+        return [
+            (form, bits)
+            for (plural, singular), bits in self._plural_endings.items()
+            if word.endswith(plural) and len(form := word[: -len(plural)] + singular) >= SHORTEST_STEMMED
+        ]
 
     def keyed(self, labels: Numbers, key: str, *, prefix: bool = False) -> Numbers:
         """Of labels that are sorted by key, those with this key, or with one that begins so."""
