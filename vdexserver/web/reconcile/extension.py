@@ -1,0 +1,111 @@
+"""Data extension: the columns that a client can add for its reconciled terms."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from vdexserver.lom.bindings import BINDINGS, get_binding
+from vdexserver.lom.profiles import get_profile, profile_ids
+from vdexserver.lom.taxonpath import as_taxon_path, cite_source, find_paths
+from vdexserver.model.errors import BadRequest, TooLarge
+from vdexserver.model.languages import NOT_LANGUAGES, closest_language, normalise_language
+from vdexserver.model.term import Path, Term
+from vdexserver.model.text import near_matches
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.bodies import optional_text, required_text
+from vdexserver.web.payloads import Json
+from vdexserver.web.reconcile.messages import check_batch, parse_object, required_object
+from vdexserver.web.reconcile.service import PATH_SEPARATOR, Service
+
+_CAPTION = "caption:"
+
+
+def properties(vocabularies: Sequence[Vocabulary]) -> dict[str, str]:
+    """Their ids and names."""
+    languages = sorted({each for vocabulary in vocabularies for each in vocabulary.languages})
+    captions = {_CAPTION + each: f"Caption ({each})" for each in languages if each not in NOT_LANGUAGES}
+    return {"taxonpath": "LOM taxonPath (XML)", "path": "Path", "broader": "Broader term"} | captions
+
+
+def property_settings() -> list[Json]:
+    def select(name: str, label: str, choices: Mapping[str, str]) -> Json:
+        listed = [{"value": value, "name": text} for value, text in choices.items()]
+        default = listed[0]["value"]
+        return {"type": "select", "name": name, "label": label, "default": default, "choices": listed}
+
+    profile_names = {each: get_profile(each).name for each in profile_ids()}
+    return [
+        select("paths", "Paths", {"first": "The first", "all": "All, one a row"}),
+        select("profile", "LOM profile", {"": "The vocabulary's own"} | profile_names),
+        select("binding", "XML binding", {each: each for each in BINDINGS}),
+    ]
+
+
+def extend(service: Service, text: str) -> Json:
+    """An unknown id gets empty cells, so that one withdrawn term does not cost the user a whole batch."""
+    given = parse_object(text, "extend")
+    if not all(isinstance(given.get(key), list) for key in ("ids", "properties")):
+        raise BadRequest('extend needs two lists, as in {"ids": ["790"], "properties": [{"id": "path"}]}.')
+    check_batch(service.context, len(given["ids"]), "ids")
+    offered = properties(service.vocabularies)
+    asked = [required_object(each, "extend.properties") for each in given["properties"]]
+    columns = {column.id: column for column in (_Column(service, each, offered) for each in asked)}
+    most = service.context.settings.max_answer_terms
+    rows: dict[str, Json] = {}
+    for entity_id in given["ids"]:
+        found = service.find(required_text(entity_id, "Each of extend.ids"))
+        rows[entity_id] = {key: column.cells(*found) if found else [] for key, column in columns.items()}
+        if sum(column.terms_written for column in columns.values()) > most:
+            raise TooLarge(f"The answer has over {most} terms (max_answer_terms). Send fewer ids.")
+    return {"meta": [column.meta() for column in columns.values()], "rows": rows}
+
+
+class _Column:
+    def __init__(self, service: Service, asked: dict[str, Any], offered: Mapping[str, str]) -> None:
+        self.service = service
+        self.id = required_text(asked.get("id"), "The id of each of extend.properties")
+        self.language = self.id.startswith(_CAPTION) and normalise_language(self.id.removeprefix(_CAPTION))
+        if not (name := offered.get(_CAPTION + self.language if self.language else self.id)):
+            detail = f"There is no property {self.id[:40]!r}. The properties are {', '.join(offered)}."
+            raise BadRequest(detail, suggestions=near_matches(self.id, offered, limit=1))
+        self.name = name
+        settings = required_object(asked.get("settings") or {}, f"The settings of {self.id}")
+        if (paths := settings.get("paths") or "first") not in ("first", "all"):
+            raise BadRequest("The setting paths must be first or all.")
+        self.all_paths = paths == "all"
+        profile_id = optional_text(settings.get("profile"), "The setting profile")
+        self.profile = get_profile(profile_id) if profile_id else None
+        self.binding = get_binding(optional_text(settings.get("binding"), "The setting binding"))
+        self.terms_written = 0
+
+    def meta(self) -> Json:
+        found: Json = {"id": self.id, "name": self.name}
+        if self.id == "broader" and self.service.only:
+            found["type"] = self.service.type_of(self.service.only)
+        return found
+
+    def cells(self, vocabulary: Vocabulary, term: Term) -> list[Json]:
+        if self.language:
+            # No fallback: a gap is better than Spanish in the English column.
+            language = closest_language(self.language, term.captions)
+            return [{"str": term.captions[language]}] if language else []
+        if self.id == "broader":
+            self.terms_written += len(term.broader)
+            return [self.service.entity(vocabulary, each) for each in term.broader]
+        paths = (
+            find_paths(vocabulary, [term.id]).paths
+            if self.all_paths
+            else [vocabulary.first_path(each) for each in term.use or (term,)]
+        )
+        self.terms_written += sum(map(len, paths))
+        write = self._text if self.id == "path" else self._xml
+        return [{"str": write(vocabulary, path)} for path in paths]
+
+    def _text(self, vocabulary: Vocabulary, path: Path) -> str:
+        return PATH_SEPARATOR.join(self.service.caption(vocabulary, each) for each in path)
+
+    def _xml(self, vocabulary: Vocabulary, path: Path) -> str:
+        language = vocabulary.language_for(self.service.languages)
+        profile = self.profile or get_profile(vocabulary.description.profile)
+        source = cite_source(vocabulary, profile, language, self.service.context.addresses)
+        lines = self.binding.taxon_path(as_taxon_path(vocabulary, path, source, language))
+        return self.binding.document([lines])

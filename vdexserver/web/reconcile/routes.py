@@ -1,0 +1,120 @@
+"""The routes: the endpoint itself, and the helpers that its manifest names."""
+
+from collections.abc import Iterable
+
+import flask
+
+from vdexserver.model.errors import BadRequest
+from vdexserver.model.languages import pick_text, standard_tag
+from vdexserver.model.text import clean, fold
+from vdexserver.web.context import current
+from vdexserver.web.payloads import Json
+from vdexserver.web.reconcile.candidates import answer_queries
+from vdexserver.web.reconcile.extension import extend, properties
+from vdexserver.web.reconcile.manifest import manifest
+from vdexserver.web.reconcile.messages import reply, sent_fields
+from vdexserver.web.reconcile.queries import read_queries
+from vdexserver.web.reconcile.service import ANY, Service
+from vdexserver.web.responses import Response
+
+blueprint = flask.Blueprint("reconcile", __name__, url_prefix="/reconcile")
+
+_SUGGESTIONS = 20
+# With no frame-ancestors: the preview is made to be framed by any origin, and has nothing to act on.
+_PREVIEW_POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
+
+
+@blueprint.route("", methods=["GET", "POST"])
+@blueprint.route("/<vocabulary_id>", methods=["GET", "POST"])
+def endpoint(vocabulary_id: str = ANY) -> Response:
+    context = current()
+    fields = sent_fields(context)
+    service = Service(context, vocabulary_id, fields.get("lang"))
+    if queries := fields.get("queries"):
+        return reply(context, answer_queries(service, read_queries(context, queries)))
+    if extension := fields.get("extend"):
+        return reply(context, extend(service, extension))
+    if flask.request.method == "POST":
+        raise BadRequest("The body has no form field queries or extend. Send the JSON in one of them.")
+    return reply(context, manifest(service))
+
+
+@blueprint.get("/<vocabulary_id>/<lang>/suggest/entity")
+def suggest_entity(vocabulary_id: str, lang: str) -> Response:
+    context = current()
+    service = Service(context, vocabulary_id, lang)
+    scope = service.search_scope(context.texts("type"))
+    if scope is None:
+        return reply(context, {"result": []})
+    hits, _ = context.catalogue.search(
+        context.text("prefix") or "",
+        scope,
+        languages=service.languages,
+        typing=True,
+        offset=context.number("cursor", 0, 0),
+        limit=_SUGGESTIONS,
+    )
+    found = [
+        service.entity(vocabulary, term)
+        | {"description": service.whereabouts(vocabulary, term), "notable": [service.type_of(vocabulary)]}
+        for vocabulary, term, *_ in hits
+    ]
+    return reply(context, {"result": found})
+
+
+@blueprint.get("/<vocabulary_id>/<lang>/suggest/type")
+def suggest_type(vocabulary_id: str, lang: str) -> Response:
+    service = Service(current(), vocabulary_id, lang)
+    return _suggest(map(service.type_of, service.vocabularies))
+
+
+@blueprint.get("/<vocabulary_id>/<lang>/suggest/property")
+def suggest_property(vocabulary_id: str, lang: str) -> Response:
+    offered = properties(Service(current(), vocabulary_id, lang).vocabularies)
+    return _suggest({"id": key, "name": name} for key, name in offered.items())
+
+
+@blueprint.get("/<vocabulary_id>/<lang>/properties")
+def propose_properties(vocabulary_id: str, lang: str) -> Response:
+    context = current()
+    service = Service(context, vocabulary_id, lang)
+    type_id = context.text("type") or ""
+    # A column that was reconciled against no type sends whatever its client has for that.
+    typed = [each for each in service.vocabularies if each.id == type_id]
+    offered = [{"id": key, "name": name} for key, name in properties(typed or service.vocabularies).items()]
+    return reply(context, {"type": type_id, "properties": offered[: context.number("limit", 0, 0) or None]})
+
+
+@blueprint.get("/<vocabulary_id>/<lang>/preview")
+def preview(vocabulary_id: str, lang: str) -> Response:
+    context = current()
+    service = Service(context, vocabulary_id, lang)
+    vocabulary, term = service.require(context.required("id"))
+    language = vocabulary.language_for(service.languages)
+    description = pick_text(term.descriptions, language, vocabulary.default_language)
+    page = flask.render_template(
+        "reconcile/preview.html",
+        language=standard_tag(language),
+        caption=service.caption(vocabulary, term),
+        identifier=term.id,
+        url=service.localised(context.addresses.term_url(vocabulary, term)),
+        whereabouts=service.whereabouts(vocabulary, term),
+        alt_labels=[text for text, its_language in term.alt_labels() if its_language == language],
+        description=description and description[0],
+    )
+    return Response(page, headers={"Content-Security-Policy": _PREVIEW_POLICY})
+
+
+@blueprint.get("/<vocabulary_id>/<lang>/view")
+def view(vocabulary_id: str, lang: str) -> Response:
+    context = current()
+    service = Service(context, vocabulary_id, lang)
+    url = context.addresses.term_url(*service.require(context.required("id")))
+    return Response(status=303, headers={"Location": service.localised(url)})
+
+
+def _suggest(choices: Iterable[Json]) -> Response:
+    context = current()
+    typed = fold(clean(context.text("prefix")))
+    found = [each for each in choices if typed in fold(each["id"]) or typed in fold(each["name"])]
+    return reply(context, {"result": found[context.number("cursor", 0, 0) :][:_SUGGESTIONS]})
