@@ -1,0 +1,1 @@
+"""The Skosmos REST API, which Dataverse, Cocoda and other cataloguing tools speak."""

@@ -1,0 +1,88 @@
+"""A concept's label and its neighbours, near and far."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import flask
+
+from vdexserver.model.addresses import Addresses
+from vdexserver.model.languages import NOT_LANGUAGES
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.context import Context, current
+from vdexserver.web.payloads import Json
+from vdexserver.web.responses import Response
+from vdexserver.web.skosmos.answers import answer, check_size
+from vdexserver.web.skosmos.transitive import closure, parents_towards
+from vdexserver.web.skosmos.uris import find_concept
+
+blueprint = flask.Blueprint("concepts", __name__)
+
+PAGE_THROUGH_CHILDREN = "Page through the children in /api/v1."
+
+
+class ConceptWriter(NamedTuple):
+    vocabulary: Vocabulary
+    language: str
+    addresses: Addresses
+
+    @classmethod
+    def requested(cls, context: Context, vocabulary_id: str) -> "ConceptWriter":
+        vocabulary = context.catalogue.vocabulary(vocabulary_id)
+        return cls(vocabulary, vocabulary.language_for(context.languages()), context.addresses)
+
+    def uri(self, term: Term) -> str:
+        return self.addresses.term_uri(self.vocabulary, term)
+
+    def ref(self, term: Term, label_key: str = "prefLabel") -> Json:
+        return {"uri": self.uri(term), label_key: self.vocabulary.caption(term, self.language)[0]}
+
+    def node(self, term: Term, label_key: str = "prefLabel") -> Json:
+        """A concept as a line in a tree."""
+        return self.ref(term, label_key) | {"hasChildren": bool(term.narrower), "notation": term.id}
+
+    def children(self, term: Term | None) -> Sequence[Term]:
+        return self.vocabulary.children(term, self.language)
+
+
+@blueprint.get("/<vocabulary_id>/label")
+def label(vocabulary_id: str) -> Response:
+    writer, term = _concept(vocabulary_id)
+    body = writer.ref(term)
+    shown = (writer.language, *NOT_LANGUAGES)
+    if others := [text for text, language in term.alt_labels() if language in shown]:
+        body["altLabel"] = others
+    return answer(body, writer.language)
+
+
+@blueprint.get("/<vocabulary_id>/<any(broader, narrower, related, children):relation>")
+def neighbours(vocabulary_id: str, relation: str) -> Response:
+    writer, term = _concept(vocabulary_id)
+    others = getattr(term, relation) if relation in ("broader", "related") else writer.children(term)
+    check_size(current(), len(others), PAGE_THROUGH_CHILDREN)
+    key, write = ("narrower", writer.node) if relation == "children" else (relation, writer.ref)
+    return answer({"uri": writer.uri(term), key: [write(each) for each in others]}, writer.language)
+
+
+@blueprint.get("/<vocabulary_id>/<any(broaderTransitive, narrowerTransitive):relation>")
+def transitive(vocabulary_id: str, relation: str) -> Response:
+    context = current()
+    writer, term = _concept(vocabulary_id)
+    step = relation.removesuffix("Transitive")
+    onward = writer.children if step == "narrower" else parents_towards(writer.vocabulary.first_path(term))
+    too_many = context.settings.max_answer_terms + 1
+    links = closure(term, onward, min(context.number("limit", 0, 0) or too_many, too_many))
+    check_size(context, max(len(links), sum(map(len, links.values()))), "Ask for fewer with limit.")
+    uris = {each: writer.uri(each) for each in links}
+    concepts = {
+        uris[each]: writer.ref(each) | ({step: [uris[other] for other in others]} if others else {})
+        for each, others in links.items()
+    }
+    keys = {relation: {"@id": f"skos:{relation}", "@container": "@index"}}
+    return answer({"uri": uris[term], relation: concepts}, writer.language, keys)
+
+
+def _concept(vocabulary_id: str) -> tuple[ConceptWriter, Term]:
+    context = current()
+    writer = ConceptWriter.requested(context, vocabulary_id)
+    return writer, find_concept(context.required("uri"), [writer.vocabulary], context.addresses)[1]

@@ -1,0 +1,98 @@
+"""Matching whole labels against `cat`, `cat*`, `*cat` and `*cat*`, which a word index cannot do."""
+
+import threading
+from array import array
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from vdexserver.model.languages import UNDETERMINED
+from vdexserver.model.term import Term
+from vdexserver.model.text import clean, fold
+from vdexserver.model.vocabulary import Vocabulary
+
+# No label holds one, so it marks where each starts and ends.
+_EDGE = "\n"
+
+
+class Pattern(NamedTuple):
+    """Every form is a plain substring, so no query costs more than one pass over the labels."""
+
+    needle: str
+
+    @classmethod
+    def whole(cls, label: str) -> "Pattern":
+        return cls(f"{_EDGE}{fold(clean(label))}{_EDGE}")
+
+    @classmethod
+    def with_wildcards(cls, query: str) -> "Pattern":
+        query = clean(query)
+        start, end = ("" if is_open else _EDGE for is_open in (query[:1] == "*", query[-1:] == "*"))
+        return cls(f"{start}{fold(query.strip('*'))}{end}" or _EDGE)
+
+    def matches(self, label: str) -> bool:
+        return self.needle in f"{_EDGE}{fold(label)}{_EDGE}"
+
+
+class Match(NamedTuple):
+    key: str  # the folded label
+    vocabulary: Vocabulary
+    term: Term
+    text: str
+    language: str
+
+    @property
+    def is_preferred(self) -> bool:
+        return self.vocabulary.caption(self.term, self.language)[0] == self.text
+
+
+class _Labels:
+    """The labels of one language, sorted and folded into one string: some 40 bytes each."""
+
+    def __init__(self, labels: list[tuple[str, Term]]) -> None:
+        rows = sorted(((fold(clean(text)), text, term) for text, term in labels), key=lambda row: row[0])
+        self.keys = _EDGE + "".join(key + _EDGE for key, _, _ in rows)
+        self.edges = array("I", accumulate((len(key) + 1 for key, _, _ in rows), initial=0))
+        self.texts = [text for _, text, _ in rows]
+        self.terms = [term for _, _, term in rows]
+
+    def matching(self, pattern: Pattern) -> Iterator[tuple[str, Term, str]]:
+        start = 0
+        while 0 <= (found := self.keys.find(pattern.needle, start)) < self.edges[-1]:
+            row = bisect_right(self.edges, found) - 1
+            start = self.edges[row + 1]
+            yield self.keys[self.edges[row] + 1 : start], self.terms[row], self.texts[row]
+
+
+_tables: WeakKeyDictionary[Vocabulary, dict[str, _Labels]] = WeakKeyDictionary()
+_building = threading.Lock()
+
+
+def label_languages(vocabulary: Vocabulary) -> list[str]:
+    return list(_labels(vocabulary))
+
+
+def matching_labels(vocabulary: Vocabulary, language: str, pattern: Pattern) -> Iterator[Match]:
+    """In the order of their keys. `language` is one of `label_languages`."""
+    for key, term, text in _labels(vocabulary)[language].matching(pattern):
+        yield Match(key, vocabulary, term, text, language)
+
+
+def _labels(vocabulary: Vocabulary) -> dict[str, _Labels]:
+    if vocabulary not in _tables:
+        with _building:
+            _tables[vocabulary] = _tables.get(vocabulary) or _build(vocabulary)
+    return _tables[vocabulary]
+
+
+def _build(vocabulary: Vocabulary) -> dict[str, _Labels]:
+    labels: dict[str, list[tuple[str, Term]]] = defaultdict(list)
+    for term in vocabulary.terms.values():
+        if not term.use:
+            captions = [(text, language) for language, text in term.captions.items()]
+            for text, language in (*(captions or [(term.id, UNDETERMINED)]), *term.alt_labels()):
+                labels[language].append((text, term))
+    return {language: _Labels(found) for language, found in labels.items()}

@@ -1,0 +1,66 @@
+"""The vocabularies, and what each has at its top."""
+
+import flask
+
+from vdexserver.model.errors import NotFound
+from vdexserver.model.languages import standard_tag
+from vdexserver.web.context import current
+from vdexserver.web.responses import Response
+from vdexserver.web.skosmos.answers import SKOS, answer, check_size
+from vdexserver.web.skosmos.concepts import PAGE_THROUGH_CHILDREN, ConceptWriter
+
+blueprint = flask.Blueprint("vocabularies", __name__)
+
+
+@blueprint.get("/vocabularies")
+def vocabularies() -> Response:
+    context = current()
+    languages = context.languages(context.required("lang"))
+    listed = [
+        {"uri": each.id, "id": each.id, "title": each.name(each.language_for(languages))}
+        for each in context.catalogue.vocabularies.values()
+    ]
+    return answer({"vocabularies": listed}, next(iter(languages), None))
+
+
+@blueprint.get("/<vocabulary_id>/")
+def vocabulary(vocabulary_id: str) -> Response:
+    found, language, addresses = ConceptWriter.requested(current(), vocabulary_id)
+    title = found.name(language)
+    body = {
+        "id": found.id,
+        "title": title,
+        "defaultLanguage": standard_tag(found.default_language),
+        "languages": [standard_tag(each) for each in found.languages],
+        "conceptschemes": [
+            {"uri": addresses.scheme_uri(found), "type": "skos:ConceptScheme", "prefLabel": title}
+        ],
+    }
+    return answer(body, language)
+
+
+@blueprint.get("/<vocabulary_id>/topConcepts")
+def top_concepts(vocabulary_id: str) -> Response:
+    context = current()
+    writer = ConceptWriter.requested(context, vocabulary_id)
+    scheme = context.addresses.scheme_uri(writer.vocabulary)
+    if context.text("scheme") not in (None, scheme):
+        raise NotFound(f"{writer.vocabulary.id} has one concept scheme, {scheme}. Give that, or none.")
+    tops = writer.children(None)
+    check_size(context, len(tops), PAGE_THROUGH_CHILDREN)
+    listed = [writer.node(each, "label") | {"topConceptOf": scheme} for each in tops]
+    return answer({"uri": scheme, "topconcepts": listed}, writer.language)
+
+
+@blueprint.get("/types")
+@blueprint.get("/<vocabulary_id>/types")
+def types(vocabulary_id: str | None = None) -> Response:
+    if vocabulary_id:
+        current().catalogue.vocabulary(vocabulary_id)
+    return answer({"types": [{"uri": SKOS + "Concept", "label": "Concept"}]}, "en")
+
+
+@blueprint.get("/<vocabulary_id>/groups")
+def groups(vocabulary_id: str) -> Response:
+    """VDEX has no groups, but clients ask."""
+    return answer({"groups": []}, ConceptWriter.requested(current(), vocabulary_id).language)
