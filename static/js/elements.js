@@ -1,0 +1,16 @@
+// Building DOM nodes. Text only ever goes in as text.
+
+/** Attributes that are null, undefined or false are left out, and so are such children. */
+export function element(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value != null && value !== false) node.setAttribute(name, value);
+  }
+  node.append(...children.flat().filter(Boolean));
+  return node;
+}
+
+/** Whether a click asks for the link here, and not in another tab or window. */
+export function isPlainClick(event) {
+  return !(event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+}

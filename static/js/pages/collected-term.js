@@ -1,0 +1,45 @@
+// One term in the classification's list, with its choice of path and purpose.
+import { caption, chosenLanguage, pathText, pathVia, statusBadge } from "../captions.js";
+import { element } from "../elements.js";
+import { collect, discard } from "./collection.js";
+import { _, choices, pageUrl } from "./page.js";
+
+export function entryCard(entry, term, vocabulary, number) {
+  const card = document.getElementById("entry").content.firstElementChild.cloneNode(true);
+  const [link, about, remove, paths, purpose] = ["a", "p", "button", "fieldset", "select"].map((tag) => card.querySelector(tag));
+  remove.id = `remove-${number}`;
+  remove.ariaLabel = _("Remove %(term)s", { term: term.caption ?? entry.id });
+  remove.addEventListener("click", () => discard(entry));
+  about.append(`${vocabulary?.name ?? entry.vocabulary} · `, element("code", {}, entry.id), " ");
+  if (term.failure) {
+    link.replaceWith(entry.id);
+    paths.replaceWith(element("p", { class: "notice error" }, term.failure));
+    purpose.parentElement.remove();
+    return card;
+  }
+
+  const { lang } = choices();
+  link.href = pageUrl(term.url, { via: entry.via });
+  link.append(...caption(term, vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages)));
+  about.append(...statusBadge(vocabulary, _));
+  paths.append(...pathChoices(entry, term.paths, number));
+
+  const chosen = entry.purpose ?? vocabulary?.purpose ?? "";
+  if (![...purpose.options].some((each) => each.value === chosen)) purpose.add(new Option(chosen));
+  if (vocabulary?.purpose) purpose.options[0].remove();
+  purpose.id = `purpose-${number}`;
+  purpose.value = chosen;
+  purpose.addEventListener("change", () => collect({ ...entry, purpose: purpose.value || undefined }));
+  return card;
+}
+
+function pathChoices(entry, paths, number) {
+  if (paths.length === 1) return [pathText(paths[0])];
+  const chosen = pathVia(paths, entry.via);
+  return paths.map((path, at) => {
+    const radio = element("input", { type: "radio", name: `path-${number}`, id: `path-${number}-${at}`, checked: path === chosen });
+    radio.addEventListener("change", () => collect({ ...entry, via: at ? path.slice(0, -1).map((step) => step.id) : [] }));
+    // Whole, since two long paths may differ only in the middle.
+    return element("label", {}, radio, path.map((step) => step.caption).join(" › "));
+  });
+}

@@ -1,0 +1,60 @@
+// The collected terms, kept in the browser: {vocabulary, id, via, purpose} each, as /classification takes them.
+import { base } from "../api.js";
+import { _, warn } from "./page.js";
+
+// Two servers may share an origin.
+const KEY = `vdexserver:${base.pathname}:classification`;
+
+const isEntry = (entry) => typeof entry?.vocabulary === "string" && typeof entry.id === "string" && Array.isArray(entry.via);
+const sameTerm = (one, other) => one.vocabulary === other.vocabulary && one.id === other.id;
+const samePath = (one, other) => sameTerm(one, other) && String(one.via) === String(other.via);
+
+export function collected() {
+  try {
+    return JSON.parse(localStorage.getItem(KEY)).filter(isEntry);
+  } catch {
+    return [];
+  }
+}
+
+export function keep(entries) {
+  try {
+    localStorage.setItem(KEY, JSON.stringify(entries));
+  } catch {
+    warn(_("This browser does not let the page keep a list. Allow site data, and try again."));
+  }
+  changed();
+}
+
+/** A term is in the list once. Collecting it by another path changes its path. */
+export function collect(entry) {
+  const entries = collected();
+  const known = entries.find((each) => sameTerm(each, entry));
+  keep(known ? entries.map((each) => (each === known ? { ...each, ...entry } : each)) : [...entries, entry]);
+}
+
+export function discard(entry) {
+  keep(collected().filter((each) => !sameTerm(each, entry)));
+}
+
+export function toggleCollected(entry) {
+  (collected().some((each) => samePath(each, entry)) ? discard : collect)(entry);
+}
+
+export function showCollection() {
+  const entries = collected();
+  const count = document.querySelector("[data-collected]");
+  count.textContent = entries.length;
+  count.hidden = !entries.length;
+  for (const button of document.querySelectorAll("[data-collect]")) {
+    button.ariaPressed = entries.some((each) => samePath(each, JSON.parse(button.dataset.collect)));
+  }
+}
+
+function changed() {
+  showCollection();
+  document.dispatchEvent(new Event("collection"));
+}
+
+addEventListener("storage", ({ key }) => (key === KEY || key === null) && changed());
+addEventListener("pageshow", ({ persisted }) => persisted && changed());

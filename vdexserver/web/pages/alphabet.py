@@ -1,0 +1,67 @@
+"""The A–Z index, with the letters and the order of the content language."""
+
+from weakref import WeakKeyDictionary
+
+import flask
+
+from vdexserver.model.languages import primary_language
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.pages.page import Page
+from vdexserver.web.pages.tree import Tree
+from vdexserver.web.responses import Response
+
+blueprint = flask.Blueprint("alphabet", __name__)
+
+_TERMS_A_PAGE = 200
+_NO_LETTER = "#"
+
+Letters = dict[str, list[Term]]
+
+# Sorting a thesaurus takes longer than all else on the page. An entry goes when its vocabulary does.
+_indexes: WeakKeyDictionary[Vocabulary, dict[str, Letters]] = WeakKeyDictionary()
+
+
+@blueprint.get("/vocabularies/<vocabulary_id>/index")
+def index(vocabulary_id: str) -> Response:
+    page = Page()
+    vocabulary = page.catalogue.vocabulary(vocabulary_id)
+    tree = Tree(page, vocabulary)
+    known = _indexes.setdefault(vocabulary, {})
+    if tree.language not in known:
+        known[tree.language] = _by_letter(vocabulary, tree.language)
+    letters = known[tree.language]
+    if scope := tree.scope:
+        letters = {
+            letter: kept
+            for letter, terms in letters.items()
+            if (kept := [term for term in terms if vocabulary.in_scope(term, scope)])
+        }
+    letter = page.context.text("letter") or ""
+    if letter not in letters:
+        letter = next(iter(letters), "")
+    terms = letters.get(letter, [])
+    pager = page.pager(len(terms), _TERMS_A_PAGE)
+    return page.render(
+        "alphabet.html",
+        vocabulary=vocabulary,
+        tree=tree,
+        letters=letters,
+        letter=letter,
+        terms=terms[pager.offset : pager.end],
+        pager=pager,
+    )
+
+
+def _by_letter(vocabulary: Vocabulary, language: str) -> Letters:
+    import icu
+
+    alphabet = icu.AlphabeticIndex(icu.Locale.forLanguageTag(primary_language(language)))
+    alphabet.addLabels(icu.Locale.getEnglish())
+    buckets = alphabet.buildImmutableIndex()
+    labels = [buckets.getBucket(at)[0] for at in range(len(buckets))]
+    letters: Letters = {}
+    for term in vocabulary.by_caption(vocabulary.terms.values(), language):
+        label = labels[buckets.getBucketIndex(vocabulary.caption(term, language)[0])]
+        letters.setdefault(label if label.isalpha() else _NO_LETTER, []).append(term)
+    return dict(sorted(letters.items(), key=lambda each: each[0] == _NO_LETTER))

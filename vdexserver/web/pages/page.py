@@ -1,0 +1,115 @@
+"""What every page works with: its languages, its links, and the headers it goes out with."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+from urllib.parse import urlencode, urlsplit
+
+from vdexserver.model.addresses import Addresses
+from vdexserver.model.errors import BadRequest
+from vdexserver.model.languages import choose_language, normalise_language, pick_text
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.context import current
+from vdexserver.web.negotiation import accepted_languages
+from vdexserver.web.pages.rendering import environment
+from vdexserver.web.pages.translation import SOURCE_LANGUAGE, interface_languages
+from vdexserver.web.responses import Response
+
+# A visitor's choices travel in the links: no cookie, and any cache can keep a page.
+_CARRIED = ("ui", "lang", "scope", "profile", "binding")
+_LONGEST_CHOICE = 40
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+    "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+)
+
+
+class Text(NamedTuple):
+    text: str
+    language: str | None
+
+
+class Pager(NamedTuple):
+    offset: int
+    size: int
+    total: int
+
+    @property
+    def end(self) -> int:
+        return min(self.offset + self.size, self.total)
+
+
+class Page:
+    def __init__(self) -> None:
+        self.context = context = current()
+        self.catalogue = context.catalogue
+        # Links leave out the host, so that they stay within the page's own origin and its policy.
+        self.links = Addresses(urlsplit(context.addresses.base).path)
+        self.parameters: Mapping[str, Sequence[str]] = {}
+        # The page that reports an unreadable query string must do without it.
+        with suppress(BadRequest):
+            self.parameters = context.parameters
+        self.carried = {
+            name: value
+            for name in _CARRIED
+            if (value := context.text(name)) and len(value) <= _LONGEST_CHOICE
+        }
+        self.languages = context.languages()
+        self.interface = self._interface_language()
+        self._query = _query(self.carried)
+
+    def url(self, path: str = "", **parameters: Any) -> str:
+        return self._with_choices(self.links.base + path, parameters)
+
+    def static(self, name: str) -> str:
+        return f"{self.links.base}static/{name}"
+
+    def vocabulary_url(self, vocabulary: Vocabulary, view: str = "", **parameters: Any) -> str:
+        return self._with_choices(self.links.vocabulary_url(vocabulary) + view, parameters)
+
+    def term_url(self, vocabulary: Vocabulary, term: Term, **parameters: Any) -> str:
+        return self._with_choices(self.links.term_url(vocabulary, term), parameters)
+
+    def here(self, **changes: Any) -> str:
+        """This page with some parameters changed. None removes one."""
+        return self.links.base + self.context.own_url(**changes).removeprefix(self.context.addresses.base)
+
+    def caption(self, vocabulary: Vocabulary, term: Term) -> Text:
+        return Text(*vocabulary.caption(term, self.language(vocabulary)))
+
+    def language(self, vocabulary: Vocabulary) -> str:
+        return vocabulary.language_for(self.languages)
+
+    def name(self, vocabulary: Vocabulary) -> Text:
+        return self.about(vocabulary, vocabulary.names) or Text(vocabulary.id, None)
+
+    def about(self, vocabulary: Vocabulary, texts: Mapping[str, str]) -> Text | None:
+        """What is said about a vocabulary belongs to the interface, and follows its language."""
+        found = pick_text(texts, self.interface, vocabulary.default_language)
+        return Text(*found) if found else None
+
+    def pager(self, total: int, size: int) -> Pager:
+        """An offset past the end gives the last page."""
+        offset = self.context.number("offset", 0, 0)
+        return Pager(offset if offset < total else max(total - 1, 0) // size * size, size, total)
+
+    def render(self, template: str, status: int = 200, **values: Any) -> Response:
+        html = environment(self.interface).get_template(template).render(values, page=self)
+        return Response(html, status, {"Content-Security-Policy": _POLICY})
+
+    def _with_choices(self, url: str, parameters: Mapping[str, Any]) -> str:
+        return url + (_query({**self.carried, **parameters}) if parameters else self._query)
+
+    def _interface_language(self) -> str:
+        offered = interface_languages()
+        if asked := choose_language([normalise_language(self.carried.get("ui", "")) or ""], offered):
+            return asked
+        self.context.vary("Accept-Language")
+        accepted = accepted_languages(self.context.environ.get("HTTP_ACCEPT_LANGUAGE", ""))
+        return choose_language(accepted, offered) or SOURCE_LANGUAGE
+
+
+def _query(parameters: Mapping[str, Any]) -> str:
+    query = urlencode({name: value for name, value in parameters.items() if value}, doseq=True)
+    return query and "?" + query

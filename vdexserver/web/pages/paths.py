@@ -1,0 +1,41 @@
+"""Which of a term's paths a page lists, and how a link names one."""
+
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from vdexserver.model.term import Path, Term
+from vdexserver.model.vocabulary import MAX_PATHS, Vocabulary
+
+_MOST_LISTED_TERMS = 2000
+
+
+class Listed(NamedTuple):
+    path: Path
+    via: list[str]
+
+
+class Paths(NamedTuple):
+    listed: list[Listed]
+    chosen: Listed
+    truncated: bool
+
+
+def list_paths(vocabulary: Vocabulary, term: Term, via_ids: list[str]) -> Paths:
+    """A `via` that leads nowhere gives the first path, so that a link outlives a change of the file."""
+    every = vocabulary.paths(term)
+    if not every:
+        return Paths([], Listed((), []), truncated=False)
+    via = {found for each in via_ids if (found := vocabulary.find(each))}
+    chosen = next(iter(vocabulary.hierarchy.paths(term, 1, via)), every[0]) if via else every[0]
+    fitting = sum(total <= _MOST_LISTED_TERMS for total in accumulate(map(len, every[:MAX_PATHS])))
+    listed = {
+        path: Listed(path, [] if path == every[0] else _forks(vocabulary, path))
+        for path in (*every[:fitting], chosen)
+    }
+    return Paths(list(listed.values()), listed[chosen], len(listed) < len(every))
+
+
+def _forks(vocabulary: Vocabulary, path: Path) -> list[str]:
+    """The parent taken wherever there was a choice. No earlier path passes through all of them."""
+    places = vocabulary.hierarchy.places
+    return [parent.id for parent, term in pairwise(path) if len(term.broader) > 1 or len(places[term]) > 1]

@@ -1,0 +1,68 @@
+"""One Jinja environment for each interface language, with the filters that templates use."""
+
+import re
+from functools import cache, partial
+
+import jinja2
+from markupsafe import Markup, escape
+
+from vdexserver.catalogue.resources import resource_path
+from vdexserver.model.languages import NOT_LANGUAGES, standard_tag
+from vdexserver.model.text import is_web_url
+from vdexserver.web.pages.translation import (
+    interface_languages,
+    language_name,
+    page_translations,
+    script_messages,
+)
+
+_TAGS = re.compile(r"((?:<[^<>]*>\s*)+)")
+_CODE = re.compile(r"`([^`]+)`")
+
+
+@cache
+def environment(language: str) -> jinja2.Environment:
+    from babel.numbers import format_decimal
+
+    made = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(resource_path("templates")),
+        extensions=["jinja2.ext.i18n"],
+        autoescape=True,
+        auto_reload=False,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=jinja2.StrictUndefined,
+    )
+    made.install_gettext_translations(page_translations(language), newstyle=True)  # type: ignore[attr-defined]
+    made.globals.update(
+        interface_languages=interface_languages(),
+        script_messages=script_messages(language),
+        not_languages=(None, *NOT_LANGUAGES),
+    )
+    made.filters.update(
+        number=partial(format_decimal, locale=language),
+        language_name=partial(language_name, in_language=language),
+        own_name=lambda tag: language_name(tag, tag),
+        html_language=_html_language,
+        xml=_dim_tags,
+        prose=_with_code,
+    )
+    made.tests["web_url"] = is_web_url
+    return made
+
+
+def _html_language(language: str | None) -> str:
+    """Empty is how HTML says that the language is unknown."""
+    return standard_tag(language) if language and language not in NOT_LANGUAGES else ""
+
+
+def _dim_tags(xml: str) -> Markup:
+    return _wrap_every_other(_TAGS.split(xml), Markup("<span>{}</span>"))
+
+
+def _with_code(message: str) -> Markup:
+    return _wrap_every_other(_CODE.split(message), Markup("<code>{}</code>"))
+
+
+def _wrap_every_other(parts: list[str], wrapper: Markup) -> Markup:
+    return Markup().join(wrapper.format(part) if at % 2 else escape(part) for at, part in enumerate(parts))

@@ -1,0 +1,33 @@
+"""The page of search results."""
+
+from functools import partial
+
+import flask
+
+from vdexserver.model.text import words
+from vdexserver.web.pages.marking import mark
+from vdexserver.web.pages.page import Page, Pager
+from vdexserver.web.responses import Response
+
+blueprint = flask.Blueprint("search", __name__)
+
+_HITS_A_PAGE = 25
+_MOST_MARKED_WORDS = 20
+
+
+@blueprint.get("/search")
+def search() -> Response:
+    page = Page()
+    query, within = page.context.text("q") or "", page.context.text("vocabulary")
+    offset = page.context.number("offset", 0, 0)
+    hits, total = page.catalogue.search(
+        query, [within] if within else [], languages=page.languages, offset=offset, limit=_HITS_A_PAGE
+    )
+    return page.render(
+        "search.html",
+        query=query,
+        vocabulary=page.catalogue.vocabulary(within) if within else None,
+        hits=hits,
+        pager=Pager(min(offset, total), _HITS_A_PAGE, total),
+        mark=partial(mark, query_words=words(query)[:_MOST_MARKED_WORDS]),
+    )

@@ -1,0 +1,57 @@
+"""The LOM XML that a term's page offers to copy."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+from vdexserver.lom.bindings import BINDINGS, Binding, get_binding
+from vdexserver.lom.classification import cite_purpose
+from vdexserver.lom.profiles import BASE_PROFILE, Profile, get_profile, profile_ids
+from vdexserver.lom.taxonpath import as_taxon_path, cite_source
+from vdexserver.lom.values import source_in_profile, value_elements
+from vdexserver.model.errors import BadRequest
+from vdexserver.model.term import Path
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.pages.page import Page
+
+
+class Snippet(NamedTuple):
+    forms: dict[str, str]  # XML by kind (value, classification, taxonPath), the fullest first
+    profile: Profile
+    profiles: list[Profile]
+    binding: Binding
+    bindings: list[Binding]
+
+
+def snippet(page: Page, vocabulary: Vocabulary, path: Path) -> Snippet:
+    own = vocabulary.description.profile
+    profiles = {
+        profile.id: profile
+        for profile in map(get_profile, profile_ids())
+        if not vocabulary.is_pick_list
+        or profile.id == own
+        or source_in_profile(page.catalogue, vocabulary, profile)
+    }
+    profile = profiles.get(page.carried.get("profile", own)) or profiles.get(own) or get_profile(BASE_PROFILE)
+    binding = BINDINGS.get(page.carried.get("binding", "")) or get_binding(None)
+    if vocabulary.is_pick_list:
+        elements = value_elements(
+            page.catalogue, vocabulary, path[-1:], profile, binding, page.context.addresses
+        )
+        forms = {"value": elements.xml}
+    else:
+        forms = _taxon_forms(page, vocabulary, path, profile, binding)
+    return Snippet(forms, profile, list(profiles.values()), binding, list(BINDINGS.values()))
+
+
+def _taxon_forms(
+    page: Page, vocabulary: Vocabulary, path: Path, profile: Profile, binding: Binding
+) -> dict[str, str]:
+    language = page.language(vocabulary)
+    source = cite_source(vocabulary, profile, language, page.context.addresses)
+    taxon_path = as_taxon_path(vocabulary, path, source, language)
+    forms = {}
+    # Where the profile lacks the purpose, the taxonPath is still good.
+    with suppress(BadRequest):
+        if purpose := cite_purpose(page.catalogue, profile, vocabulary.description.purpose):
+            forms["classification"] = binding.document([binding.classification(purpose, [taxon_path])])
+    return forms | {"taxonPath": binding.document([binding.taxon_path(taxon_path)])}

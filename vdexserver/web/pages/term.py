@@ -1,0 +1,40 @@
+"""A term's page."""
+
+from vdexserver.model.languages import pick_text
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.pages import picture
+from vdexserver.web.pages.page import Page, Pager, Text
+from vdexserver.web.pages.paths import list_paths
+from vdexserver.web.pages.snippet import snippet
+from vdexserver.web.pages.tree import MOST_SIBLINGS, Tree
+from vdexserver.web.responses import Response
+
+
+def term_page(vocabulary: Vocabulary, term: Term) -> Response:
+    page = Page()
+    paths = list_paths(vocabulary, term, page.context.texts("via"))
+    path = paths.chosen.path
+    tree = Tree(page, vocabulary, path, page.context.number("offset", 0, 0))
+    language = tree.language
+    narrower = tree.children(len(path)) if path else ()
+    start = tree.offset // MOST_SIBLINGS * MOST_SIBLINGS if tree.offset < len(narrower) else 0
+    related = vocabulary.by_caption(term.related, language)
+    description = pick_text(term.descriptions, language, vocabulary.default_language)
+    return page.render(
+        "term.html",
+        vocabulary=vocabulary,
+        term=term,
+        tree=tree,
+        paths=paths,
+        narrower=narrower,
+        pager=Pager(start, MOST_SIBLINGS, len(narrower)),
+        related=related,
+        # Where the description holds the regions, the page shows those instead.
+        description=Text(*description) if description and not term.scopes else None,
+        snippet=snippet(page, vocabulary, path) if term.selectable and path else None,
+        picture=picture.draw(
+            term, term.broader, narrower, related, lambda each: vocabulary.caption(each, language)[0]
+        ),
+        picture_size=(picture.WIDTH, picture.NODE_HEIGHT),
+    )

@@ -1,0 +1,45 @@
+"""A vocabulary's own page, and its findings."""
+
+import flask
+
+from vdexserver.lom.profiles import get_profile, profile_ids
+from vdexserver.model.findings import SEVERITIES, count_by_severity
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.exports import EXPORT_FORMATS
+from vdexserver.web.pages.page import Page
+from vdexserver.web.pages.purposes import purposes
+from vdexserver.web.pages.tree import Tree
+from vdexserver.web.responses import Response
+
+blueprint = flask.Blueprint("vocabulary", __name__)
+
+_FINDINGS_A_PAGE = 100
+
+
+def vocabulary_page(vocabulary: Vocabulary) -> Response:
+    page = Page()
+    profile = vocabulary.description.profile
+    return page.render(
+        "vocabulary.html",
+        vocabulary=vocabulary,
+        tree=Tree(page, vocabulary, offset=page.context.number("offset", 0, 0)),
+        profile=get_profile(profile) if profile in profile_ids() else None,
+        purposes=purposes(page),
+        formats=EXPORT_FORMATS,
+    )
+
+
+@blueprint.get("/vocabularies/<vocabulary_id>/findings")
+def findings(vocabulary_id: str) -> Response:
+    page = Page()
+    vocabulary = page.catalogue.vocabulary(vocabulary_id)
+    found = sorted(page.catalogue.findings(vocabulary), key=lambda each: SEVERITIES.index(each.severity))
+    pager = page.pager(len(found), _FINDINGS_A_PAGE)
+    return page.render(
+        "findings.html",
+        vocabulary=vocabulary,
+        tree=Tree(page, vocabulary),
+        findings=found[pager.offset : pager.end],
+        counts=count_by_severity(found),
+        pager=pager,
+    )
