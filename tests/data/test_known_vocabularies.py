@@ -81,4 +81,4 @@ def test_dutch_additions_are_not_ieee_values(name: str, value: str, bundled: Cat
 
 def test_a_value_with_a_colon_resolves(bundled: Catalogue) -> None:
     (match,) = bundled.sources.resolve("LOM-ESv1.0", "creative commons: attribution", ["6.2"])
-    assert match.term.id == "creative commons%3A attribution"
+    assert match.term.id == "creative commons: attribution"

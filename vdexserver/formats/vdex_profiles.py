@@ -3,7 +3,7 @@
 from typing import Literal
 
 NAMESPACE = "http://www.imsglobal.org/xsd/imsvdex_v1p0"
-# For the two things that VDEX cannot say. The schemas allow foreign attributes without a declaration.
+# For what VDEX cannot say. The schemas allow foreign attributes without a declaration.
 OWN_NAMESPACE = "urn:vdexserver:metadata"
 
 Feature = Literal[

@@ -35,6 +35,8 @@ def read_vdex(content: bytes, file: str, max_nesting: int = 200) -> Document:
         raise Unreadable(detail, line=root.sourceline)
     document = Document(file, findings=findings, line=root.sourceline)
     _Reader(document, root, max_nesting).read()
+    for entry in document.entries if document.colons_encoded else ():
+        entry.id = entry.id.replace("%3A", ":")
     check_document(document)
     return document
 
@@ -52,12 +54,21 @@ class _ElementNames(dict[object, str]):
         return self[tag]
 
 
+class _Tokens(dict[str | None, str]):
+    """Raw text to clean text, for identifiers and types, which a thesaurus repeats many times."""
+
+    def __missing__(self, raw: str | None) -> str:
+        text = self[raw] = intern(clean(raw))
+        return text
+
+
 class _Reader:
     def __init__(self, document: Document, root: Element, max_nesting: int) -> None:
         self.document = document
         self.root = root
         self.max_nesting = max_nesting
         self.names = _ElementNames(etree.QName(root).namespace)
+        self.tokens = _Tokens()
         self.languages: dict[str, str] = {}
         self.reported: Counter[str] = Counter()
 
@@ -72,6 +83,7 @@ class _Reader:
         document.order_significant = bool(self.boolean(root, "orderSignificant"))
         document.excerpt = root.get(_EXCERPT) == "true"
         document.standard_direction = root.get(f"{{{OWN_NAMESPACE}}}direction") == "standard"
+        document.colons_encoded = root.get(f"{{{OWN_NAMESPACE}}}colons") == "encoded"
         for child in root:
             name = self.names[child.tag]
             if name == "term":
@@ -100,10 +112,10 @@ class _Reader:
                 raise Unreadable(detail, line=element.sourceline)
             entry = Entry("", {}, parent, element.sourceline)
             nested = []
-            for child in element:
+            for child in element[:]:
                 name = names[child.tag]
                 if name == "termIdentifier" and not entry.id:
-                    entry.id = intern(_text(child))
+                    entry.id = _text(child) if len(child) else self.tokens[child.text]
                 elif name == "caption":
                     entry.other_captions += self.read_texts(child, entry.captions)
                 elif name == "term":
@@ -143,9 +155,12 @@ class _Reader:
     def read_texts(self, bag: Element, texts: Texts) -> tuple[Label, ...]:
         """Fill `texts`, and give back those whose language was taken."""
         surplus: tuple[Label, ...] = ()
-        if not len(bag) and clean(bag.text):
-            self.report("info", "bare-text", "Text stands outside a <langstring>. Put it in one.", bag)
-        for string in bag if len(bag) and self.names[bag[0].tag] == "langstring" else (bag,):
+        strings = bag[:]
+        if not strings or self.names[strings[0].tag] != "langstring":
+            strings = [bag]
+            if _text(bag):
+                self.report("info", "bare-text", "Text stands outside a <langstring>. Put it in one.", bag)
+        for string in strings:
             if text := _text(string):
                 language = self.language(string) if string.attrib else UNDETERMINED
                 if texts.setdefault(language, text) != text:
@@ -155,27 +170,25 @@ class _Reader:
         return surplus
 
     def read_relationship(self, element: Element) -> None:
+        names, tokens = self.names, self.tokens
         source = target = kind = ""
         kind_source = source_vocabulary = target_vocabulary = identifier = None
         metadata: tuple[str, ...] = ()
-        for child in element:
-            name = self.names[child.tag]
+        for child in element[:]:
+            name = names[child.tag]
+            text = _text(child) if len(child) else tokens[child.text]
             if name == "sourceTerm":
-                source, source_vocabulary = intern(_text(child)), _attribute(child, "vocabularyIdentifier")
+                source, source_vocabulary = text, tokens[child.get("vocabularyIdentifier")] or None
             elif name == "targetTerm":
-                target, target_vocabulary = intern(_text(child)), _attribute(child, "vocabularyIdentifier")
+                target, target_vocabulary = text, tokens[child.get("vocabularyIdentifier")] or None
             elif name == "relationshipType":
-                kind, kind_source = intern(_text(child)), _attribute(child, "source")
+                kind, kind_source = text, tokens[child.get("source")] or None
             elif name == "relationshipIdentifier":
-                identifier = _text(child)
+                identifier = text
             else:
                 metadata += (_as_xml(child),) if name == "metadata" else self.extension(child)
-        self.document.relationships.append(
-            Relationship(
-                source, target, kind, kind_source, source_vocabulary, target_vocabulary, identifier,
-                metadata, element.sourceline,
-            )
-        )  # fmt: skip
+        ends = (source, target, kind, kind_source, source_vocabulary, target_vocabulary)
+        self.document.relationships.append(Relationship(*ends, identifier, metadata, element.sourceline))
 
     def read_metadata(self, element: Element) -> None:
         document = self.document
@@ -229,8 +242,7 @@ def _text(element: Element) -> str:
 
 
 def _attribute(element: Element, name: str) -> str | None:
-    value = element.get(name)
-    return (intern(clean(value)) or None) if value else None
+    return clean(element.get(name)) or None
 
 
 def _as_xml(element: Element) -> str:

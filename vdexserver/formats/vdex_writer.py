@@ -55,6 +55,8 @@ class _Writer:
             attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:excerpt": "true"}
         if vocabulary.description.reverse_relationships:
             attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:direction": "standard"}
+        if vocabulary.colons_encoded:
+            attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:colons": "encoded"}
         return f"<vdex {' '.join(f'{name}={quoted(value)}' for name, value in attributes.items())}>"
 
     def terms(self) -> Iterator[str]:
@@ -84,7 +86,8 @@ class _Writer:
             pending += [(child, indent + "  ", ordered, False) for child in reversed(nested.get(index, []))]
 
     def term_content(self, term: Term, indent: str) -> Iterator[str]:
-        yield f"{indent}<termIdentifier>{escape(term.id)}</termIdentifier>"
+        identifier = term.id.replace(":", "%3A") if self.vocabulary.colons_encoded else term.id
+        yield f"{indent}<termIdentifier>{escape(identifier)}</termIdentifier>"
         captions = self.labels(term.captions)
         captions += (each for each in term.other_captions if self.language in (None, each.language))
         if len(captions) != 1:

@@ -64,6 +64,7 @@ def build_vocabulary(
         notes=base.notes,
         origin=base.origin,
         excerpt=base.excerpt or description.excerpt,
+        colons_encoded=base.colons_encoded,
         findings=tuple(sorted(findings, key=lambda each: (each.file or "", each.line or 0))),
     )
 

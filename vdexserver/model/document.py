@@ -68,6 +68,7 @@ class Document:
     origin: str | None = None  # the Dublin Core source among the metadata
     excerpt: bool = False
     standard_direction: bool = False  # written by us, so `reverse_relationships` is already applied
+    colons_encoded: bool = False  # `%3A` in its identifiers stands for a colon, which anyURI may refuse
     line: int | None = None
     findings: list[Finding] = field(default_factory=list)
 

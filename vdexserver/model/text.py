@@ -25,9 +25,9 @@ def clean(text: str | None) -> str:
     """Give the same string however an editor saved it: composed accents, single plain spaces."""
     if not text:
         return ""
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
-    return " ".join(text.split())
+    if not text.isprintable():
+        text = _INVISIBLE.sub("", text)
+    return unicodedata.normalize("NFC", " ".join(text.split()))
 
 
 def fold(text: str) -> str:

@@ -52,6 +52,7 @@ class Vocabulary:
     notes: Texts
     origin: str | None
     excerpt: bool
+    colons_encoded: bool
     findings: tuple[Finding, ...]
     files: tuple[SourceFile, ...] = ()
     bundled: bool = False

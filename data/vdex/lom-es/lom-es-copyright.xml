@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <vdex xmlns="http://www.imsglobal.org/xsd/imsvdex_v1p0"
       xmlns:dc="http://purl.org/dc/elements/1.1/"
+      xmlns:vs="urn:vdexserver:metadata" vs:colons="encoded"
       profileType="flatTokenTerms" language="es" orderSignificant="true">
   <vocabName>
     <langstring language="es">LOM-ES 6.2 Derechos de autor y otras restricciones</langstring>
