@@ -117,7 +117,7 @@ def wait_until(condition, seconds=90):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, "The condition never came true."
-        time.sleep(0.05)
+        time.sleep(0.02)
     return result
 
 
@@ -148,6 +148,11 @@ class Server:
     @property
     def log(self):
         return self.log_file.read_text()
+
+    def workers(self):
+        """The workers' process ids."""
+        listing = subprocess.run(["pgrep", "-P", str(self.process.pid)], capture_output=True, check=False)
+        return [int(pid) for pid in listing.stdout.split()]
 
     def is_ready(self):
         assert self.process.poll() is None, self.log

@@ -26,7 +26,7 @@ class Catalogue:
         self.settings = settings
         self.vocabularies = {each.id: each for each in sorted(vocabularies, key=lambda each: each.id)}
         self.problems = [finding for _, finding in problems]
-        self.sources = Sources(self.vocabularies)
+        self.sources = Sources(self.vocabularies, settings.vocabularies.values())
         self._problems = problems
         self._index: SearchIndex | None = None
         self._index_lock = threading.Lock()

@@ -1,5 +1,6 @@
 """The current snapshot, and following the data folders while the server runs."""
 
+import gc
 import logging
 import os
 import threading
@@ -12,6 +13,7 @@ from vdexserver.catalogue.catalogue import Catalogue
 from vdexserver.catalogue.discovery import FoundFile
 from vdexserver.catalogue.loader import Loader
 from vdexserver.catalogue.settings import Settings
+from vdexserver.model.findings import Finding
 
 if TYPE_CHECKING:
     from vdexserver.search.index import ShowProgress
@@ -32,15 +34,14 @@ class LiveCatalogue:
         self._loaded = self._last_scan = self._loader.scan()
         self.current: Catalogue = self._loader.load(self._loaded)
         self.current.prepare_search(show_progress)
-        self.reloads = 0
-        self.failure: str | None = None
+        self.failure: Finding | None = None
         self._watching_in: int | None = None
         self._starting = threading.Lock()
 
-    def refresh(self) -> bool:
-        """Load what changed. False if nothing did, or if files changed again meanwhile."""
-        found = self._loader.scan()
-        return found != self._loaded and self._swap_in(found)
+    def refresh(self) -> None:
+        """Load what changed, now."""
+        if (found := self._loader.scan()) != self._loaded:
+            self._reload(found)
 
     def watch(self) -> None:
         """Start following the folders in this process, unless that is done. A fork inherits no thread."""
@@ -56,25 +57,29 @@ class LiveCatalogue:
         """Reload once the files have stood still since the last poll, so a copy under way is not read."""
         earlier, self._last_scan = self._last_scan, self._loader.scan()
         if self._last_scan == earlier != self._loaded:
-            try:
-                self._swap_in(earlier)
-            except Exception as error:
-                # The thread must outlive any fault, and not try the same files again and again.
-                self._loaded, self.failure = earlier, type(error).__name__
-                log.exception("Reloading failed; the last good vocabularies are still served.")
+            self._reload(earlier)
 
-    def _swap_in(self, found: list[FoundFile]) -> bool:
-        catalogue = self._loader.load(found)
-        if self._loader.scan() != found:
-            return False
-        catalogue.prepare_search(previous=self.current)
-        before, after = (set(each.vocabularies.values()) for each in (self.current, catalogue))
+    def _reload(self, found: list[FoundFile]) -> None:
+        try:
+            catalogue = self._loader.load(found)
+            if self._loader.scan() != found:
+                return  # it may hold parts of two versions; the next poll tries again
+            catalogue.prepare_search(previous=self.current)
+        except Exception as error:
+            # The watcher must outlive any fault, and not try the same files again and again.
+            message = (
+                f"Reloading failed ({type(error).__name__}), so the files as they were before are served."
+            )
+            self._loaded, self.failure = found, Finding("error", "reload-failed", f"{message} See the log.")
+            log.exception(message)
+            return
+        changed = {
+            each.id for each in {*self.current.vocabularies.values()} ^ {*catalogue.vocabularies.values()}
+        }
         self.current, self._loaded, self.failure = catalogue, found, None
-        self.reloads += 1
-        log.info(
-            "Reloaded; changed: %s.", ", ".join(sorted({each.id for each in before ^ after})) or "nothing"
-        )
-        return True
+        log.info("Reloaded; changed: %s.", ", ".join(sorted(changed)) or "nothing")
+        # Terms point at each other, so an old snapshot stays until a full collection.
+        gc.collect()
 
 
 def _watch(reference: "weakref.ref[LiveCatalogue]") -> None:

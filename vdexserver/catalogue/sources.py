@@ -2,13 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 from urllib.parse import unquote, urlsplit
 
 from vdexserver.catalogue.known import without_extension
 from vdexserver.catalogue.spellings import file_name, mirror_urls, source_key, without_scheme
+from vdexserver.model.description import Description
 from vdexserver.model.errors import NotFound
 from vdexserver.model.term import Term
 from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, near_matches
@@ -39,7 +40,10 @@ def serves(vocabulary: Vocabulary, element: str) -> bool:
 
 
 class Sources:
-    def __init__(self, vocabularies: Mapping[str, Vocabulary]) -> None:
+    def __init__(self, vocabularies: Mapping[str, Vocabulary], known: Iterable[Description]) -> None:
+        self._downloads = {
+            source_key(each.source): each.download for each in known if each.source and each.download
+        }
         self._vocabularies = vocabularies
         exact: dict[str, list[Vocabulary]] = defaultdict(list)
         for vocabulary in vocabularies.values():
@@ -78,6 +82,8 @@ class Sources:
         source = self.find(spelling, base_url)
         if source is None:
             detail = f"No vocabulary here has the source {clean(spelling)!r}."
+            if download := self.download_for(spelling):
+                detail += f" Run `vdexserver fetch {download}` to get it."
             raise NotFound(detail, code="unknown-source", suggestions=self.suggestions(spelling))
         value = clean(value) or source.term_id
         candidates: Sequence[Vocabulary] = source.vocabularies
@@ -96,6 +102,13 @@ class Sources:
             raise _unknown_value(candidates, clean(spelling), value)
         values = [pair for pair in found if pair[1].valid_index]
         return [Match(*pair) for pair in values or found]
+
+    def download_for(self, spelling: str) -> str | None:
+        """The `fetch` set that would bring a source which is known but not here."""
+        key = source_key(clean(spelling))
+        return next(
+            (name for known, name in self._downloads.items() if f"{key}/".startswith(f"{known}/")), None
+        )
 
     def suggestions(self, spelling: str) -> list[str]:
         known = (source.spelling for source in self._exact.values() if source.spelling)

@@ -25,6 +25,7 @@ def command(
     """Serve the vocabularies."""
     from vdexserver.web.server import serve
 
+    host = "127.0.0.1" if (host or settings.host) == "localhost" else host
     watch = False if no_watch else None
     serve(
         with_options(settings, host=host, port=port, workers=workers, base_url=base_url, watch=watch),

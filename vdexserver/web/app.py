@@ -11,13 +11,28 @@ from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.catalogue.resources import resource_path
 from vdexserver.catalogue.settings import MEGABYTE
 from vdexserver.model.errors import VdexserverError
-from vdexserver.web import assets, linked_data, pages, source_urls
-from vdexserver.web.api import classification, openapi, resolve, search, terms, vocabularies
+from vdexserver.web import assets, linked_data, monitoring, pages, source_urls
+from vdexserver.web.api import (
+    classification,
+    openapi,
+    profiles,
+    records,
+    resolve,
+    search,
+    terms,
+    values,
+    vocabularies,
+)
 from vdexserver.web.context import current
+from vdexserver.web.counters import Counters
 from vdexserver.web.entry import Entry
 from vdexserver.web.negotiation import best_format
 from vdexserver.web.problems import problem, problem_response
+from vdexserver.web.reconcile import routes as reconcile
 from vdexserver.web.responses import Response
+from vdexserver.web.shortcut import Shortcut
+from vdexserver.web.skosmos import routes as skosmos
+from vdexserver.web.skosmos.answers import error_response as skosmos_error
 
 API_PREFIX = "/api/v1"
 
@@ -25,14 +40,20 @@ _API_BLUEPRINTS = [
     vocabularies.blueprint,
     terms.blueprint,
     classification.blueprint,
+    values.blueprint,
     search.blueprint,
     resolve.blueprint,
+    profiles.blueprint,
+    records.blueprint,
     openapi.blueprint,
 ]
 _OTHER_BLUEPRINTS = [
     assets.blueprint,
     linked_data.blueprint,
+    monitoring.blueprint,
     pages.blueprint,
+    reconcile.blueprint,
+    skosmos.blueprint,
 ]
 
 
@@ -60,7 +81,9 @@ def build_app(live: LiveCatalogue) -> flask.Flask:
     app.register_error_handler(VdexserverError, _answer_error)
     app.register_error_handler(HTTPException, _answer_error)
 
-    entry: Any = Entry(app.wsgi_app, live, {rule.rule.split("/")[1] for rule in app.url_map.iter_rules()})
+    routes = [rule.rule for rule in app.url_map.iter_rules()]
+    counters = app.extensions["counters"] = Counters(routes, settings.workers)
+    entry: Any = Entry(Shortcut(app), live, counters, {route.split("/")[1] for route in routes})
     if hops := settings.trusted_proxies:
         entry = ProxyFix(entry, x_for=hops, x_proto=hops, x_host=hops, x_port=hops, x_prefix=hops)
     app.wsgi_app = entry  # type: ignore[method-assign]
@@ -78,6 +101,8 @@ def _answer_error(error: VdexserverError | HTTPException) -> Response:
             error = later
     if request.path.startswith(API_PREFIX + "/"):
         return problem_response(error)
+    if request.path.startswith(skosmos.PREFIX + "/"):
+        return skosmos_error(error)
     current().vary("Accept")
     accept = request.headers.get("Accept", "")
     if best_format(accept, ("json", "html")) == "html":

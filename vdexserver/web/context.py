@@ -1,11 +1,11 @@
 """What one request works with: a snapshot, addresses, languages and its parameters."""
 
 from collections.abc import Callable, Sequence
+from contextvars import ContextVar
 from typing import Any, TypeVar
-from urllib.parse import parse_qsl, quote, urlencode
+from urllib.parse import quote, unquote, urlencode
 from wsgiref.types import WSGIEnvironment
 
-import flask
 from werkzeug.exceptions import NotAcceptable
 
 from vdexserver.catalogue.catalogue import Catalogue
@@ -13,11 +13,11 @@ from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import normalise_language
 from vdexserver.model.text import near_matches
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.encoded_refs import EncodedTermWriter
 from vdexserver.web.negotiation import MEDIA_TYPES, accepted_languages, best_format
 from vdexserver.web.payloads import Json, TermWriter, list_json
 from vdexserver.web.responses import VARY, Response, json_response
 
-CONTEXT = "vdexserver.context"
 MAX_LIMIT = 1000
 
 _MOST_PARAMETERS = 1100
@@ -26,9 +26,8 @@ _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 Item = TypeVar("Item")
 
 
-def current() -> "Context":
-    context: Context = flask.request.environ[CONTEXT]
-    return context
+CONTEXT: ContextVar["Context"] = ContextVar("vdexserver")
+current = CONTEXT.get
 
 
 class Context:
@@ -53,8 +52,9 @@ class Context:
                     )
                 if not query.isascii():
                     query = query.encode("latin-1", "replace").decode("utf-8", "replace")
-                for name, value in parse_qsl(query, keep_blank_values=True):
-                    self._parameters.setdefault(name, []).append(value)
+                for pair in filter(None, query.replace("+", " ").split("&")):
+                    name, _, value = pair.partition("=")
+                    self._parameters.setdefault(unquote(name), []).append(unquote(value))
         return self._parameters
 
     def texts(self, name: str) -> list[str]:
@@ -103,6 +103,10 @@ class Context:
 
     def writer(self, vocabulary: Vocabulary) -> TermWriter:
         return TermWriter(vocabulary, self.languages(), self.addresses)
+
+    def encoded_writer(self, vocabulary: Vocabulary) -> TermWriter:
+        """Quicker, but its nested Refs are ready JSON and not dicts."""
+        return EncodedTermWriter(vocabulary, self.languages(), self.addresses)
 
     def negotiate(self, offered: Sequence[str]) -> str:
         """The format by `?format=`, else by Accept. The first is for a client with no preference."""

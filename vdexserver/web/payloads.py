@@ -52,27 +52,23 @@ class TermWriter:
         self.addresses = addresses
         self.prefix = addresses.terms_url(vocabulary)
 
-    def refs(self, terms: Iterable[Term]) -> list[Json]:
-        # One search answer has a hundred of these, so the loop makes no call in the usual case.
-        language, prefix = self.language, self.prefix
-        found = []
-        for term in terms:
-            caption = term.captions.get(language)
-            caption, used = (caption, language) if caption else self.vocabulary.caption(term, language)
-            found.append(
-                {
-                    "id": term.id,
-                    "caption": caption,
-                    "lang": used,
-                    "url": prefix + term.segment,
-                    "has_children": term.narrower != (),
-                    "selectable": term.selectable,
-                }
-            )
-        return found
-
     def ref(self, term: Term) -> Json:
-        return self.refs((term,))[0]
+        caption, language = self.vocabulary.caption(term, self.language)
+        return {
+            "id": term.id,
+            "caption": caption,
+            "lang": language,
+            "url": self.prefix + term.segment,
+            "has_children": bool(term.narrower),
+            "selectable": term.selectable,
+        }
+
+    def refs(self, terms: Iterable[Term]) -> list[Json]:
+        return list(map(self.ref, terms))
+
+    def nested_refs(self, terms: Iterable[Term]) -> list[Any]:
+        """Refs that go into an answer as they are."""
+        return self.refs(terms)
 
     def scoped_refs(self, terms: Sequence[Term], scope: str | None) -> list[Json]:
         """Under a scope, a term whose children all lie outside it has none."""
@@ -83,7 +79,7 @@ class TermWriter:
         return found
 
     def term(self, term: Term) -> Json:
-        vocabulary, language, refs = self.vocabulary, self.language, self.refs
+        vocabulary, language, refs = self.vocabulary, self.language, self.nested_refs
         description = pick_text(term.descriptions, language, vocabulary.default_language)
         relations: dict[str, list[Json]] = {}
         for link in term.links:
@@ -116,22 +112,20 @@ class TermWriter:
         return {"id": link.target, "caption": link.target, **outside, "source": link.vocabulary}
 
 
-def hits_json(hits: Iterable["Hit"], languages: Sequence[str], addresses: Addresses) -> list[Json]:
+def hits_json(
+    hits: Iterable["Hit"], languages: Sequence[str], addresses: Addresses, kind: type[TermWriter] = TermWriter
+) -> list[Json]:
     writers: dict[Vocabulary, TermWriter] = {}
     found = []
     for vocabulary, term, score, matched, matched_language in hits:
         if (writer := writers.get(vocabulary)) is None:
-            writer = writers[vocabulary] = TermWriter(vocabulary, languages, addresses)
-        path = writer.refs(vocabulary.first_path(term))
-        found.append(
-            {
-                **path[-1],
-                "vocabulary": vocabulary.id,
-                "score": score,
-                "matched": {"text": matched, "lang": matched_language},
-                "path": path,
-            }
-        )
+            writer = writers[vocabulary] = kind(vocabulary, languages, addresses)
+        hit = writer.ref(term)
+        hit["vocabulary"] = vocabulary.id
+        hit["score"] = score
+        hit["matched"] = {"text": matched, "lang": matched_language}
+        hit["path"] = writer.nested_refs(vocabulary.first_path(term))
+        found.append(hit)
     return found
 
 

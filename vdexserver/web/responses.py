@@ -1,7 +1,6 @@
 """Responses, and the headers that all of them get: CORS, ETag, Cache-Control, Vary and compression."""
 
 import gzip
-import hashlib
 from collections.abc import Iterable
 from http import HTTPStatus
 from typing import Any
@@ -9,6 +8,7 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 import flask
 import orjson
+import xxhash
 
 from vdexserver.web.negotiation import accepts_gzip
 
@@ -49,7 +49,7 @@ class Response(flask.Response):
         method = environ["REQUEST_METHOD"]
         if method in ("GET", "HEAD"):
             # From the bytes alone, so that replicas agree.
-            tag = f'"{hashlib.sha256(body).hexdigest()[:32]}{"-gzip" if compress else ""}"'
+            tag = f'"{xxhash.xxh3_128_hexdigest(body)}{"-gzip" if compress else ""}"'
             headers.append(("ETag", tag))
             if "cache-control" not in own:
                 headers.append(

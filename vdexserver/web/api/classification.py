@@ -11,11 +11,13 @@ from vdexserver.web.context import current
 from vdexserver.web.negotiation import content_type
 from vdexserver.web.payloads import taxonpath_json
 from vdexserver.web.responses import Response, json_response
+from vdexserver.web.shortcut import direct
 
 blueprint = flask.Blueprint("classification", __name__)
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/taxonpath")
+@direct
 def taxonpath(vocabulary_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)

@@ -7,11 +7,13 @@ from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import current
 from vdexserver.web.payloads import TermWriter, vocabulary_json
 from vdexserver.web.responses import Response, json_response
+from vdexserver.web.shortcut import direct
 
 blueprint = flask.Blueprint("resolve", __name__)
 
 
 @blueprint.get("/resolve")
+@direct
 def resolve() -> Response:
     context = current()
     source, value, element = context.required("source"), context.text("value"), context.text("element")

@@ -3,14 +3,17 @@
 import flask
 
 from vdexserver.web.context import current
+from vdexserver.web.encoded_refs import EncodedTermWriter
 from vdexserver.web.payloads import hits_json
 from vdexserver.web.responses import Response
+from vdexserver.web.shortcut import direct
 
 blueprint = flask.Blueprint("search", __name__)
 
 
 @blueprint.get("/search", defaults={"typing": False})
 @blueprint.get("/suggest", defaults={"typing": True}, endpoint="suggest")
+@direct
 def search(typing: bool) -> Response:
     context = current()
     offset, limit = context.window(20)
@@ -25,4 +28,6 @@ def search(typing: bool) -> Response:
         offset=offset,
         limit=limit,
     )
-    return context.page(hits_json(hits, languages, context.addresses), total, offset, limit)
+    return context.page(
+        hits_json(hits, languages, context.addresses, EncodedTermWriter), total, offset, limit
+    )

@@ -10,6 +10,7 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
 from vdexserver.web.payloads import Json, TermWriter
 from vdexserver.web.responses import Response, json_response
+from vdexserver.web.shortcut import direct
 
 blueprint = flask.Blueprint("terms", __name__)
 
@@ -26,13 +27,15 @@ def terms(vocabulary_id: str) -> Response:
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/terms/<identifier:term_id>")
+@direct
 def term(vocabulary_id: str, term_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
-    return json_response(context.writer(vocabulary).term(vocabulary.term(term_id)))
+    return json_response(context.encoded_writer(vocabulary).term(vocabulary.term(term_id)))
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/children")
+@direct
 def children(vocabulary_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
