@@ -1,0 +1,1 @@
+"""Benchmarks: ratios measured side by side, on loopback. `make bench` runs them."""

@@ -1,0 +1,15 @@
+"""Run all benchmarks, or the named ones."""
+
+import subprocess
+import sys
+
+BENCHMARKS = ("throughput", "startup", "scale", "soak", "records", "conversion", "reconciliation")
+
+wanted = sys.argv[1:] or BENCHMARKS
+if unknown := set(wanted) - set(BENCHMARKS):
+    sys.exit(f"No such benchmark: {', '.join(sorted(unknown))}. Choose from {', '.join(BENCHMARKS)}.")
+for name in wanted:
+    print(f"\n== {name}", flush=True)
+    # A process each, so that none inherits another's memory.
+    if status := subprocess.run([sys.executable, "-m", f"bench.{name}"], check=False).returncode:
+        sys.exit(status)
