@@ -57,6 +57,7 @@ def _report(entry: Entry, lookup: Lookup, profile: Profile | None) -> RecordRepo
     if entry.lom is None:
         return RecordReport(entry.file, entry.findings[0].line, None, None, entry.findings)
     review = review_record(entry.lom, entry.file, lookup, profile)
+    review.record.release()
     findings = entry.findings + review.findings
     return RecordReport(
         entry.file, entry.lom.root.line, review.profile.id, review.record.binding.id, findings

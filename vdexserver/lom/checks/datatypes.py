@@ -37,24 +37,13 @@ def check_datatypes(review: Review) -> None:
         _check_vcard(review, field)
     for field in (*fields["datetime"], *fields["duration"]):
         for part in field.children:
-            if part.element.type == "string":
+            if part.filled and part.element.type == "string":
                 _check_time(review, part)
-
-
-def _check_empty(review: Review, field: Field) -> None:
-    """Where it is required and alone, the structure has reported it."""
-    siblings = field.parent.children if field.parent else ()
-    alone = not any(each.element is field.element and each.filled for each in siblings)
-    if not review.profile.empty_is_absent and not (alone and field.element.obligation == "required"):
-        message = f"{field.element} is empty. Fill it in or remove it."
-        review.report(review.profile.severities.schema_form, "invalid-value", field, message)
 
 
 def _check_pattern(review: Review, field: Field) -> None:
     datatype = field.element.datatype
     assert datatype
-    if not field.filled and datatype.name != "format" and field.element.type == "string":
-        _check_empty(review, field)
     for text in (clean(node.text) for node in field.strings):
         if not datatype.accepts(text):
             message = f"{quote(text)} cannot stand in {field.element}. Write {datatype.expects}."
@@ -80,7 +69,7 @@ def _check_string_languages(review: Review, field: Field) -> None:
                 review.profile.severities.schema_form, "invalid-value", Oddity(node, element), message
             )
         # An entry's language is that of the vocabulary's caption, whatever the profile prefers.
-        elif strictness and node in field.strings[:20] and element.number != _TAXON_ENTRY:
+        elif strictness and node.text.strip() and element.number != _TAXON_ENTRY:
             datatype = review.profile.datatypes["language"]
             if element.language and language != element.language:
                 message = (
@@ -122,9 +111,6 @@ def _check_vcard(review: Review, field: Field) -> None:
 
 def _check_time(review: Review, part: Field) -> None:
     text, binding = part.text, review.record.binding
-    if not text:
-        _check_empty(review, part)
-        return
     refused = "The binding's schema refuses"
     flaw = f"{refused} spaces around {quote(text)}. Remove them." if part.strings[0].text != text else None
     if part.element.name == "duration":

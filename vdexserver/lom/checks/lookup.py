@@ -1,10 +1,11 @@
 """The questions that checks ask of a catalogue. Records repeat themselves, so answers are kept."""
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from vdexserver.catalogue.catalogue import Catalogue
 from vdexserver.catalogue.sources import Source, serves
 from vdexserver.catalogue.spellings import source_key
+from vdexserver.model.description import Description
 from vdexserver.model.vocabulary import Vocabulary
 
 _KEPT = 1024
@@ -18,7 +19,6 @@ class Lookup:
         self._base_url = catalogue.settings.addresses(base_url).base
         self.source = lru_cache(_KEPT)(self._source)
         self.serving = lru_cache(_KEPT)(self._serving)
-        self.how_to_get = lru_cache(_KEPT)(self._how_to_get)
         self.similar_sources = lru_cache(_KEPT)(catalogue.sources.suggestions)
         self.similar_values = lru_cache(_KEPT)(Vocabulary.near_misses)
         self.purposes = {each.description.purpose for each in catalogue.vocabularies.values()}
@@ -30,12 +30,14 @@ class Lookup:
         source = self.source(spelling)
         return tuple(each for each in source.vocabularies if serves(each, element)) if source else ()
 
-    def _how_to_get(self, spelling: str) -> str | None:
+    def how_to_get(self, spelling: str) -> str | None:
         """The remedy for a source that the settings know, but whose files are not here."""
-        key = source_key(spelling)
-        for known in self.catalogue.settings.vocabularies.values():
-            if any(source_key(each) == key for each in (known.source, *known.aliases) if each):
-                if known.download:
-                    return f"Run `vdexserver fetch {known.download}` to get it."
-                return "Put its VDEX file in a data folder."
-        return None
+        known = self._described.get(source_key(spelling))
+        if known and known.download:
+            return f"Run `vdexserver fetch {known.download}` to get it."
+        return "Put its VDEX file in a data folder." if known else None
+
+    @cached_property
+    def _described(self) -> dict[str, Description]:
+        described = self.catalogue.settings.vocabularies.values()
+        return {source_key(text): each for each in described for text in (each.source, *each.aliases) if text}

@@ -40,7 +40,7 @@ def _check_names(review: Review) -> None:
     record = review.record
     kinds: dict[str, list[Oddity]] = defaultdict(list)
     for each in record.misnamed:
-        kinds[f"{_tag(each.node)} for <{each.expected}>"].append(each)
+        kinds[f"{_tag(each.node)} for {f'<{each.expected}>' if each.expected else 'plain text'}"].append(each)
     for each in record.unwrapped:
         lacking = f"no <{each.expected}>" if each.expected else "loose text"
         kinds[f"{_tag(each.node)} with {lacking} in it"].append(each)
@@ -76,19 +76,18 @@ def _check_attributes(review: Review) -> None:
     reported = set()
     for fields in review.record.fields.values():
         for field in fields:
-            for node in (field.node, *field.strings):
-                for name, value in node.attributes.items():
-                    if name not in reported and not _is_defined(node, name, value):
+            for node in (field.node, *field.strings) if field.element.type == "langstring" else (field.node,):
+                for name in node.attributes:
+                    if not _is_defined(node, name) and name not in reported:
                         reported.add(name)
-                        message = (
-                            f"{_tag(node)} may not have the attribute {name[:40]}={quote(value)}. Remove it."
-                        )
+                        written = f"{name[:40]}={quote(node.attributes[name])}"
+                        message = f"{_tag(node)} may not have the attribute {written}. Remove it."
                         review.report("error", "extension", Oddity(node, field.element), message)
 
 
-def _is_defined(node: Node, attribute: str, value: str) -> bool:
+def _is_defined(node: Node, attribute: str) -> bool:
     if attribute == "uniqueElementName":
-        return value.lower() == node.name.key
+        return node.attributes[attribute].lower() == node.name.key
     if attribute == "language" or node.name.key == "langstring":
         return node.name.key in ("string", "langstring")
     return attribute.startswith(_PLAIN_ATTRIBUTES)

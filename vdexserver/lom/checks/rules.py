@@ -53,6 +53,12 @@ class Rules:
     def _check_vocabulary(self, field: Field) -> None:
         review, number = self._review, field.element.number
         rules = review.profile.vocabularies.get(number, ())
+        if (
+            len(rules) == 1
+            and not rules[0].values
+            and field.vocabulary in review.lookup.serving(rules[0].source, number)
+        ):
+            return
         reasons = [(rule, because) for rule in rules if (because := self._decided(rule, field)) is not None]
         # Where the record settles no condition, the value may follow any of the rules.
         reasons = reasons or [(rule, "") for rule in rules]

@@ -4,7 +4,7 @@ from vdexserver.lom.checks.captions import Step, check_entry, name_terms, terms_
 from vdexserver.lom.checks.chains import check_chain
 from vdexserver.lom.checks.review import Fix, Review, did_you_mean, either, quote, respell
 from vdexserver.lom.checks.sources import check_source
-from vdexserver.lom.checks.spelling import with_identifier
+from vdexserver.lom.checks.spelling import captions_of, letters, with_identifier
 from vdexserver.lom.checks.structure import SEVERITY_OF
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.taxonpath import as_taxon
@@ -63,8 +63,7 @@ def _language(review: Review, taxons: list[Field]) -> str | None:
     for taxon in taxons:
         if (entry := taxon.child("entry")) and entry.strings and (language := entry.strings[0].language):
             return language
-    meta = review.record.root.child("metaMetadata")
-    return meta.text_of("language") if meta else None
+    return review.record.language
 
 
 def _identify(review: Review, taxon: Field, vocabularies: tuple[Vocabulary, ...]) -> Step | None:
@@ -76,14 +75,23 @@ def _identify(review: Review, taxon: Field, vocabularies: tuple[Vocabulary, ...]
         review.report("info", "not-checked", taxon, f"The taxon has no id, so it was not checked. {remedy}")
         return None
     text = field.text
-    for vocabulary in vocabularies:
-        if term := vocabulary.find(text):
-            if term.use:
-                message = (
-                    f"{quote(text)} is not a preferred term. Use {either(each.id for each in term.use)}."
-                )
-                review.report("warning", "non-preferred", field, message)
-            return Step(taxon, vocabulary, term)
+    steps = [Step(taxon, each, term) for each in vocabularies if (term := each.find(text))]
+    if not steps:
+        return _identify_loosely(review, taxon, field, vocabularies)
+    if len(steps) > 1:
+        # The files of one source may be of different years, and a term may have been renamed.
+        entry = letters(taxon.text_of("entry"))
+        steps.sort(key=lambda step: entry not in map(letters, captions_of(step.term)))
+    if preferred := [each.id for each in steps[0].term.use]:
+        message = f"{quote(text)} is not a preferred term. Use {either(preferred)}."
+        review.report("warning", "non-preferred", field, message)
+    return steps[0]
+
+
+def _identify_loosely(
+    review: Review, taxon: Field, field: Field, vocabularies: tuple[Vocabulary, ...]
+) -> Step | None:
+    text = field.text
     excerpt = next((each for each in vocabularies if each.excerpt), None)
     meant = {each.value(term): (each, term) for each in vocabularies for term in with_identifier(each, text)}
     # An excerpt may lack the very term whose id is in this case, but no id ends in a stray dot.
@@ -102,9 +110,7 @@ def _identify(review: Review, taxon: Field, vocabularies: tuple[Vocabulary, ...]
         message += excerpt.how_to_complete
         review.report("info", "not-checked", field, message, element=_ID)
     else:
-        remedy = _by_entry(taxon, vocabularies) or did_you_mean(
-            list(meant), "Look the term up by its caption."
-        )
+        remedy = _by_entry(taxon, vocabularies) or did_you_mean(list(meant), "Search for its caption.")
         message = f"There is no term {quote(text)} in {vocabularies[0].id}. {remedy}"
         review.report("error", "unknown-taxon", field, message, element=_ID)
     return None
@@ -120,11 +126,8 @@ def _report_missing_entry(review: Review, taxon: Field, step: Step | None, langu
     profile, element = review.profile, review.profile.elements[_ENTRY]
     fix = None
     if step and step.term.captions:
-        new, binding = (
-            as_taxon(step.vocabulary, step.term, step.vocabulary.language(language)),
-            review.record.binding,
-        )
-        fix = Fix(new.entry, lambda editor: editor.add_entry(taxon, new, binding))
+        new = as_taxon(step.vocabulary, step.term, step.vocabulary.language(language))
+        fix = Fix(new.entry, lambda editor: editor.add_entry(taxon, new, review.record.binding))
     if fix or (element.obligation != "optional" and (taxon.filled or not profile.empty_is_absent)):
         message = f"The taxon has no {element}. Add the term's caption."
         review.report(SEVERITY_OF[element.obligation], "missing-element", taxon, message, fix, element=_ENTRY)

@@ -47,6 +47,9 @@ def _assumed(review: Review, field: Field) -> Sequence[Vocabulary]:
 
 def _check_value(review: Review, field: Field, value: Field, vocabularies: Sequence[Vocabulary]) -> None:
     text = value.text
+    if (term := vocabularies[0].terms.get(text)) and term.selectable and "%" not in text:
+        value.vocabulary = vocabularies[0]
+        return
     found = [(each, term) for each in vocabularies if (term := each.find(text))]
     meant = [pair for pair in found if pair[1].selectable][:1] or (
         [] if found else meant_by(vocabularies, text)

@@ -1,6 +1,7 @@
 """A record as numbered LOM elements, the same in every binding."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.nodes import Node
@@ -50,22 +51,30 @@ class Field:
     def find(self, number: str) -> list["Field"]:
         """The occurrences of an element below this one, without the empty ones."""
         found = [self]
-        while found and found[0].element.number != number:
+        for element in _way_down(self.element, number):
             found = [
                 child
-                for field in found
-                for child in field.children
-                if child.filled and encloses(child.element.number, number) and not child.element.part_of
+                for each in found
+                for child in each.children
+                if child.element is element and child.filled
             ]
         return found
 
     def around(self, number: str) -> "Field":
         """The nearest field above this one in which that element may stand."""
         field = self
-        while field.parent and not encloses(field.element.number, number):
+        while field.parent and not _encloses(field.element.number, number):
             field = field.parent
         return field
 
 
-def encloses(outer: str, number: str) -> bool:
+@cache
+def _way_down(start: Element, number: str) -> tuple[Element, ...]:
+    if start.number == number:
+        return ()
+    step = next(child for child in start.children.values() if _encloses(child.number, number))
+    return (step, *_way_down(step, number))
+
+
+def _encloses(outer: str, number: str) -> bool:
     return number == outer or number.startswith(outer + ".")

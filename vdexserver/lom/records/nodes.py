@@ -25,6 +25,12 @@ class Scope(dict[str, Name]):
         self[tag] = name = Name(prefix + colon, local, local.lower(), self.namespace(prefix))
         return name
 
+    def within(self, attributes: dict[str, str]) -> "Scope":
+        declared = {
+            key[6:]: uri.strip() for key, uri in attributes.items() if key.partition(":")[0] == "xmlns"
+        }
+        return Scope(declared, self) if declared else self
+
     def namespace(self, prefix: str) -> str | None:
         scope: Scope | None = self
         while scope is not None:

@@ -13,7 +13,7 @@ from vdexserver.lom.records.nodes import Node
 from vdexserver.model.text import clean
 
 _NAMESPACES = {binding.namespace: binding for binding in BINDINGS.values()}
-_STRINGS = ("string", "langstring")
+_WRAPPERS = ("string", "langstring", "vcard")
 # Where IMS does more than write IEEE's name in lower case. Its reserved `identifier` is another element.
 _IMS_NAMES = {"identifier": "catalogentry", "entity": "centity", "metadataSchema": "metadatascheme"}
 _OTHER_SPELLINGS = {"entity": ("person",), "duration": ("datetime",)}
@@ -29,12 +29,19 @@ class Oddity(NamedTuple):
 class Record:
     root: Field
     binding: Binding
+    language: str | None = None  # of the metadata
     fields: dict[str, list[Field]] = field(default_factory=lambda: defaultdict(list))  # by type
     foreign: list[Oddity] = field(default_factory=list)  # LOM elements outside the binding's namespace
     misnamed: list[Oddity] = field(default_factory=list)
     unwrapped: list[Oddity] = field(default_factory=list)  # text that lacks the element it belongs in
     misplaced: list[Oddity] = field(default_factory=list)  # elements that LOM does not have there
     extensions: list[Oddity] = field(default_factory=list)
+
+    def release(self) -> None:
+        """Fields point to their parents. Cutting that frees a record now, and spares the collector."""
+        for fields in self.fields.values():
+            for each in fields:
+                each.parent = None
 
 
 def read_record(root: Node, profile: Profile) -> Record:
@@ -86,6 +93,7 @@ class _Reader:
         if root.name.local != "lom":
             self.record.misnamed.append(Oddity(root, profile.root, "lom"))
         self._read_container(self.record.root)
+        self.record.language = next((each.text for each in self.record.root.find("3.4")), None)
 
     def _own_children(self, node: Node, element: Element) -> list[Node]:
         own = []
@@ -156,13 +164,12 @@ class _Reader:
         if node.children:
             holders = []
             for child in self._own_children(node, element):
-                if child.name.local != wrapper or child.children:
-                    if wrapper and child.name.key in (*_STRINGS, "vcard") and not child.children:
-                        record.misnamed.append(Oddity(child, element, wrapper))
-                    else:
-                        record.misplaced.append(
-                            Oddity(child.children[0] if child.name.local == wrapper else child, element)
-                        )
+                if child.name.key not in _WRAPPERS:
+                    record.misplaced.append(Oddity(child, element))
+                elif child.children:
+                    record.misplaced.append(Oddity(child.children[0], element))
+                elif child.name.local != wrapper:
+                    record.misnamed.append(Oddity(child, element, wrapper))
                 holders.append(child.holder())
             if node.text:
                 holders.append(node)

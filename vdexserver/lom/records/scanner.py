@@ -18,6 +18,7 @@ _MAX_DEPTH = 2048
 _MAX_RECORD_ELEMENTS = 200_000
 _MAX_ENTITY_LENGTH = 250
 _FREE_ENTITY_TEXT = 1_000_000
+_USUAL_ATTRIBUTES = frozenset(("language", "xml:lang", "uniqueElementName"))
 _MARKUP = re.compile(r"<|&(?!#|(?:amp|lt|gt|quot|apos);)")
 
 
@@ -86,36 +87,39 @@ class Scanner:
             self._refuse_entity()
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
-        parent = self._open[-1]
-        if pieces := self._text:
+        # This runs for every element, so the usual case takes as few steps as it can.
+        parent, parser, pieces = self._open[-1], self._parser, self._text
+        if pieces:
             if not parent.text and not (text := "".join(pieces)).isspace():
                 parent.text = text
             pieces.clear()
         scope = parent.scope
-        for attribute in attributes:
-            if attribute.startswith("xmlns"):
-                declared = {key[6:]: uri.strip() for key, uri in attributes.items() if key[:5] == "xmlns"}
-                scope = Scope(declared, scope)
-                break
-        parser = self._parser
+        if attributes and not _USUAL_ATTRIBUTES.issuperset(attributes):
+            scope = scope.within(attributes)
         line = parser.CurrentLineNumber + self._lines_before
         node = Node(scope[tag], attributes, scope, line, parser.CurrentByteIndex)
         self._open.append(node)
-        if node.name.key == "lom" and (self._record is None or self._is_wrapper(parent)):
-            self._record, self._elements = node, 0
-        elif self._record is not None:
+        if self._record is not None and parent.children:
             parent.children.append(node)
-            self._elements += 1
-        self.root_name = self.root_name or tag
-        if self._elements > _MAX_RECORD_ELEMENTS or len(self._open) > _MAX_DEPTH:
-            raise Unreadable(
-                f"A record may hold {_MAX_RECORD_ELEMENTS:,} elements, nested {_MAX_DEPTH:,} deep. "
-                "Look for a lost end tag.",
-                line=line,
-            )
+        else:
+            self._place_first(node, parent, tag)
+        self._elements += 1
+        if self._elements > _MAX_RECORD_ELEMENTS:
+            message = f"A record may hold {_MAX_RECORD_ELEMENTS:,} elements. Look for a lost end tag."
+            raise Unreadable(message, line=line)
 
-    def _is_wrapper(self, parent: Node) -> bool:
-        return parent is self._record and not parent.children
+    def _place_first(self, node: Node, parent: Node, tag: str) -> None:
+        """An element outside a record, or a first child. A `lom` that starts with a `lom` only wraps it."""
+        if len(self._open) > _MAX_DEPTH:
+            raise Unreadable(
+                f"Elements nest over {_MAX_DEPTH:,} deep. Look for a lost end tag.", line=node.line
+            )
+        if self._record is None or (parent is self._record and node.name.key == "lom"):
+            self._record = node if node.name.key == "lom" else None
+            self._elements = 0
+            self.root_name = self.root_name or tag
+        else:
+            parent.children.append(node)
 
     def _end(self, tag: str) -> None:
         node = self._open.pop()

@@ -1,0 +1,60 @@
+"""`vdexserver repair`."""
+
+import zipfile
+
+import pytest
+
+from tests.lom.samples import ieee, located, manifest, value, zipped
+from tests.support import run_cli, write_files
+
+BAD = ieee("<lifeCycle>", value("status", "Final"), "</lifeCycle>")
+GOOD = BAD.replace("Final", "final")
+
+
+def test_a_file_is_copied_mended_and_each_change_is_listed(tmp_path):
+    source = write_files(tmp_path, {"a.xml": BAD}) / "a.xml"
+    result = run_cli("repair", source, "--output", tmp_path / "b.xml")
+    assert (result.exit_code, source.read_text(), (tmp_path / "b.xml").read_text()) == (0, BAD, GOOD)
+    assert result.stdout.startswith(f"{source}:3: ")
+
+
+def test_errors_that_are_left_give_status_one(tmp_path):
+    source = write_files(tmp_path, {"a.xml": BAD.replace("Final", "done")}) / "a.xml"
+    assert run_cli("repair", source, "--output", tmp_path / "b.xml").exit_code == 1
+
+
+@pytest.mark.parametrize(
+    "output", ["in/a.xml", "in/../in/a.xml", "soft.xml", "hard.xml", "in", "absent/a.xml"]
+)
+def test_the_input_is_never_written_over(tmp_path, output):
+    source = write_files(tmp_path, {"in/a.xml": BAD}) / "in/a.xml"
+    (tmp_path / "soft.xml").symlink_to(source)
+    (tmp_path / "hard.xml").hardlink_to(source)
+    assert run_cli("repair", source, "--output", tmp_path / output).exit_code == 2
+    assert source.read_text() == BAD
+
+
+@pytest.mark.parametrize("content", ["<lom>", "<other/>", manifest(located("lom.xml"))], ids=range(3))
+def test_a_file_without_a_record_leaves_no_output(tmp_path, content):
+    write_files(tmp_path, {"a.xml": content, "lom.xml": BAD})
+    assert run_cli("repair", tmp_path / "a.xml", "--output", tmp_path / "b.xml").exit_code == 2
+    assert sorted(each.name for each in tmp_path.iterdir()) == ["a.xml", "lom.xml"]
+
+
+def test_a_folder_is_copied_whole(tmp_path):
+    files = {"a.xml": BAD, "broken.xml": "<lom>", "sub/p.zip": zipped({"b.xml": BAD}), "notes.txt": "x"}
+    source, target = write_files(tmp_path / "in", files), tmp_path / "out"
+    (source / "link.xml").symlink_to(source / "a.xml")
+    assert run_cli("repair", source, "--output", source / "out").exit_code == 2
+    result = run_cli("repair", source, "--output", target)
+    assert (result.exit_code, "broken.xml" in result.stderr) == (1, True)
+    assert [(target / name).read_text() for name in ("a.xml", "link.xml", "broken.xml", "notes.txt")] == [
+        GOOD,
+        GOOD,
+        "<lom>",
+        "x",
+    ]
+    assert (source / "a.xml").read_text() == BAD
+    with zipfile.ZipFile(target / "sub/p.zip") as archive:
+        assert archive.read("b.xml").decode() == GOOD
+    assert run_cli("repair", source, "--output", target).exit_code == 2

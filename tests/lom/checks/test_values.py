@@ -1,0 +1,97 @@
+"""Sources and values."""
+
+import pytest
+
+from tests.lom.samples import (
+    ES,
+    NL_CONTEXT,
+    PURL,
+    as_ims,
+    changed,
+    faults,
+    findings,
+    ieee,
+    lom_es,
+    nl_lom,
+    value,
+)
+
+
+def educational(*pairs):
+    return ieee("<educational>", *(value(*pair) for pair in pairs), "</educational>")
+
+
+@pytest.mark.parametrize(
+    ("name", "written", "source", "token"),
+    [
+        ("difficulty", "Very Easy", "LOMv1.0", "very easy"),
+        ("difficulty", "fácil", ES, "easy"),
+        ("difficulty", "easy.", ES, "easy"),
+        ("learningResourceType", "FOTOGRAFIA", ES, "photograph"),
+        (
+            "learningResourceType",
+            "open%20opdracht",
+            PURL + "vdex_learningresourcetype_czp_20060628.xml",
+            "open opdracht",
+        ),
+        ("context", "sbao", NL_CONTEXT, "SBaO"),
+    ],
+)
+def test_a_value_with_one_meaning_has_a_fix(bundled, name, written, source, token):
+    [finding] = findings(bundled, educational((name, written, source)), "ieee")
+    assert (finding.severity, finding.code, finding.line, finding.fix) == ("error", "unknown-value", 3, token)
+
+
+def test_a_slip_gets_a_suggestion_but_no_fix(bundled):
+    [finding] = findings(bundled, educational(("learningResourceType", "exercize")))
+    assert (finding.code, finding.element, finding.fix) == ("unknown-value", "5.2", None)
+    assert "'exercise'" in finding.message
+
+
+def test_a_value_of_another_element_is_unknown(bundled):
+    assert faults(bundled, educational(("difficulty", "final"))) == ["error unknown-value 5.8"]
+
+
+def test_a_vocabulary_of_another_element_is_an_error(bundled):
+    assert faults(bundled, educational(("difficulty", "VO", NL_CONTEXT)), "ieee") == [
+        "error wrong-vocabulary 5.8"
+    ]
+
+
+def test_a_heading_is_no_value(bundled):
+    vocabulary = bundled.vocabulary("lom-es-context")
+    heading = next(term for term in vocabulary.terms.values() if not term.selectable)
+    [finding] = findings(bundled, educational(("context", vocabulary.value(heading), ES)), "ieee")
+    assert (finding.severity, "heading" in finding.message) == ("error", True)
+
+
+def test_every_pair_in_one_element_is_checked(bundled):
+    record = changed(
+        educational(("context", "school")), "</value>", "</value><source>LOMv1.0</source><value>x</value>"
+    )
+    assert "error unknown-value 5.6" in faults(bundled, record)
+
+
+def test_an_unknown_source_is_an_error_only_where_the_profile_fixes_the_source(school):
+    own = value("status", "final", "https://example.org/mine")
+    assert faults(school, changed(lom_es(), value("status", "final", ES), own)) == [
+        "error unknown-source 2.2"
+    ]
+    assert faults(school, changed(nl_lom(), value("status", "final"), own)) == ["warning unknown-source 2.2"]
+
+
+def test_a_miss_in_an_excerpt_is_not_checked(bundled):
+    record = ieee(f"<relation>{value('kind', 'preview', PURL + 'relation_kind_nllom_20131211')}</relation>")
+    [finding] = findings(bundled, record, "ieee")
+    assert (finding.severity, finding.code) == ("info", "not-checked")
+
+
+def test_the_capitals_of_scorm_1_2_are_only_a_warning(bundled):
+    record = educational(("difficulty", "Easy"))
+    assert faults(bundled, as_ims(record, "imsmd-1.2.1")) == ["warning unknown-value 5.8"]
+    assert faults(bundled, as_ims(record, "imsmd")) == ["error unknown-value 5.8"]
+
+
+def test_a_value_without_a_source_is_still_checked_in_lom_es(school):
+    record = changed(lom_es(), value("status", "final", ES), "<status><value>borrador</value></status>")
+    assert sorted(faults(school, record)) == ["error missing-element 2.2", "error unknown-value 2.2"]

@@ -1,0 +1,112 @@
+"""What holds for every repair, and repairing zips."""
+
+import io
+import zipfile
+from collections import Counter
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.lom.samples import (
+    ES,
+    STAGES,
+    SUBJECTS,
+    as_ims,
+    classification,
+    ieee,
+    located,
+    lom_es,
+    manifest,
+    nl_lom,
+    path,
+    zipped,
+)
+from vdexserver.lom.check import check
+from vdexserver.lom.repair import repair
+
+TAXONS = [
+    "1=Science",
+    "1.",
+    "1.1",
+    "1.1.=Physics",
+    "1.1.1=x",
+    "mit",
+    "frog",
+    "2",
+    "2.1=Drawing",
+    "P",
+    "p1",
+    "=S",
+    "9",
+    "",
+]
+paths = st.builds(
+    lambda source, taxons: path(source, *taxons),
+    st.sampled_from([SUBJECTS, STAGES, "School subjects", "stages.xml", "Dewey", ""]),
+    st.lists(st.sampled_from(TAXONS), max_size=3),
+)
+classifications = st.builds(
+    lambda purpose, source, inside: classification(purpose, *inside, source=source),
+    st.sampled_from(["discipline", "Disciplina", "educational level", "competency", "idea", "x", ""]),
+    st.sampled_from(["LOMv1.0", ES, "LOM-ES V1.0", "vdex_classification_purpose_czp_20060628", ""]),
+    st.lists(paths, max_size=3),
+)
+records = st.builds(
+    lambda frame, inside, binding: as_ims(frame(*inside), binding) if binding else frame(*inside),
+    st.sampled_from(
+        [ieee, lambda *inside: lom_es(*inside, level="2"), lambda *inside: nl_lom(*inside, level="3")]
+    ),
+    st.lists(classifications, min_size=1, max_size=3),
+    st.sampled_from([None, "imsmd", "imsmd-1.2.1"]),
+)
+
+
+def errors(report):
+    return Counter((each.code, each.element) for each in report.findings if each.severity == "error")
+
+
+def assert_sound(catalogue, content):
+    before, once = check(catalogue, content), repair(catalogue, content)
+    twice = repair(catalogue, once.content)
+    assert (twice.content, twice.fixes) == (once.content, [])
+    assert not errors(once.report) - errors(before)
+    assert Counter(once.fixes) == Counter(each for each in before.findings if each.fix)
+    assert (once.content != content) == bool(once.fixes)
+    assert once.report.summary.records == before.summary.records
+    return once
+
+
+@given(records)
+def test_a_repair_is_final_adds_no_error_and_loses_no_path(school, record):
+    once = assert_sound(school, record.encode())
+    assert once.xml.lower().count("<taxonpath>") == record.lower().count("<taxonpath>")
+
+
+def test_the_same_holds_for_every_real_file(everything, shared):
+    files = sorted((shared / "data/lom-records").rglob("*.xml"))
+    assert sum(len(assert_sound(everything, file.read_bytes()).fixes) for file in files) > 100
+
+
+def test_the_other_members_of_a_zip_stay_as_they_were(school):
+    record = ieee(classification("Discipline", path(SUBJECTS, "1=Science")))
+    files = {
+        "imsmanifest.xml": manifest(located("m/lom.xml")),
+        "m/": "",
+        "m/lom.xml": record,
+        "caf_.bin": bytes(range(256)) * 9,
+    }
+    # A name in a code page, as old Windows programs write it.
+    content = zipped(files).replace(b"caf_", b"caf\x82")
+    repaired = repair(school, content, name="course.zip")
+    assert [each.file for each in repaired.fixes] == ["course.zip/m/lom.xml"]
+    assert repaired.xml is None
+    assert repaired.content.count(b"caf\x82") == 2
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(io.BytesIO(repaired.content)) as new:
+        assert new.testzip() is None
+        for was, now in zip(old.infolist(), new.infolist(), strict=True):
+            assert (now.filename, now.date_time, now.compress_type) == (
+                was.filename,
+                was.date_time,
+                was.compress_type,
+            )
+            assert new.read(now) == old.read(was).replace(b"Discipline", b"discipline")
