@@ -84,10 +84,8 @@ class Tally:
         return 1 - len(self.misses) / self.queries
 
 
-def measure(
-    client: FlaskClient, damage: Damage, sample: int | None = None, seed: int = SEED, lang: str = ""
-) -> Tally:
-    captions = dict(_captions(client, lang))
+def measure(client: FlaskClient, damage: Damage, sample: int | None = None, seed: int = SEED) -> Tally:
+    captions = dict(_captions(client))
     holders: dict[str, set[str]] = defaultdict(set)
     for term_id, caption in captions.items():
         holders[caption.lower()].add(term_id)
@@ -99,7 +97,7 @@ def measure(
     for start in range(0, len(cases), _BATCH):
         batch = {str(n): case for n, case in enumerate(cases[start : start + _BATCH])}
         queries = json.dumps({key: {"query": query} for key, (_, query) in batch.items()})
-        answer = client.post(f"/reconcile/{VOCABULARY}?lang={lang}", data={"queries": queries}).get_json()
+        answer = client.post(f"/reconcile/{VOCABULARY}", data={"queries": queries}).get_json()
         for key, (caption, query) in batch.items():
             _judge(tally, query, holders[caption.lower()], answer[key]["result"], caption)
     return tally
@@ -123,8 +121,8 @@ def _plain(text: str) -> str:
     return " ".join(without_accents(text).lower().split())
 
 
-def _captions(client: FlaskClient, lang: str) -> Iterator[tuple[str, str]]:
-    url = f"/api/v1/vocabularies/{VOCABULARY}/terms?limit=1000&lang={lang}"
+def _captions(client: FlaskClient) -> Iterator[tuple[str, str]]:
+    url = f"/api/v1/vocabularies/{VOCABULARY}/terms?limit=1000"
     while url:
         page = client.get(url).get_json()
         yield from ((each["id"], each["caption"]) for each in page["items"])

@@ -1,7 +1,7 @@
 """Data extension: the columns that a client can add for its reconciled terms."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from dataclasses import dataclass
 
 from vdexserver.lom.bindings import BINDINGS, get_binding
 from vdexserver.lom.profiles import get_profile, profile_ids
@@ -48,20 +48,30 @@ def extend(service: Service, text: str) -> Json:
     check_batch(service.context, len(given["ids"]), "ids")
     offered = properties(service.vocabularies)
     asked = [required_object(each, "extend.properties") for each in given["properties"]]
-    columns = {column.id: column for column in (_Column(service, each, offered) for each in asked)}
-    most = service.context.settings.max_answer_terms
+    budget = _Budget(service.context.settings.max_answer_terms)
+    columns = {column.id: column for column in (_Column(service, each, offered, budget) for each in asked)}
     rows: dict[str, Json] = {}
     for entity_id in given["ids"]:
         found = service.find(required_text(entity_id, "Each of extend.ids"))
         rows[entity_id] = {key: column.cells(*found) if found else [] for key, column in columns.items()}
-        if sum(column.terms_written for column in columns.values()) > most:
-            raise TooLarge(f"The answer has over {most} terms (max_answer_terms). Send fewer ids.")
     return {"meta": [column.meta() for column in columns.values()], "rows": rows}
 
 
+@dataclass
+class _Budget:
+    most: int
+    spent: int = 0
+
+    def spend(self, terms: int) -> None:
+        self.spent += terms
+        if self.spent > self.most:
+            raise TooLarge(f"The answer has over {self.most} terms (max_answer_terms). Send fewer ids.")
+
+
 class _Column:
-    def __init__(self, service: Service, asked: dict[str, Any], offered: Mapping[str, str]) -> None:
+    def __init__(self, service: Service, asked: Json, offered: Mapping[str, str], budget: _Budget) -> None:
         self.service = service
+        self.budget = budget
         self.id = required_text(asked.get("id"), "The id of each of extend.properties")
         self.language = self.id.startswith(_CAPTION) and normalise_language(self.id.removeprefix(_CAPTION))
         if not (name := offered.get(_CAPTION + self.language if self.language else self.id)):
@@ -75,7 +85,6 @@ class _Column:
         profile_id = optional_text(settings.get("profile"), "The setting profile")
         self.profile = get_profile(profile_id) if profile_id else None
         self.binding = get_binding(optional_text(settings.get("binding"), "The setting binding"))
-        self.terms_written = 0
 
     def meta(self) -> Json:
         found: Json = {"id": self.id, "name": self.name}
@@ -89,14 +98,14 @@ class _Column:
             language = closest_language(self.language, term.captions)
             return [{"str": term.captions[language]}] if language else []
         if self.id == "broader":
-            self.terms_written += len(term.broader)
+            self.budget.spend(len(term.broader))
             return [self.service.entity(vocabulary, each) for each in term.broader]
         paths = (
             find_paths(vocabulary, [term.id]).paths
             if self.all_paths
             else [vocabulary.first_path(each) for each in term.use or (term,)]
         )
-        self.terms_written += sum(map(len, paths))
+        self.budget.spend(sum(map(len, paths)))
         write = self._text if self.id == "path" else self._xml
         return [{"str": write(vocabulary, path)} for path in paths]
 
