@@ -1,9 +1,10 @@
 """A vocabulary's relationships as an rdflib graph, built when first asked for."""
 
+import re
 import threading
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
-from urllib.parse import quote, unquote
+from urllib.parse import unquote
 from weakref import WeakKeyDictionary
 
 from rdflib import DCTERMS, SKOS, Graph, Namespace, URIRef
@@ -16,6 +17,7 @@ from vdexserver.model.vocabulary import Vocabulary
 # For the types that SKOS has no word for.
 RELATIONSHIP = Namespace("urn:vdexserver:relationship:")
 
+_NOT_IN_A_NAME = re.compile("^[^A-Za-z]|[^A-Za-z0-9-]")
 _PREDICATES = {
     "broader": SKOS.broader,
     "related": SKOS.related,
@@ -35,14 +37,13 @@ class Edge(NamedTuple):
 
 def predicate_for(type_name: str) -> URIRef:
     """RDF/XML can write only a predicate that ends in a name, which a percent sign is no part of."""
-    encoded = quote(type_name, safe="").replace("_", "%5F").replace("~", "%7E").replace("%", "_")
-    return RELATIONSHIP[encoded if encoded[0].isalpha() else f"_{encoded}"]
+    return RELATIONSHIP[_NOT_IN_A_NAME.sub(lambda found: "_" + found[0].encode().hex("_").upper(), type_name)]
 
 
 def type_of(predicate: Node) -> str:
     if predicate in _TYPES:
         return _TYPES[predicate]
-    encoded = str(predicate).removeprefix(RELATIONSHIP).removeprefix("_")
+    encoded = str(predicate).removeprefix(RELATIONSHIP)
     return unquote(encoded.replace("_", "%"))
 
 
