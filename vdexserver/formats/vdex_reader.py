@@ -18,6 +18,7 @@ from vdexserver.model.text import clean
 
 _DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"
 _EXCERPT = f"{{{OWN_NAMESPACE}}}excerpt"
+_ALTERNATIVE = f"{{{OWN_NAMESPACE}}}alternative"
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 _ELEMENTS = """vdex vocabName vocabIdentifier term termIdentifier caption description langstring metadata
     mediaDescriptor mediaLocator interpretationNote relationship relationshipIdentifier sourceTerm
@@ -137,7 +138,7 @@ class _Reader:
     def read_term_detail(self, entry: Entry, name: str, element: Element) -> None:
         if name == "description":
             for text, language in self.read_texts(element, entry.descriptions):
-                entry.descriptions[language] += " " + text
+                entry.descriptions[language] = f"{entry.descriptions.get(language, '')} {text}".lstrip()
         elif name == "metadata":
             entry.metadata += (_as_xml(element),)
         elif name == "mediaDescriptor":
@@ -163,7 +164,9 @@ class _Reader:
         for string in strings:
             if text := _text(string):
                 language = self.language(string) if string.attrib else UNDETERMINED
-                if texts.setdefault(language, text) != text:
+                if string.get(_ALTERNATIVE):
+                    surplus += (Label(text, language),)
+                elif texts.setdefault(language, text) != text:
                     surplus += (Label(text, language),)
                     message = f"{text!r} is a second text in one language. Both are kept; check its language."
                     self.report("warning", "repeated-language", message, string)

@@ -89,10 +89,10 @@ class _Writer:
         identifier = term.id.replace(":", "%3A") if self.vocabulary.colons_encoded else term.id
         yield f"{indent}<termIdentifier>{escape(identifier)}</termIdentifier>"
         captions = self.labels(term.captions)
-        captions += (each for each in term.other_captions if self.language in (None, each.language))
-        if len(captions) != 1:
-            self.used.add("captions in several languages" if captions else "terms without a caption")
-        yield from self.bag("caption", captions, indent)
+        others = [each for each in term.other_captions if self.language in (None, each.language)]
+        if (count := len(captions + others)) != 1:
+            self.used.add("captions in several languages" if count else "terms without a caption")
+        yield from self.bag("caption", captions, indent, others)
         yield from self.bag("description", self.labels(term.descriptions), indent)
         for media in term.media:
             self.used.add("media descriptors")
@@ -108,11 +108,15 @@ class _Writer:
         found = pick_text(texts, self.language, self.vocabulary.default_language)
         return [Label(*found)] if found else []
 
-    def bag(self, name: str, labels: Sequence[Label], indent: str) -> Iterable[str]:
-        if labels:
+    def bag(
+        self, name: str, labels: Sequence[Label], indent: str, alternatives: Sequence[Label] = ()
+    ) -> Iterable[str]:
+        if labels or alternatives:
             yield f"{indent}<{name}>"
-            for text, language in labels:
+            for position, (text, language) in enumerate((*labels, *alternatives)):
                 attribute = "" if language == UNDETERMINED else f' language="{language}"'
+                if position >= len(labels):
+                    attribute += f' xmlns:vs="{OWN_NAMESPACE}" vs:alternative="true"'
                 yield f"{indent}  <langstring{attribute}>{escape(text)}</langstring>"
             yield f"{indent}</{name}>"
 
