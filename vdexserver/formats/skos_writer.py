@@ -5,14 +5,15 @@ from collections.abc import Iterable
 from functools import cache
 
 import orjson
-from rdflib import DCTERMS, RDF, SKOS, Graph, Literal, Namespace, URIRef
+from rdflib import DCTERMS, RDF, RDFS, SKOS, BNode, Graph, Literal, Namespace, URIRef
 from rdflib.plugins.serializers.jsonld import from_rdf
 from rdflib.term import Node
 
+from vdexserver.formats.outline import outline
 from vdexserver.formats.relationship_graph import RELATIONSHIP, link_predicate, relationship_graph
 from vdexserver.model.addresses import Addresses
-from vdexserver.model.document import Texts
-from vdexserver.model.languages import NOT_LANGUAGES, pick_text, standard_tag
+from vdexserver.model.document import Label, Texts
+from vdexserver.model.languages import NO_LANGUAGE, NOT_LANGUAGES, UNDETERMINED, pick_text, standard_tag
 from vdexserver.model.term import Link, Term
 from vdexserver.model.text import is_absolute_uri, url_segment
 from vdexserver.model.vocabulary import Vocabulary
@@ -21,8 +22,10 @@ from vdexserver.model.vocabulary import Vocabulary
 OWN = Namespace("urn:vdexserver:metadata:")
 SYNTAXES = {"turtle": "turtle", "rdfxml": "xml", "jsonld": "json-ld", "ntriples": "nt"}
 
+_MAPPINGS = ("broadMatch", "narrowMatch")
 _PREFIXES = {
     "rdf": str(RDF),
+    "rdfs": str(RDFS),
     "skos": str(SKOS),
     "dct": str(DCTERMS),
     "vs": str(OWN),
@@ -37,8 +40,12 @@ def vocabulary_graph(vocabulary: Vocabulary, addresses: Addresses, language: str
     for term in vocabulary.children(None, vocabulary.default_language):
         builder.graph.add((builder.scheme, SKOS.hasTopConcept, builder.uri(term)))
     for term in vocabulary.terms.values():
-        if not term.use:
+        if term.use:
+            builder.add_non_preferred(term)
+        else:
             builder.add_concept(term)
+    builder.add_languages()
+    builder.add_order()
     return builder.graph
 
 
@@ -72,6 +79,7 @@ class _Builder:
         self.relationships = relationship_graph(vocabulary)
         self.scheme = URIRef(addresses.scheme_uri(vocabulary))
         self.uri = cache(lambda term: URIRef(addresses.term_uri(vocabulary, term)))
+        self.blanks: dict[object, BNode] = {}
         self.graph = Graph(store="SimpleMemory", bind_namespaces="none")
         for prefix, namespace in _PREFIXES.items():
             self.graph.bind(prefix, namespace)
@@ -105,18 +113,74 @@ class _Builder:
             add((node, SKOS.topConceptOf, self.scheme))
         if not term.valid_index:
             add((node, OWN.validIndex, Literal(False)))
-        labels = (each for each in term.alt_labels() if self.language in (None, each.language))
-        self.add_literals(node, SKOS.altLabel, labels)
+        self.add_literals(node, SKOS.altLabel, self.in_language(term.alt_labels()))
         self.add_texts(node, SKOS.scopeNote if term.scopes else SKOS.definition, term.descriptions)
-        for predicate, other in self.relationships.outgoing(term):
-            if not other.use:
-                add((node, predicate, self.uri(other)))
+        self.add_links(node, term)
         for predicate, other in self.relationships.incoming(term):
             if predicate == SKOS.broader:
                 add((node, SKOS.narrower, self.uri(other)))
+
+    def add_non_preferred(self, term: Term) -> None:
+        """Records may cite it, so it keeps its identifier, outside the properties of SKOS."""
+        node = self.uri(term)
+        self.graph.add((node, RDF.type, OWN.NonPreferredTerm))
+        self.graph.add((node, OWN.identifier, Literal(term.id)))
+        if not term.valid_index:
+            self.graph.add((node, OWN.validIndex, Literal(False)))
+        self.add_texts(node, RDFS.label, term.captions)
+        self.add_texts(node, SKOS.definition, term.descriptions)
+        self.add_literals(node, SKOS.altLabel, self.in_language(term.other_captions))
+        self.add_links(node, term)
+
+    def add_links(self, node: URIRef, term: Term) -> None:
+        for predicate, other in self.relationships.outgoing(term):
+            # skos:related would make a concept of a non-preferred term.
+            demoted = predicate == SKOS.related and (term.use or other.use)
+            self.graph.add((node, link_predicate("RT") if demoted else predicate, self.uri(other)))
         for link in term.links:
             if not link.local:
-                add((node, link_predicate(link.type), _elsewhere(link)))
+                predicate = SKOS[link.type] if link.type in _MAPPINGS else link_predicate(link.type)
+                self.graph.add((node, predicate, self.elsewhere(link)))
+
+    def elsewhere(self, link: Link) -> Node:
+        """A term of another vocabulary: its URI where one can be told, and how VDEX names it."""
+        node = _uri_elsewhere(link) or self.blank(link[1:])
+        self.graph.add((node, OWN.termIdentifier, Literal(link.target)))
+        self.graph.add((node, OWN.vocabularyIdentifier, Literal(link.vocabulary or "")))
+        return node
+
+    def add_languages(self) -> None:
+        """RDF has neither a default language nor LOM's tag for codes."""
+        used = {language for term in self.vocabulary.terms.values() for language in term.captions}
+        if UNDETERMINED not in used:
+            default = self.language or self.vocabulary.default_language
+            self.graph.add((self.scheme, OWN.defaultLanguage, Literal(standard_tag(default))))
+            if NO_LANGUAGE in used or NO_LANGUAGE in self.vocabulary.names:
+                self.graph.add((self.scheme, OWN.untaggedLanguage, Literal(NO_LANGUAGE)))
+
+    def add_order(self) -> None:
+        """SKOS has no order, and no way to give a term other children under another parent."""
+        add, ordered = self.graph.add, self.vocabulary.order_significant
+        add((self.scheme, OWN.orderSignificant, Literal(ordered)))
+        for position, (term, place, parents) in enumerate(outline(self.vocabulary), 1):
+            node: Node = self.uri(term)
+            if term.narrower and term.order_significant != ordered:
+                add((node, OWN.orderSignificant, Literal(term.order_significant)))
+            if place or (parents and parents[0].place):
+                node = self.blank(position)
+                add((self.uri(term), OWN.place, node))
+                if parents:
+                    add((node, OWN.under, self.uri(self.vocabulary.terms[parents[0].id])))
+                if parents and parents[0].place:
+                    add((node, OWN.parentPlace, Literal(parents[0].place)))
+            add((node, OWN.position, Literal(position)))
+
+    def blank(self, key: object) -> BNode:
+        """rdflib's own names are random."""
+        return self.blanks.setdefault(key, BNode(f"b{len(self.blanks)}"))
+
+    def in_language(self, labels: Iterable[Label]) -> Iterable[Label]:
+        return (each for each in labels if self.language in (None, each.language))
 
     def add_texts(self, node: URIRef, predicate: URIRef, texts: Texts) -> None:
         if self.language is None:
@@ -130,11 +194,10 @@ class _Builder:
             self.graph.add((node, predicate, Literal(text, lang=tag)))
 
 
-def _elsewhere(link: Link) -> Node:
-    """A term of another vocabulary: its URI where one can be told, else its bare identifier."""
+def _uri_elsewhere(link: Link) -> URIRef | None:
     if is_absolute_uri(link.target):
         return URIRef(link.target)
     if link.vocabulary and is_absolute_uri(link.vocabulary):
         separator = "" if link.vocabulary.endswith(("/", "#")) else "/" if "#" in link.vocabulary else "#"
         return URIRef(link.vocabulary + separator + url_segment(link.target))
-    return Literal(link.target)
+    return None

@@ -1,0 +1,38 @@
+"""The input of `convert` and `diff`: its options, and telling what was doubtful in it."""
+
+import functools
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from vdexserver.catalogue.opening import Choices, Opened, open_vocabulary
+from vdexserver.catalogue.settings import Settings
+from vdexserver.model.languages import normalise_language
+
+INPUT_PATH = click.Path(exists=True, path_type=Path)
+
+
+def with_choices(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add --lang, --select and --keep-uris, and give the command `choices` in their place."""
+
+    @click.option("--lang", help="Language of the captions that name none.")
+    @click.option("--select", metavar="NAME", help="The sheet, concept scheme or vocabulary, of several.")
+    @click.option("--keep-uris", is_flag=True, help="Identify SKOS concepts by URI, not by notation.")
+    @functools.wraps(command)
+    def wrapper(lang: str | None, select: str | None, keep_uris: bool, **others: Any) -> Any:
+        language = normalise_language(lang) if lang else None
+        if lang and not (language and len(language.partition("-")[0]) <= 3):
+            raise click.BadParameter("Write a tag like 'es' or 'en-GB'.", param_hint="--lang")
+        return command(choices=Choices(select, language, keep_uris), **others)
+
+    return wrapper
+
+
+def open_and_report(paths: Sequence[Path], settings: Settings, choices: Choices) -> tuple[Opened, bool]:
+    """The vocabulary, and whether it is free of errors."""
+    opened = open_vocabulary(paths, settings, choices)
+    for finding in opened.vocabulary.findings:
+        click.echo(str(finding), err=True)
+    return opened, all(finding.severity != "error" for finding in opened.vocabulary.findings)

@@ -1,0 +1,70 @@
+"""What a vocabulary has that a format cannot carry."""
+
+import re
+from collections.abc import Iterator
+
+from vdexserver.formats.reporting import some_of
+from vdexserver.formats.vdex_identifiers import valid_identifier
+from vdexserver.model.relationships import Meaning, meaning_of
+from vdexserver.model.vocabulary import Vocabulary
+
+_FILE_SUFFIX = re.compile("[a-z]{2}(-[A-Z]{2})?")
+
+
+def losses(vocabulary: Vocabulary, format_name: str, *, by_language: bool = False) -> Iterator[str]:
+    """One sentence each, and only for what this vocabulary has."""
+    if format_name == "vdex":
+        yield from _in_vdex(vocabulary, by_language)
+        return
+    title = "CSV" if format_name == "csv" else "SKOS"
+    terms, relationships = vocabulary.terms.values(), vocabulary.relationships
+    for what, holders in (
+        ("media descriptors", [term.id for term in terms if term.media]),
+        ("metadata or extensions", [term.id for term in terms if term.metadata or term.extensions]),
+    ):
+        if holders:
+            yield f"{title} cannot carry the {what} of the terms {some_of(holders, 3)}."
+    spellings = {each.type for each in relationships if meaning_of(each.type) is not Meaning.OTHER}
+    if respelled := sorted(spellings - {meaning.value for meaning in Meaning}):
+        yield f"{title} keeps what relationships mean, but not their spelling: {some_of(respelled)}."
+    for what, is_present in (
+        ("the vocabulary's metadata or extensions", vocabulary.metadata or vocabulary.extensions),
+        ("the vocabulary's description", format_name == "csv" and vocabulary.notes),
+        ("that the vocabulary is an excerpt", format_name == "csv" and vocabulary.excerpt),
+        ("that the vocabulary's identifier is registered", vocabulary.is_registered),
+        (
+            "relationships' identifiers or metadata",
+            any(each.identifier or each.metadata for each in relationships),
+        ),
+        (
+            "relationships that start in another vocabulary",
+            any(each.source_vocabulary and each.source not in vocabulary.terms for each in relationships),
+        ),
+    ):
+        if is_present:
+            yield f"{title} cannot carry {what}."
+
+
+def _in_vdex(vocabulary: Vocabulary, by_language: bool) -> Iterator[str]:
+    invalid = [each for each in vocabulary.terms if valid_identifier(each) != each]
+    if invalid and not vocabulary.colons_encoded:
+        yield f"VDEX identifiers must be valid URIs, so these are percent-encoded: {some_of(invalid)}."
+    if vocabulary.notes and not vocabulary.metadata:
+        yield "VDEX cannot carry the vocabulary's description."
+    languages = set(vocabulary.languages)
+    if by_language and (odd := sorted(each for each in languages if not _FILE_SUFFIX.fullmatch(each))):
+        yield f"The files for {some_of(odd)} will be served as vocabularies of their own. Write one file."
+    if by_language and (
+        holders := [
+            term.id
+            for term in vocabulary.terms.values()
+            if any(label.language not in languages for label in term.other_captions)
+            or any(
+                len(texts) > 1 and texts.keys() - languages for texts in (term.captions, term.descriptions)
+            )
+        ]
+    ):
+        yield (
+            f"Language files cannot carry codes, or texts in other languages, of {some_of(holders, 3)}. "
+            "Write one file to keep them."
+        )

@@ -1,0 +1,48 @@
+"""Telling a file's format from its first lines, and from its name where those leave doubt."""
+
+import re
+
+from vdexserver.formats.decoding import decode
+from vdexserver.model.errors import Unreadable
+
+_LOOKED_AT = 64 * 1024
+_XML_PROLOG = re.compile(r"<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>|\s+", re.DOTALL)
+_XML_ROOT = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)(?:\s|/?>)")
+_TURTLE = re.compile(
+    r"(?:@?(?:prefix|base)\s[^<\n]*<|(?:<[^\s>]*>|_:\w+)\s+(?:<[^\s>]*>|a\s))", re.IGNORECASE
+)
+_COMMENT_LINES = re.compile(r"^[ \t]*#.*", re.MULTILINE)
+_BY_EXTENSION = {
+    "turtle": (".ttl", ".nt", ".n3"),
+    "rdfxml": (".rdf", ".rdfs", ".owl", ".skos"),
+    "jsonld": (".jsonld", ".json"),
+    "vdex": (".xml", ".vdex"),
+}
+
+
+def format_of(content: bytes, name: str) -> str:
+    """One of vdex, turtle, rdfxml, jsonld and table."""
+    if content.startswith(b"PK\x03\x04"):
+        return "table"
+    start = _start(content)
+    if _TURTLE.match(_COMMENT_LINES.sub("", start).lstrip()):
+        return "turtle"
+    position = 0
+    while skipped := _XML_PROLOG.match(start, position):
+        position = skipped.end()
+    if root := _XML_ROOT.match(start, position):
+        is_rdf = root[1].lower() != "vdex" and (root[1] == "RDF" or "22-rdf-syntax-ns#" in start)
+        return "rdfxml" if is_rdf else "vdex"
+    if re.match(r'(\[\s*)?\{\s*"', start):
+        return "jsonld"
+    return next((each for each, endings in _BY_EXTENSION.items() if name.lower().endswith(endings)), "table")
+
+
+def _start(content: bytes) -> str:
+    # A cut may fall inside a UTF-16 pair. If that is not the fault, the reader will name it.
+    for size in (_LOOKED_AT, _LOOKED_AT - 2):
+        try:
+            return decode(content[:size]).text.replace("\r", "\n").lstrip("\ufeff \t\n")
+        except Unreadable:
+            continue
+    return ""

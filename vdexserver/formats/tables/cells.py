@@ -1,0 +1,121 @@
+"""Reading one row's cells into a term, and doubting what a spreadsheet has changed."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from vdexserver.formats.reporting import Reporter
+from vdexserver.formats.spreadsheet import original_cell
+from vdexserver.formats.tables.grid import Grid, Row
+from vdexserver.formats.tables.header import Header
+from vdexserver.formats.tables.lists import split_cell
+from vdexserver.model.document import Entry, Label, Texts
+from vdexserver.model.findings import Severity
+from vdexserver.model.text import fold
+
+_FLAGS = dict.fromkeys(("true", "yes", "y", "x", "1", "si", "verdadero", "ja", "waar"), True) | dict.fromkeys(
+    ("false", "no", "n", "0", "falso", "nee", "onwaar"), False
+)
+_MONTH = "(?:jan|ene|feb|mar|mrt|apr|abr|may|mei|jun|jul|aug|ago|sept?|oct|okt|nov|dec|dic)"
+_LOOKS_CONVERTED = re.compile(
+    rf"(?P<date>\d\d?[-/ ]{_MONTH}\.?(?:[-/ ]\d+)?|{_MONTH}\.?[-/]\d\d|\d{{4}}-\d\d-\d\d(?:[ T][\d:]+)?"
+    r"|\d\d?/\d\d?/\d\d(?:\d\d)?(?: [\d:]+)?|\d\d?-\d\d?-\d{4}|\d\d\.\d\d\.\d{4}|\d\d?:\d\d:\d\d)"
+    r"|(?P<number>\d[.,]\d+E\+\d+|\dE\+\d+|\d+,\d+|\d+\.\d*(?:0{8}|9{8})\d+)",
+    re.IGNORECASE,
+)
+_ERROR_VALUE = re.compile(r"#[¡¿]?(REF|VERW|VALUE|VALOR|WAARDE|NAME|NOMBRE|NAAM|DIV/0)[!?]|#N/[ADB]|#{4,}")
+_AS_TEXT = "Format the column as Text, and type or import it again."
+
+
+class Cells:
+    def __init__(self, grid: Grid, header: Header, report: Reporter) -> None:
+        self.report = report
+        self._grid = grid
+        self._header = header
+        self._having = cache(header.having)
+        self._whole_columns: set[int] = set()
+
+    def text(self, row: Row, column: int) -> str:
+        cell = row.cell(column)
+        if not cell:
+            return ""
+        stored = self._grid.stored.get((row.number, column))
+        if stored == "formula":
+            cause = "is a formula with no saved result. Open the workbook in a spreadsheet and save it."
+            self._doubt("error", "formula", row, column, cause)
+        elif stored == "error" or (cell[0] == "#" and _ERROR_VALUE.fullmatch(cell)):
+            self._doubt("error", "formula", row, column, f"shows the error {cell}. Mend its formula.")
+        elif stored == "date" and self._header.columns[column].role not in ("id", "parent"):
+            cause = f"is stored as a date, and read as {cell!r}. If it is none: {_AS_TEXT}"
+            self._doubt("warning", "converted-text", row, column, cause)
+        return self.report.text(original_cell(cell), row.number)
+
+    def first(self, row: Row, role: str, level: int | None = None) -> str:
+        return next((self.text(row, column) for column in self._having(role, level)), "")
+
+    def texts(self, row: Row, role: str, level: int | None = None) -> Texts:
+        columns = self._having(role, level).items()
+        return {language: text for column, language in columns if (text := self.text(row, column))}
+
+    def identifiers(self, row: Row, role: str, level: int | None = None) -> Iterator[str]:
+        """The filled cells of this role. A line break in one parts its values."""
+        for column in self._having(role, level):
+            if text := self.text(row, column):
+                self._doubt_identifier(row, column, text)
+                yield text if role == "id" else self._lines(row, column)
+
+    def identifier(self, row: Row, level: int | None = None) -> str:
+        return next(self.identifiers(row, "id", level), "")
+
+    def flag(self, row: Row, role: str) -> bool | None:
+        text = self.first(row, role)
+        if text and fold(text) not in _FLAGS:
+            message = f"Row {row.number}: {text!r} under {role!r} is ignored. Write true or false."
+            self.report.add("warning", "invalid-cell", message, row.number)
+        return _FLAGS.get(fold(text))
+
+    def count(self, row: Row, role: str) -> int:
+        text = self.first(row, role)
+        if text.isdecimal() and len(text) < 9:
+            return int(text)
+        if text:
+            message = f"Row {row.number}: {text!r} is no {role}. Write a whole number."
+            self.report.add("error", "invalid-cell", message, row.number)
+        return 0
+
+    def details(self, row: Row, identifier: str, captions: Texts) -> Entry:
+        entry = Entry(identifier, captions, line=row.number, descriptions=self.texts(row, "description"))
+        for column, language in self._having("alt_labels", None).items():
+            separators = "|;" if self._header.columns[column].rank else "|"
+            if self.text(row, column):
+                texts = split_cell(self._lines(row, column), separators)
+                entry.other_captions += tuple(Label(text, language) for text in texts)
+        entry.valid_index = not self.flag(row, "heading")
+        entry.order_significant = self.flag(row, "ordered")
+        return entry
+
+    def _lines(self, row: Row, column: int) -> str:
+        lines = (self.report.text(line, row.number) for line in original_cell(row.cell(column)).split("\n"))
+        return " | ".join(filter(None, lines))
+
+    def _doubt_identifier(self, row: Row, column: int, text: str) -> None:
+        stored = self._grid.stored.get((row.number, column))
+        if stored == "date":
+            cause = f"was turned into the date {text}, so the identifier is lost. {_AS_TEXT}"
+            self._doubt("error", "converted-identifier", row, column, cause)
+        elif stored == "number":
+            cause = f"is stored as the number {text}, and a number cannot tell 1.10 from 1.1. {_AS_TEXT}"
+            self._doubt("warning", "converted-identifier", row, column, cause)
+        elif stored == "whole number" and column not in self._whole_columns:
+            self._whole_columns.add(column)
+            cause = f"is stored as the number {text}. If zeros were lost in this column: {_AS_TEXT}"
+            self._doubt("info", "converted-identifier", row, column, cause)
+        elif not stored and (found := _LOOKS_CONVERTED.fullmatch(text)):
+            cause = (
+                f"holds {text!r}, which a spreadsheet may have turned into a {found.lastgroup}. {_AS_TEXT}"
+            )
+            self._doubt("warning", "converted-identifier", row, column, cause)
+
+    def _doubt(self, severity: Severity, code: str, row: Row, column: int, cause: str) -> None:
+        message = f"Row {row.number}: the cell under {self._header.row.cell(column)!r} {cause}"
+        self.report.add(severity, code, message, row.number)
