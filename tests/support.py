@@ -28,6 +28,20 @@ from vdexserver.model.description import Description
 
 ROOT = Path(__file__).resolve().parent.parent
 VDEX = "http://www.imsglobal.org/xsd/imsvdex_v1p0"
+ODD_IDENTIFIERS = [
+    "a/b",
+    "a b",
+    "a#b?c",
+    "50%",
+    "a%2Fc",
+    "ñ+é",
+    "http://x.example//y/",
+    "/",
+    ".",
+    "..",
+    "A::b",
+    '<&">',
+]
 
 
 def _attributes(values):

@@ -44,17 +44,7 @@ class Context:
     def parameters(self) -> dict[str, list[str]]:
         """The query string. An empty value is kept here, and counts as absent in the methods below."""
         if self._parameters is None:
-            self._parameters = {}
-            if query := self.environ.get("QUERY_STRING"):
-                if query.count("&") > _MOST_PARAMETERS:
-                    raise BadRequest(
-                        f"The URL has over {_MOST_PARAMETERS} parameters. Send fewer.", code="too-large"
-                    )
-                if not query.isascii():
-                    query = query.encode("latin-1", "replace").decode("utf-8", "replace")
-                for pair in filter(None, query.replace("+", " ").split("&")):
-                    name, _, value = pair.partition("=")
-                    self._parameters.setdefault(unquote(name), []).append(unquote(value))
+            self._parameters = _parse_query(self.environ.get("QUERY_STRING", ""))
         return self._parameters
 
     def texts(self, name: str) -> list[str]:
@@ -136,3 +126,15 @@ class Context:
         parameters = {name: value for name, value in (self.parameters | changes).items() if value is not None}
         query = urlencode(parameters, doseq=True)
         return f"{self.addresses.base}{path}{'?' if query else ''}{query}"
+
+
+def _parse_query(query: str) -> dict[str, list[str]]:
+    if query.count("&") > _MOST_PARAMETERS:
+        raise BadRequest(f"The URL has over {_MOST_PARAMETERS} parameters. Send fewer.", code="too-large")
+    if not query.isascii():
+        query = query.encode("latin-1", "replace").decode("utf-8", "replace")
+    parameters: dict[str, list[str]] = {}
+    for pair in filter(None, query.replace("+", " ").split("&")):
+        name, _, value = pair.partition("=")
+        parameters.setdefault(unquote(name), []).append(unquote(value))
+    return parameters

@@ -1,0 +1,156 @@
+import os
+
+import pytest
+
+from tests.support import catalogue_of, codes, term, vdex, write_files
+from vdexserver.catalogue.loader import load_catalogue
+from vdexserver.catalogue.settings import load_settings
+
+
+def colours(caption, language, **more):
+    return vdex(term("red", caption), term("blue", caption + "!"), language=language, **more)
+
+
+def summary(catalogue):
+    return {each.id: each.languages for each in catalogue.vocabularies.values() if not each.bundled}
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("colours_en.xml", "colours_es.xml"),
+        ("colours-en.vdex", "colours-ES.XML"),
+        ("colours.en.vdex.xml", "colours.es.vdex.xml"),
+        ("english/colours_en.xml", "spanish/colours_es.xml"),
+        ("en/colours.xml", "es/colours.xml"),
+        ("colours.xml", "colours_es.xml"),
+    ],
+)
+def test_language_files_merge(tmp_path, names):
+    catalogue = catalogue_of(
+        tmp_path, dict(zip(names, [colours("red", "en"), colours("rojo", "es")], strict=True))
+    )
+    vocabulary = catalogue.vocabulary("colours")
+    assert summary(catalogue) == {"colours": ("en", "es")}
+    assert vocabulary.term("red").captions == {"en": "red", "es": "rojo"}
+    assert len({file.name for file in vocabulary.files}) == 2
+    assert not vocabulary.findings
+
+
+def test_the_suffix_wins_over_the_attribute_and_the_original_gives_the_structure(tmp_path):
+    files = {
+        "c_gl.xml": colours("vermello", "es"),
+        "c_es.xml": colours("rojo", "es"),
+        "c_en.xml": colours("red", "en"),
+    }
+    vocabulary = catalogue_of(tmp_path, files).vocabulary("c")
+    assert (vocabulary.default_language, vocabulary.term("red").captions["gl"]) == ("es", "vermello")
+    assert [(each.code, each.file) for each in vocabulary.findings] == [("language-mismatch", "c_gl.xml")]
+
+
+def test_a_suffix_is_no_language_unless_something_bears_it_out(tmp_path):
+    files = {
+        "yes_no.vdex": colours("yes", "en"),
+        "alone_nl.xml": colours("rood", "nl"),
+        "set_fr.xml": colours("rouge", None),
+    }
+    catalogue = catalogue_of(tmp_path, files, vocabularies={"mine": {"files": ["set*"]}})
+    assert summary(catalogue) == {"yes_no": ("en",), "alone": ("nl",), "mine": ("fr",)}
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"list_en.xml": colours("red", "en"), "list_es.xml": vdex(term("perro", "Perro"), language="es")},
+        {
+            "vak_vo.xml": colours("a", "nl", identifier="vo"),
+            "vak_so.xml": colours("b", "nl", identifier="so"),
+        },
+        {"vak_vo.xml": vdex(term("1", {"nl": "a"})), "vak_so.xml": vdex(term("1", {"nl": "b"}))},
+        {"a.xml": colours("a", "en", identifier="same"), "b.xml": colours("b", "es", identifier="same")},
+        {"v1/list.xml": colours("old", "en"), "v2/list.xml": colours("new", "en")},
+    ],
+    ids=[
+        "other terms",
+        "other identifiers",
+        "school types",
+        "one vocabIdentifier",
+        "one name in two folders",
+    ],
+)
+def test_strangers_stay_apart(tmp_path, files):
+    found = catalogue_of(tmp_path, files).vocabularies.values()
+    assert [len(each.files) for each in found] == [1, 1]
+    assert not {"vo", "so"} & {language for each in found for language in each.languages}
+
+
+def test_a_second_holder_of_an_id_is_named_after_its_folder_and_can_be_pinned(tmp_path):
+    catalogue = catalogue_of(
+        tmp_path, {"v1/list.xml": colours("old", "en"), "v2/list.xml": colours("new", "en")}
+    )
+    assert codes(catalogue.vocabulary("list-v2").findings) == ["duplicate-vocabulary"]
+    pinned = catalogue_of(tmp_path, {}, vocabularies={"old": {"files": ["v1/list.xml"]}})
+    assert {each.id: each.term("red").captions["en"] for each in pinned.vocabularies.values()} == {
+        "old": "old",
+        "list": "new",
+    }
+
+
+def test_a_copy_of_a_file_counts_once(tmp_path):
+    assert summary(
+        catalogue_of(tmp_path, {"c.xml": colours("red", "en"), "backup/c.xml": colours("red", "en")})
+    ) == {"c": ("en",)}
+
+
+@pytest.mark.parametrize(
+    ("name", "known"),
+    [("PODPL_01_competencia_LOM-ES_{}.xml", "competencia"), ("ETB-LRE MEC-CCAA V.1.0_{}.xml", "etb-lre")],
+)
+def test_other_distributions_of_agrega_take_the_excerpts_place(tmp_path, name, known):
+    files = {f"{tag}/{name.format(tag)}": colours(tag, "es", name=f"Name in {tag}") for tag in ("es", "va")}
+    catalogue = catalogue_of(tmp_path, files, bundled=True)
+    assert summary(catalogue) == {known: ("es", "va")}
+    assert not catalogue.vocabulary(known).excerpt
+
+
+def test_a_stranger_with_a_bundled_id_does_not_take_its_place(tmp_path):
+    catalogue = catalogue_of(tmp_path, {"competencia.xml": colours("red", "en")}, bundled=True)
+    assert catalogue.vocabulary("competencia").bundled
+    assert len(summary(catalogue)) == 1
+
+
+def test_an_operators_vocabulary_with_a_bundled_source_takes_its_place(tmp_path):
+    source = "http://purl.edustandaard.nl/vdex_context_czp_20060628.xml"
+    table = {"ours": {"files": ["c.xml"], "source": source}}
+    catalogue = catalogue_of(tmp_path, {"c.xml": colours("rood", "nl")}, bundled=True, vocabularies=table)
+    assert [each.id for each in catalogue.sources.find(source).vocabularies] == ["ours"]
+
+
+def test_a_broken_file_is_reported_and_the_others_are_served(tmp_path):
+    files = {
+        "c_en.xml": colours("red", "en"),
+        "c_es.xml": "<vdex>\n<term>",
+        "notes.txt": "x",
+        ".hidden.xml": "x",
+    }
+    catalogue = catalogue_of(tmp_path, files)
+    (problem,) = catalogue.findings(catalogue.vocabulary("c"))
+    assert (problem.code, problem.file, problem.line) == ("unreadable", "c_es.xml", 2)
+    assert catalogue.problems == [problem]
+
+
+def test_a_file_past_the_size_limit_is_refused_by_name(tmp_path):
+    (problem,) = catalogue_of(tmp_path, {"big.xml": vdex(" " * 1024 * 1024)}, max_file_mb=1).problems
+    assert "max_file_mb" in problem.message
+
+
+def test_odd_things_in_a_folder_neither_hang_nor_stop_the_load(tmp_path):
+    write_files(tmp_path, {os.fsdecode(b"\xc1rbol mayor.xml"): colours("red", "en")})
+    (tmp_path / "loop").symlink_to(tmp_path)
+    (tmp_path / "gone.xml").symlink_to(tmp_path / "nowhere")
+    os.mkfifo(tmp_path / "pipe.xml")
+    catalogue = load_catalogue(
+        load_settings(data_dirs=[tmp_path, tmp_path, tmp_path / "absent"], bundled=False)
+    )
+    assert list(catalogue.vocabularies) == ["Árbol-mayor"]
+    assert [each.file for each in catalogue.problems] == ["gone.xml"]
