@@ -73,7 +73,8 @@ def _load(path: Path) -> Tables | None:
         path.touch()
     values = marshal.loads(content[32:])
     values.update({name: array("I", values[name]) for name in _ARRAYS})
-    values["by_key"] = {language: array("I", packed) for language, packed in values["by_key"].items()}
+    for name in ("by_key", "by_initial"):
+        values[name] = {key: array("I", packed) for key, packed in values[name].items()}
     return Tables(**values)
 
 

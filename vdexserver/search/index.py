@@ -1,21 +1,21 @@
 """Search over all vocabularies of a snapshot."""
 
-import heapq
 import logging
 import time
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from collections.abc import Set as AbstractSet
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.cache import cached_tables
-from vdexserver.search.matching import Matches, Query, Ranked, Tier
+from vdexserver.search.matching import TYPO_TIER, Matches
+from vdexserver.search.query import Query
+from vdexserver.search.ranking import Hit, best_labels, hits_for
 from vdexserver.search.shard import Shard
 from vdexserver.search.tables import Progress, Tables, build_tables
 from vdexserver.search.typos import forgiving_matches
@@ -23,6 +23,7 @@ from vdexserver.search.typos import forgiving_matches
 log = logging.getLogger(__name__)
 
 ShowProgress = Callable[[str], AbstractContextManager[Progress]]
+_Scope = tuple[Shard, AbstractSet[int] | None]
 
 # Each shard costs every query some time, so small vocabularies share one.
 _SHARED_SHARD_CAPTIONS = 12_000
@@ -32,14 +33,6 @@ _COMMON_PREFIX_LABELS = 100
 
 def no_progress(name: str) -> AbstractContextManager[Progress]:
     return nullcontext(lambda fraction: None)
-
-
-class Hit(NamedTuple):
-    vocabulary: Vocabulary
-    term: Term
-    score: float  # 100 for an exact match, and less down the list
-    matched: str
-    matched_language: str | None  # None for an identifier
 
 
 class Results(NamedTuple):
@@ -76,52 +69,42 @@ class SearchIndex:
         query = Query(text, languages, typing)
         if not query.text:
             return Results([], 0)
-        scopes = list(self._scopes(vocabularies, under))
-        total = 0
-        found: list[tuple[Shard, Iterable[Ranked]]] = []
-        for shard, allowed in scopes:
-            matches = Matches(shard, query, allowed)
-            if count := matches.total():
-                total += count
-                found.append((shard, matches.ranked()))
-        if not total:
-            forgiven = [(shard, forgiving_matches(shard, query, allowed)) for shard, allowed in scopes]
-            total = sum(len(ranked) for _, ranked in forgiven)
-            found += forgiven
-        streams = [_numbered(number, ranked) for number, (_, ranked) in enumerate(found)]
-        page = islice(heapq.merge(*streams), min(offset, total), min(offset + limit, total))
-        hits = [_hit(found[number][0], query, tier, size, label) for tier, size, number, label in page]
-        return Results(hits, total)
+        scopes = self._scopes(vocabularies, under)
+        found = _matching(scopes, query)
+        if not found and not query.stemming:
+            query.stemming = True
+            found = _matching(scopes, query)
+        if found:
+            shards = [each.shard for each in found]
+            ranked, total = best_labels(found, offset + limit), sum(each.total for each in found)
+        else:
+            shards = [shard for shard, _ in scopes]
+            ranked = sorted(
+                (TYPO_TIER, size, number, label)
+                for number, (shard, allowed) in enumerate(scopes)
+                for size, label in forgiving_matches(shard, query, allowed)
+            )
+            total = len(ranked)
+        return Results(hits_for(ranked[offset : offset + limit], shards, query), total)
 
-    def _scopes(
-        self, vocabularies: Collection[Vocabulary], under: Term | None
-    ) -> Iterator[tuple[Shard, AbstractSet[int] | None]]:
+    def _scopes(self, vocabularies: Collection[Vocabulary], under: Term | None) -> list[_Scope]:
+        if not vocabularies:
+            return [(shard, None) for shard in self.shards]
+        scopes: list[_Scope] = []
         for shard in self.shards:
-            wanted = {each for each in vocabularies if each in shard.owners_in}
-            if under:
-                if under in shard.owner_of:
-                    below = shard.terms[shard.owner_of[under]][0].hierarchy.descendants(under)
-                    yield shard, {shard.owner_of[term] for term in below}
-            elif not vocabularies or len(wanted) == len(shard.vocabularies):
-                yield shard, None
+            wanted = shard.owners_in.keys() & vocabularies
+            if wanted and under:
+                below = wanted.pop().hierarchy.descendants(under)
+                scopes.append((shard, {shard.owner_of[term] for term in below}))
+            elif len(wanted) == len(shard.vocabularies):
+                scopes.append((shard, None))
             elif wanted:
-                yield shard, set().union(*(shard.owners_in[each] for each in wanted))
+                scopes.append((shard, set().union(*(shard.owners_in[each] for each in wanted))))
+        return scopes
 
 
-def _numbered(number: int, ranked: Iterable[Ranked]) -> Iterator[tuple[int, int, int, int]]:
-    return ((tier, size, number, label) for tier, size, label in ranked)
-
-
-def _hit(shard: Shard, query: Query, tier: int, size: int, label: int) -> Hit:
-    tables = shard.tables
-    vocabulary, term = shard.terms[tables.owners[label]]
-    language = None
-    if bits := tables.language_bits[label] & ~1:
-        language = vocabulary.language_for(query.languages)
-        if not bits & shard.bits.get(language, 0):
-            language = tables.languages[(bits & -bits).bit_length() - 1]
-    score = 100.0 if tier <= Tier.EXACT_ELSEWHERE else (10_500 - 500 * tier - min(size, 499)) / 100
-    return Hit(vocabulary, term, score, tables.texts[label], language)
+def _matching(scopes: Iterable[_Scope], query: Query) -> list[Matches]:
+    return [matches for shard, allowed in scopes if (matches := Matches(shard, query, allowed)).total]
 
 
 def _groups(vocabularies: Iterable[Vocabulary]) -> list[tuple[Vocabulary, ...]]:
@@ -153,7 +136,8 @@ def _build(group: Sequence[Vocabulary], show_progress: ShowProgress) -> Tables:
             prefixes.update(
                 dict.fromkeys({word[:1], word[:2], word[:3], word[:4]}, len(shard.with_word(word)))
             )
-        common = (prefix for prefix, labels in prefixes.items() if labels > _COMMON_PREFIX_LABELS)
-        tables.totals = {prefix: Matches(shard, Query(prefix)).total() for prefix in common}
+        common = [prefix for prefix, labels in prefixes.items() if labels > _COMMON_PREFIX_LABELS]
+        for query in (Query(prefix, typing=typing) for prefix in common for typing in (False, True)):
+            tables.totals[query.stemming][query.folded] = Matches(shard, query).total
     log.info("Indexed %s in %.1f s.", name, time.monotonic() - started)
     return tables

@@ -2,150 +2,166 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from collections.abc import Set as AbstractSet
-from enum import IntEnum
 
-from vdexserver.model.text import clean, fold, split_words
+from vdexserver.model.text import fold
+from vdexserver.search.query import Query
 from vdexserver.search.shard import Shard
 from vdexserver.search.tables import ANY
 
-
-class Tier(IntEnum):
-    """Kinds of match, best first. Within one, the shorter label wins."""
-
-    EXACT_IDENTIFIER = 0
-    EXACT = 1
-    EXACT_ELSEWHERE = 2  # in another language, or an identifier in another case
-    EXACT_WORDS = 3  # but for punctuation
-    SAME_WORDS = 4  # in any order, singular or plural
-    WORDS = 5  # whole words, then the caption's start; the other way round while typing
-    START = 6
-    COMPLETED = 7
-    STEMS = 8
-    # The five above follow again, for the other languages.
-    IDENTIFIER_START = 14
-    TYPO = 15
-
-
-OTHER_LANGUAGE = Tier.STEMS - Tier.SAME_WORDS + 1
-
-Ranked = tuple[int, int, int]  # tier, a size that orders the tier, label
-
-
-class Query:
-    __slots__ = ("folded", "key", "languages", "text", "typing", "words")
-
-    def __init__(self, text: str, languages: Sequence[str] = (), typing: bool = False) -> None:
-        self.text = clean(text)
-        self.folded = fold(self.text)
-        self.words = split_words(self.folded)
-        self.key = f" {' '.join(self.words)} "
-        self.languages = languages
-        self.typing = typing
+# Kinds of match, or tiers, are numbered from the best. Within one, the shorter label wins.
+#   0 the identifier; 1 the caption; 2 either, in another language or case; 3 the caption but for punctuation
+#   4 the same words, in any order, singular or plural
+#   5 and 6 whole words, then the caption's start; the other way round while typing
+#   7 the last word completed; 8 other forms of the words
+#   9 to 13 as 4 to 8, in the other languages; 14 the start of the identifier
+LAST_EXACT_TIER = 2
+FIRST_WORD_TIER = 4
+TYPO_TIER = 15
 
 
 class Matches:
     """Each tier is worked out only if the page reaches it: one letter matches half of all captions."""
 
+    __slots__ = (
+        "_captions",
+        "_forms",
+        "_identifiers",
+        "_taken",
+        "allowed",
+        "language",
+        "query",
+        "shard",
+        "total",
+    )
+
     def __init__(self, shard: Shard, query: Query, allowed: AbstractSet[int] | None = None) -> None:
+        """`allowed` are the terms that may be found, as the shard numbers them."""
         self.shard = shard
         self.query = query
         self.allowed = allowed
-        self._stems: dict[str, AbstractSet[int]] = {}
-        self._labels: list[int] | None = None
-        # A letter or two would bring up identifiers that nobody is typing.
-        is_code = len(query.folded) > 2 or not query.folded.isalpha()
-        self.identifiers = shard.keyed(shard.tables.by_identifier, query.folded, prefix=is_code)
+        self.language = shard.language_for(query.languages)
+        self._forms: dict[str, AbstractSet[int]] = {}
+        self._captions: list[int] | None = None
+        self._taken: set[int] = set()
+        self._identifiers = shard.identifiers.find(query.folded, prefix=query.is_code)
+        known = shard.tables.totals[query.stemming].get(query.folded) if allowed is None else None
+        self.total = known or self._count()
 
-    def total(self) -> int:
-        """The number of terms."""
-        tables = self.shard.tables
-        if self.allowed is None and (known := tables.totals.get(self.query.folded)):
-            return known
-        owners = set(map(tables.owners.__getitem__, self.captions()))
-        owners.update(map(tables.owners.__getitem__, self.identifiers))
-        return len(owners if self.allowed is None else owners & self.allowed)
+    def tiers(self) -> Iterator[tuple[int, Iterable[int]]]:
+        """The tiers that may hold something, with their labels in rank order, until all terms are taken."""
+        for tier in self._all_tiers():
+            yield tier
+            if len(self._taken) == self.total:
+                return
 
-    def ranked(self) -> Iterator[Ranked]:
-        """The best label of each term."""
-        owners, keys, allowed = self.shard.tables.owners, self.shard.tables.keys, self.allowed
-        seen = set()
-        for tier, labels in self._tiers():
-            for label in labels:
-                owner = owners[label]
-                if owner not in seen and (allowed is None or owner in allowed):
-                    seen.add(owner)
-                    yield tier, len(keys[label]) if tier > Tier.EXACT_WORDS else 0, label
-
-    def captions(self) -> list[int]:
-        """All that hold every word, or another form of it; the last word may be unfinished."""
-        if self._labels is None:
-            self._labels = sorted(self._find_captions())
-        return self._labels
-
-    def stems(self, word: str) -> AbstractSet[int]:
-        if word not in self._stems:
-            self._stems[word] = self.shard.with_stem(word)
-        return self._stems[word]
-
-    def _find_captions(self) -> Collection[int]:
-        shard, keys = self.shard, self.shard.tables.keys
-        if not self.query.words:
-            wordless = shard.keyed(shard.tables.by_key[ANY], self.query.key)
-            return [label for label in wordless if shard.tables.texts[label] == self.query.text]
-        *finished, last = self.query.words
-        needs = [(shard.with_word(word), word, f" {word} ") for word in dict.fromkeys(finished)]
-        needs.append((shard.with_prefix(last), last, f" {last}"))
-        # Starting from the rarest word, the others are checked in the few captions that are left.
-        needs.sort(key=lambda need: len(need[0]))
-        found: Collection[int] = {*needs[0][0], *self.stems(needs[0][1])}
-        for _, word, text in needs[1:]:
-            if not found:
-                break
-            if any(text not in keys[label] for label in found):
-                stems = self.stems(word)
-                found = [label for label in found if text in keys[label] or label in stems]
+    def take(self, labels: Iterable[int], most: int) -> list[int]:
+        """The first labels of terms that have no better one."""
+        owners, taken, allowed = self.shard.tables.owners, self._taken, self.allowed
+        found = []
+        for label in labels:
+            owner = owners[label]
+            if owner not in taken and (allowed is None or owner in allowed):
+                taken.add(owner)
+                found.append(label)
+                if len(found) == most:
+                    break
         return found
 
-    def _tiers(self) -> Iterator[tuple[int, Iterable[int]]]:
-        shard, query, tables = self.shard, self.query, self.shard.tables
-        language = shard.language_for(query.languages)
-        bit, bits, texts, keys = shard.bits[language], tables.language_bits, tables.texts, tables.keys
+    def _count(self) -> int:
+        owners = self.shard.tables.owners
+        terms = {owners[label] for labels in (self._all_captions(), self._identifiers) for label in labels}
+        return len(terms if self.allowed is None else terms & self.allowed)
 
-        identical = shard.keyed(self.identifiers, query.folded)
-        same = shard.keyed(tables.by_key[ANY], query.key) if query.words else self.captions()
-        if identical or same:
-            # "papá" is nearer to itself than "papa" is.
-            same = sorted(same, key=lambda n: (not bits[n] & bit, texts[n].lower() != query.text.lower(), n))
-            exact = [label for label in same if fold(texts[label]) == query.folded]
-            yield Tier.EXACT_IDENTIFIER, [label for label in identical if texts[label] == query.text]
-            yield Tier.EXACT, [label for label in exact if bits[label] & bit]
-            yield Tier.EXACT_ELSEWHERE, [*exact, *identical]
-            yield Tier.EXACT_WORDS, same
-        if query.words:
-            for offset, wanted, sorted_in in ((0, bit, language), (OTHER_LANGUAGE, 0, ANY)):
-                for tier, labels in self._word_tiers(sorted_in):
-                    yield tier + offset, (label for label in labels if bits[label] & bit == wanted)
-        yield Tier.IDENTIFIER_START, sorted(self.identifiers, key=lambda label: len(keys[label]))
+    def _all_captions(self) -> list[int]:
+        """All that hold every word, or another form of it; the last word may be unfinished."""
+        if self._captions is None:
+            self._captions = sorted(self._find_captions())
+        return self._captions
 
-    def _word_tiers(self, language: str) -> Iterator[tuple[int, Iterable[int]]]:
+    def _other_forms(self, word: str) -> AbstractSet[int]:
+        if word not in self._forms:
+            self._forms[word] = self.shard.with_other_form(word, self.query)
+        return self._forms[word]
+
+    def _find_captions(self) -> Collection[int]:
         shard, query, keys = self.shard, self.query, self.shard.tables.keys
+        if not query.words:
+            return [n for n in shard.captions[ANY].find(query.key) if shard.tables.texts[n] == query.text]
         *finished, last = query.words
+        needs = [(shard.with_prefix(last), last, f" {last}")]
+        if finished:
+            needs += [(shard.with_word(word), word, f" {word} ") for word in dict.fromkeys(finished)]
+            # Starting from the rarest word, the others are checked in the few captions that are left.
+            needs.sort(key=lambda need: len(need[0]))
+        found: Collection[int] = {*needs[0][0], *self._other_forms(needs[0][1])}
+        for _, word, text in needs[1:]:
+            holding = [label for label in found if text in keys[label]]
+            if len(holding) < len(found):
+                holding += [
+                    label for label in self._other_forms(word) & set(found) if text not in keys[label]
+                ]
+            found = holding
+        return found
 
-        def holding(labels: Iterable[int], *parts: str) -> Iterable[int]:
-            return (label for label in labels if all(map(keys[label].__contains__, parts)))
+    def _all_tiers(self) -> Iterator[tuple[int, Iterable[int]]]:
+        shard, query, keys = self.shard, self.query, self.shard.tables.keys
+        bit = shard.bits[self.language]
+        identical = shard.identifiers.find(query.folded) if self._identifiers else ()
+        same = shard.captions[ANY].find(query.key) if query.words else self._all_captions()
+        if identical or same:
+            yield from self._exact_tiers(identical, same, bit)
+        if query.words:
+            yield from self._word_tiers(FIRST_WORD_TIER, self.language, bit, bit)
+            yield from self._word_tiers(FIRST_WORD_TIER + 5, ANY, bit, 0)
+        yield TYPO_TIER - 1, sorted(self._identifiers, key=lambda label: len(keys[label]))
 
-        def whole() -> Iterable[int]:
-            return holding(self.captions(), *padded, f" {last} ") if finished else shard.with_word(last)
+    def _exact_tiers(
+        self, identical: Sequence[int], same: Sequence[int], bit: int
+    ) -> Iterator[tuple[int, list[int]]]:
+        query, texts, bits = self.query, self.shard.tables.texts, self.shard.tables.language_bits
+        # "papá" is nearer to itself than "papa" is.
+        ordered = sorted(same, key=lambda n: (not bits[n] & bit, texts[n].lower() != query.text.lower(), n))
+        exact = [
+            label for label in ordered if texts[label] == query.text or fold(texts[label]) == query.folded
+        ]
+        tiers = (
+            [label for label in identical if texts[label] == query.text],
+            [label for label in exact if bits[label] & bit],
+            [*exact, *identical],
+            ordered,
+        )
+        return ((tier, labels) for tier, labels in enumerate(tiers) if labels)
 
-        def start() -> Iterable[int]:
-            return sorted(shard.keyed(shard.tables.by_key[language], query.key[:-1], prefix=True))
-
+    def _word_tiers(
+        self, first: int, language: str, bit: int, wanted: int
+    ) -> Iterator[tuple[int, Iterable[int]]]:
+        """For the labels whose `bit` is as `wanted`: those in the wanted language, or those that are not."""
+        shard, query = self.shard, self.query
+        keys, bits = shard.tables.keys, shard.tables.language_bits
+        *finished, last = query.words
         padded = [f" {word} " for word in dict.fromkeys(finished)]
-        yield Tier.SAME_WORDS, self._same_words(self.captions() if finished else sorted(self.stems(last)))
-        yield Tier.WORDS, start() if query.typing else whole()
-        yield Tier.START, whole() if query.typing else start()
-        yield Tier.COMPLETED, holding(self.captions(), *padded, f" {last}")
-        yield Tier.STEMS, self.captions()
+
+        def holding(last_part: str) -> list[int]:
+            labels = [n for n in self._all_captions() if bits[n] & bit == wanted and last_part in keys[n]]
+            for part in padded:
+                labels = [label for label in labels if part in keys[label]]
+            return labels
+
+        if forms := (self._all_captions() if finished else sorted(self._other_forms(last))):
+            yield first, self._same_words(label for label in forms if bits[label] & bit == wanted)
+        for tier, from_start in enumerate((query.typing, not query.typing), first + 1):
+            if from_start:
+                labels = shard.starting_with(query.key[:-1], language)
+            else:
+                labels = holding(f" {last} ") if finished else shard.with_word(last)
+            if labels:
+                yield (
+                    tier,
+                    labels if from_start and wanted else (n for n in labels if bits[n] & bit == wanted),
+                )
+        yield first + 3, holding(f" {last}")
+        if any(self._forms.values()):
+            yield first + 4, (label for label in self._all_captions() if bits[label] & bit == wanted)
 
     def _same_words(self, labels: Iterable[int]) -> Iterator[int]:
         tables, asked = self.shard.tables, sorted(self.query.words)

@@ -1,20 +1,36 @@
 """The index of one large vocabulary, or of several small ones."""
 
 from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Sequence
+from collections.abc import Set as AbstractSet
 from functools import cached_property, lru_cache
 
 from vdexserver.model.languages import choose_language
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.plurals import plural_endings
+from vdexserver.search.query import Query
 from vdexserver.search.stem_index import StemIndex
-from vdexserver.search.stems import SHORTEST_STEMMED, stem
+from vdexserver.search.stems import SHORTEST_STEMMED
 from vdexserver.search.tables import DEFAULT, Numbers, Tables, searchable_terms
 
 _AFTER_ALL = "\U0010ffff"
 _NOTHING: frozenset[int] = frozenset()
-_KEPT_STEMS = 2048
+_KEPT_STEMS = 8192
+
+
+class SortedLabels:
+    """Labels in the order of their keys."""
+
+    def __init__(self, labels: Numbers, keys: Sequence[str]) -> None:
+        self._labels = labels
+        self._keys = [keys[label] for label in labels]
+
+    def find(self, key: str, *, prefix: bool = False) -> Sequence[int]:
+        keys = self._keys
+        start = bisect_left(keys, key)
+        if start == len(keys) or not keys[start].startswith(key):
+            return ()
+        return self._labels[start : bisect_left(keys, key + (_AFTER_ALL if prefix else "\0"), start)]
 
 
 class Shard:
@@ -23,62 +39,69 @@ class Shard:
         self.tables = tables
         self.terms = searchable_terms(vocabularies)
         self.owner_of = {term: owner for owner, (_, term) in enumerate(self.terms)}
-        owners: dict[Vocabulary, set[int]] = {vocabulary: set() for vocabulary in vocabularies}
+        self.owners_in: dict[Vocabulary, set[int]] = {vocabulary: set() for vocabulary in vocabularies}
         for owner, (vocabulary, _) in enumerate(self.terms):
-            owners[vocabulary].add(owner)
-        self.owners_in = owners
+            self.owners_in[vocabulary].add(owner)
         self.bits = {language: 1 << position for position, language in enumerate(tables.languages)}
-        self._plural_endings = plural_endings(self.bits.items())
-        # Whoosh decodes a stem's postings anew on each read, which is most of a query's time.
+        self.captions = {
+            language: SortedLabels(labels, tables.keys) for language, labels in tables.by_key.items()
+        }
+        self.identifiers = SortedLabels(tables.by_identifier, tables.keys)
+        self._language_bits = list(self.bits.items())[1:]
+        self._plural_endings = plural_endings(self._language_bits)
+        self._any_plural = tuple({plural for plural, _ in self._plural_endings})
+        # Whoosh decodes a stem's postings anew on each read, which would be most of a query's time.
         self._stem_labels = lru_cache(_KEPT_STEMS)(StemIndex(tables.stem_files).labels)
 
     def language_for(self, wanted: Sequence[str]) -> str:
-        return choose_language(wanted, self.bits) or DEFAULT
+        return (choose_language(wanted, self.bits) if wanted else None) or DEFAULT
 
-    def with_word(self, word: str) -> Numbers:
+    def with_word(self, word: str) -> Sequence[int]:
         """The captions that hold the word, in rank order."""
-        return self._words_between(word, word + "\0")
+        tables = self.tables
+        at = bisect_left(tables.words, word)
+        if at == len(tables.words) or tables.words[at] != word:
+            return ()
+        return tables.word_labels[tables.word_starts[at] : tables.word_starts[at + 1]]
 
-    def with_prefix(self, prefix: str) -> Numbers:
-        return self._words_between(prefix, prefix + _AFTER_ALL)
+    def with_prefix(self, prefix: str) -> Sequence[int]:
+        tables = self.tables
+        first = bisect_left(tables.words, prefix)
+        last = bisect_left(tables.words, prefix + _AFTER_ALL, first)
+        return tables.word_labels[tables.word_starts[first] : tables.word_starts[last]]
 
-    def with_stem(self, word: str) -> frozenset[int] | set[int]:
+    def starting_with(self, key: str, language: str) -> Sequence[int]:
+        """The language's captions whose key begins so, in rank order."""
+        if len(key) == 2:
+            return self.tables.by_initial.get(language + key, ())
+        return sorted(self.captions[language].find(key, prefix=True))
+
+    def with_other_form(self, word: str, query: Query) -> AbstractSet[int]:
         """The captions that hold another form of the word, each by the rules of its own language."""
         if len(word) < SHORTEST_STEMMED or word.isdigit():
             return _NOTHING
-        tables = self.tables
-        forms: dict[str, int] = defaultdict(int, {word: -1})
-        for language in tables.languages[1:]:
-            forms[stem(word, language)] |= self.bits[language]
-        found: set[int] = set()
-        language_bits = tables.language_bits
-        for form, bits in forms.items():
-            if len(form) < SHORTEST_STEMMED:
-                continue
-            if form in tables.stems:
-                found.update([label for label in self._stem_labels(form) if language_bits[label] & bits])
+        stems = {word: -1} if query.stemming else {}
+        for language, bit in self._language_bits if query.stemming else ():
+            if len(form := query.stem(word, language)) >= SHORTEST_STEMMED:
+                stems[form] = stems.get(form, 0) | bit
+        sources: list[tuple[Sequence[int], int]] = [
+            (self._stem_labels(form), bits) for form, bits in stems.items() if form in self.tables.stems
+        ]
+        for form, bits in (*stems.items(), *self.singulars(word)):
             if form != word:
-                found.update([label for label in self.with_word(form) if language_bits[label] & bits])
-        for form, bits in self.singulars(word):
-            if form not in forms or bits & ~forms[form]:
-                found.update([label for label in self.with_word(form) if language_bits[label] & bits])
-        return found
+                sources.append((self.with_word(form), bits))
+        language_bits = self.tables.language_bits
+        return {label for labels, bits in sources for label in labels if language_bits[label] & bits}
 
     def singulars(self, word: str) -> list[tuple[str, int]]:
         """What the word may be the plural of, each with the bits of the languages in which it would be."""
+        if not word.endswith(self._any_plural):
+            return []
         return [
             (form, bits)
             for (plural, singular), bits in self._plural_endings.items()
             if word.endswith(plural) and len(form := word[: -len(plural)] + singular) >= SHORTEST_STEMMED
         ]
-
-    def keyed(self, labels: Numbers, key: str, *, prefix: bool = False) -> Numbers:
-        """Of labels that are sorted by key, those with this key, or with one that begins so."""
-        key_of = self.tables.keys.__getitem__
-        start = bisect_left(labels, key, key=key_of)
-        if start == len(labels) or not key_of(labels[start]).startswith(key):
-            return labels[:0]
-        return labels[start : bisect_left(labels, key + (_AFTER_ALL if prefix else "\0"), start, key=key_of)]
 
     @cached_property
     def words_by_length(self) -> dict[int, list[str]]:
@@ -86,9 +109,3 @@ class Shard:
         for word in self.tables.words:
             found.setdefault(len(word), []).append(word)
         return found
-
-    def _words_between(self, low: str, high: str) -> Numbers:
-        tables = self.tables
-        first = bisect_left(tables.words, low)
-        last = bisect_left(tables.words, high, first)
-        return tables.word_labels[tables.word_starts[first] : tables.word_starts[last]]

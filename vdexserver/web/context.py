@@ -113,7 +113,7 @@ class Context:
 
     def page(self, items: list[Json], total: int, offset: int, limit: int) -> Response:
         """A list answer, of items that are already cut to the window."""
-        next_url = self.own_url(offset=offset + limit) if offset + limit < total else None
+        next_url = self._url_at(offset + limit) if offset + limit < total else None
         return json_response(list_json(items, total, offset, limit, next_url))
 
     def paged(self, everything: Sequence[Item], write: Callable[[Sequence[Item]], list[Json]]) -> Response:
@@ -122,10 +122,22 @@ class Context:
 
     def own_url(self, **changes: Any) -> str:
         """This request's URL with some parameters changed. None removes one."""
-        path = quote(self.environ["PATH_INFO"].removeprefix("/").encode("latin-1", "replace"))
         parameters = {name: value for name, value in (self.parameters | changes).items() if value is not None}
         query = urlencode(parameters, doseq=True)
-        return f"{self.addresses.base}{path}{'?' if query else ''}{query}"
+        return f"{self._own_path()}{'?' if query else ''}{query}"
+
+    def _url_at(self, offset: int) -> str:
+        """As `own_url(offset=…)`, without encoding the whole query again."""
+        pairs = self.environ.get("QUERY_STRING", "").split("&")
+        query = "&".join(
+            [f"offset={offset}", *(each for each in pairs if each and not each.startswith("offset="))]
+        )
+        return f"{self._own_path()}?{quote(query, '%&=+', 'latin-1', 'replace')}"
+
+    def _own_path(self) -> str:
+        return self.addresses.base + quote(
+            self.environ["PATH_INFO"].removeprefix("/"), "/", "latin-1", "replace"
+        )
 
 
 def _parse_query(query: str) -> dict[str, list[str]]:

@@ -12,7 +12,7 @@ from vdexserver.model.term import Link, Term
 from vdexserver.model.vocabulary import MAX_PATHS, Vocabulary
 
 if TYPE_CHECKING:
-    from vdexserver.search.index import Hit
+    from vdexserver.search.ranking import Hit
 
 Json = dict[str, Any]
 

@@ -10,7 +10,7 @@ from vdexserver.web.reconcile.queries import Query
 from vdexserver.web.reconcile.service import Service
 
 if TYPE_CHECKING:
-    from vdexserver.search.index import Hit
+    from vdexserver.search.ranking import Hit
 
 _EXACT = 100
 # Whether a match is the only one must not depend on how many candidates were asked for.

@@ -1,0 +1,28 @@
+"""A query's text, taken apart once for all shards. No character in it is syntax."""
+
+from collections.abc import Sequence
+
+from vdexserver.model.text import clean, fold, split_words
+from vdexserver.search.stems import stem
+
+
+class Query:
+    __slots__ = ("_stems", "folded", "is_code", "key", "languages", "stemming", "text", "typing", "words")
+
+    def __init__(self, text: str, languages: Sequence[str] = (), typing: bool = False) -> None:
+        self.text = clean(text)
+        self.folded = fold(self.text)
+        self.words = split_words(self.folded)
+        self.key = f" {' '.join(self.words)} "
+        self.languages = languages
+        self.typing = typing
+        # Half a word has no stem worth matching: "mate" is on its way to "matemáticas", not to "matar".
+        self.stemming = not typing
+        # A letter or two would bring up identifiers that nobody is typing.
+        self.is_code = len(self.folded) > 2 or not self.folded.isalpha()
+        self._stems: dict[tuple[str, str], str] = {}
+
+    def stem(self, word: str, language: str) -> str:
+        return self._stems.get((word, language)) or self._stems.setdefault(
+            (word, language), stem(word, language)
+        )

@@ -1,0 +1,72 @@
+"""One ranked page from the matches of several shards."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.search.matching import FIRST_WORD_TIER, LAST_EXACT_TIER, Matches
+from vdexserver.search.query import Query
+from vdexserver.search.shard import Shard
+
+Ranked = tuple[int, int, int, int]  # tier, a size that orders the tier, the shard's number, label
+
+
+class Hit(NamedTuple):
+    vocabulary: Vocabulary
+    term: Term
+    score: float  # 100 for an exact match, and less down the list
+    matched: str
+    matched_language: str | None  # None for an identifier
+
+
+def best_labels(found: Sequence[Matches], most: int) -> list[Ranked]:
+    """Goes down the tiers in all shards together, and stops as soon as there are enough."""
+    streams = [matches.tiers() for matches in found]
+    heads = {number: next(stream) for number, stream in enumerate(streams)}
+    ranked: list[Ranked] = []
+    while heads:
+        tier = min([head[0] for head in heads.values()])
+        due = [number for number, head in heads.items() if head[0] == tier]
+        batch: list[Ranked] = []
+        for number in due:
+            keys, labels = (
+                found[number].shard.tables.keys,
+                found[number].take(heads[number][1], most - len(ranked)),
+            )
+            if tier < FIRST_WORD_TIER:
+                ranked += [(tier, 0, number, label) for label in labels]
+                if len(ranked) >= most:
+                    return ranked
+            else:
+                batch += [(tier, len(keys[label]), number, label) for label in labels]
+        ranked += sorted(batch)
+        if len(ranked) >= most:
+            break
+        for number in due:
+            if head := next(streams[number], None):
+                heads[number] = head
+            else:
+                del heads[number]
+    return ranked
+
+
+def hits_for(ranked: Iterable[Ranked], shards: Sequence[Shard], query: Query) -> list[Hit]:
+    wanted = [shard.language_for(query.languages) for shard in shards]
+    hits = []
+    for tier, size, number, label in ranked:
+        shard = shards[number]
+        tables = shard.tables
+        vocabulary, term = shard.terms[tables.owners[label]]
+        # A text that several languages share is said to be in the wanted one, else the default one.
+        bits = tables.language_bits[label]
+        language: str | None
+        if wanted[number] and bits & shard.bits[wanted[number]]:
+            language = wanted[number]
+        elif bits & 1:
+            language = vocabulary.default_language
+        else:
+            language = tables.languages[(bits & -bits).bit_length() - 1] if bits else None
+        score = 100.0 if tier <= LAST_EXACT_TIER else (10_500 - 500 * tier - min(size, 499)) / 100
+        hits.append(Hit(vocabulary, term, score, tables.texts[label], language))
+    return hits
