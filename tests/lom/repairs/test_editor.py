@@ -6,6 +6,7 @@ import pytest
 
 from tests.lom.samples import (
     ES,
+    IEEE,
     STAGES,
     SUBJECTS,
     as_ims,
@@ -19,6 +20,7 @@ from tests.lom.samples import (
     path,
     text,
 )
+from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.repair import repair
 
 FULL = ("1=Science", "1.1=Biology", "1.1.1=Cells &amp; tissues", "Mit=Mitosis")
@@ -66,6 +68,7 @@ CASES = {
 STYLES = {
     "ieee": lambda record: record,
     "imsmd": as_ims,
+    "IEEE names in IMS": lambda record: record.replace(IEEE, BINDINGS["imsmd"].namespace),
     "prefixed": lambda record: re.sub("<(/?)", r"<\1l:", record).replace("xmlns=", "xmlns:l="),
     "crlf and tabs": lambda record: record.replace("\n", "\r\n").replace("  ", "\t"),
     "one line": lambda record: re.sub(r"\n *", "", record),

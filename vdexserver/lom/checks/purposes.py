@@ -78,9 +78,10 @@ def _purposes_served(review: Review, vocabularies: tuple[Vocabulary, ...]) -> li
 
 
 def _source_for(review: Review, classification: _Classification, purpose: str) -> str | None:
-    """The source to write with the purpose: the present one if that holds it, else the profile's."""
-    present = classification.purpose.text_of("source")
-    for spelling in (present, *review.profile.purpose_sources):
+    """The source to write with the purpose: the present one if it will do, else the profile's."""
+    current, rules = classification.purpose, review.profile.vocabularies.get(_PURPOSE, ())
+    will_do = any(current.vocabulary in review.lookup.serving(rule.source, _PURPOSE) for rule in rules)
+    for spelling in (current.text_of("source") if will_do else "", *review.profile.purpose_sources):
         if any(each.find(purpose) for each in review.lookup.serving(spelling, _PURPOSE)):
             source = review.lookup.source(spelling)
             return (source and source.spelling) or spelling

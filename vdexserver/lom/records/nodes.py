@@ -69,10 +69,10 @@ class Node:
             pending += reversed(node.children)
 
     def holder(self) -> "Node":
-        """The element that holds the text: this one, or the first inside it that has any."""
+        """The element that holds the text: the first inside this one that has any, else this one."""
         if not self.children:
             return self
-        return next((node for node in self.walk() if clean(node.text)), self)
+        return next((node for node in self.walk() if node is not self and clean(node.text)), self)
 
     @property
     def language(self) -> str | None:

@@ -33,14 +33,13 @@ class Editor:
 
     def add_entry(self, taxon: Field, new: Taxon, binding: Binding) -> None:
         entry, identifier = taxon.child("entry"), taxon.child("id")
+        is_ims = _writes_ims(taxon, binding)
         if entry and (string := entry.node.child("string", "langstring")):
             self.set_text(string, new.entry)
         elif entry:
-            self._fill(entry.node, _string(entry.node, new.entry, new.language, binding.is_ims))
+            self._fill(entry.node, _string(entry.node, new.entry, new.language, is_ims))
         elif identifier:
-            markup = _element(
-                taxon.node, "entry", _string(taxon.node, new.entry, new.language, binding.is_ims)
-            )
+            markup = _element(taxon.node, "entry", _string(taxon.node, new.entry, new.language, is_ims))
             self._splice.insert(
                 self._layout.whole(identifier.node).end, self._layout.lead(identifier.node) + markup
             )
@@ -48,6 +47,7 @@ class Editor:
     def add_taxons(self, before: Field, taxons: Sequence[Taxon], binding: Binding) -> None:
         assert before.parent
         path, layout = before.parent.node, self._layout
+        is_ims = _writes_ims(before, binding)
         outermost = [child for child in path.children if child.name.key == "taxon"]
         if len(outermost) == 1 and outermost[0].child("taxon"):
             nests = True
@@ -57,7 +57,7 @@ class Editor:
         opening, closing = f"<{path.name.prefix}taxon>", f"{lead if inner else ''}</{path.name.prefix}taxon>"
         for taxon in taxons:
             identifier = _element(path, "id", escape(taxon.id))
-            entry = _element(path, "entry", _string(path, taxon.entry, taxon.language, binding.is_ims))
+            entry = _element(path, "entry", _string(path, taxon.entry, taxon.language, is_ims))
             markup = opening + inner + identifier + inner + entry + ("" if nests else closing) + lead
             self._splice.insert(before.node.start, markup)
         if nests:
@@ -92,9 +92,10 @@ class Editor:
 
     def _purpose(self, classification: Node, model: Field, source: str, value: str) -> str:
         lead, inner = self._layout.lead(model.node), self._layout.inner_lead(model.node)
-        is_wrapped = any(part.node.children for part in model.children)
         parts = ""
         for name, text in (("source", source), ("value", value)):
+            old = model.child(name) or model.children[0]
+            is_wrapped = old.node.child("langstring") is not None
             content = _string(classification, text, NO_LANGUAGE, True) if is_wrapped else escape(text)
             parts += inner + _element(classification, name, content)
         return lead + _element(classification, "purpose", parts + (lead if inner else ""))
@@ -110,6 +111,13 @@ class Editor:
             self._splice.replace(Span(end - 2, end), f">{markup}</{node.name.prefix}{node.name.local}>")
         else:
             self._splice.replace(Span(end, end), markup)
+
+
+def _writes_ims(taxon: Field, binding: Binding) -> bool:
+    """Some editors write one binding's names in the other's namespace. The path's source shows which."""
+    source = taxon.parent.child("source") if taxon.parent else None
+    string = source.node.child("string", "langstring") if source else None
+    return string.name.key == "langstring" if string else binding.is_ims
 
 
 def _element(beside: Node, name: str, content: str) -> str:
