@@ -6,7 +6,9 @@ export const base = new URL("../../", import.meta.url);
 export class Refusal extends Error {}
 
 export function withQuery(url, parameters) {
-  const pairs = Object.entries(parameters).flatMap(([name, value]) => [value].flat().map((each) => [name, each]));
+  const pairs = Object.entries(parameters).flatMap(([name, value]) =>
+    [value].flat().map((each) => [name, each]),
+  );
   const query = String(new URLSearchParams(pairs.filter(([, value]) => value)));
   return query ? `${url}?${query}` : url;
 }

@@ -7,7 +7,10 @@ const PLAIN = { ø: "o", ł: "l", đ: "d", ħ: "h", ı: "i", æ: "ae", œ: "oe",
 const SHORTEST_STEM = 4;
 
 export function fold(text) {
-  const bare = text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+  const bare = text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
   return bare.replace(/[øłđħıæœßς·]/g, (letter) => PLAIN[letter]);
 }
 
@@ -50,7 +53,10 @@ export function chosenLanguage({ languages, default_language }, wanted) {
 }
 
 export function marked(text, query) {
-  const asked = query.split(WORDS).filter((part, at) => at % 2).map(fold);
+  const asked = query
+    .split(WORDS)
+    .filter((part, at) => at % 2)
+    .map(fold);
   if (!asked.length) return [text];
   return text.split(WORDS).flatMap((part, at) => (at % 2 ? markWord(part, asked) : part));
 }

@@ -21,7 +21,12 @@ export class Suggestions {
   constructor(input, options) {
     this.input = input;
     this.options = options;
-    this.list = element("div", { role: "listbox", id: `hits-${++made}`, "aria-label": options._("Matching terms"), tabindex: -1 });
+    this.list = element("div", {
+      role: "listbox",
+      id: `hits-${++made}`,
+      "aria-label": options._("Matching terms"),
+      tabindex: -1,
+    });
     this.note = element("p", { role: "status" });
     this.popup = element("div", { class: "suggestions", hidden: "" }, this.list, this.note);
     input.closest(".search").append(this.popup);
@@ -75,7 +80,10 @@ export class Suggestions {
     let known;
     let failure;
     try {
-      [found, known] = await Promise.all([get("suggest", { ...parameters(), q, offset, limit: PAGE }, signal), vocabularies()]);
+      [found, known] = await Promise.all([
+        get("suggest", { ...parameters(), q, offset, limit: PAGE }, signal),
+        vocabularies(),
+      ]);
     } catch (error) {
       failure = explain(error, _);
     }
@@ -86,12 +94,14 @@ export class Suggestions {
       this.#hits = [];
       this.list.replaceChildren();
     }
-    for (const hit of found.items) this.list.append(this.#option(hit, known.get(hit.vocabulary), q, this.#hits.push(hit)));
+    for (const hit of found.items)
+      this.list.append(this.#option(hit, known.get(hit.vocabulary), q, this.#hits.push(hit)));
     this.#total = found.total;
     this.popup.hidden = false;
     if (!offset) this.list.scrollTop = 0;
     this.input.setAttribute("aria-expanded", this.#hits.length > 0);
-    this.note.textContent = failure ?? (found.total ? _("Terms found: %(count)s", { count: found.total }) : _("No term matches."));
+    this.note.textContent =
+      failure ?? (found.total ? _("Terms found: %(count)s", { count: found.total }) : _("No term matches."));
   }
 
   #option(hit, vocabulary, query, number) {
@@ -99,13 +109,27 @@ export class Suggestions {
     const { lang, vocabulary: only } = parameters();
     const wanted = vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages);
     const { text, lang: matchedIn } = hit.matched;
-    const other = text !== hit.caption && text !== hit.id && caption({ caption: text, lang: matchedIn }, wanted, query);
+    const other =
+      text !== hit.caption && text !== hit.id && caption({ caption: text, lang: matchedIn }, wanted, query);
     const above = pathText(hit.path.slice(0, -1));
     const refused = accepts && !accepts(hit, vocabulary);
     return element(
       href ? "a" : "div",
-      { class: "hit", role: "option", id: `${this.list.id}-${number}`, href: href?.(hit), tabindex: -1, "aria-disabled": refused && "true" },
-      element("span", { class: "hit-caption" }, caption(hit, wanted, other ? "" : query), " ", other && element("span", { class: "hit-matched" }, other)),
+      {
+        class: "hit",
+        role: "option",
+        id: `${this.list.id}-${number}`,
+        href: href?.(hit),
+        tabindex: -1,
+        "aria-disabled": refused && "true",
+      },
+      element(
+        "span",
+        { class: "hit-caption" },
+        caption(hit, wanted, other ? "" : query),
+        " ",
+        other && element("span", { class: "hit-matched" }, other),
+      ),
       element("code", { class: "hit-id" }, marked(hit.id, text === hit.id ? query : "")),
       element(
         "span",

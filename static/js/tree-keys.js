@@ -29,7 +29,9 @@ export function treeKeys(tree) {
   // One at a time: there may be thousands.
   async function openSiblings(row) {
     const parent = tree.parentOf(row);
-    const closed = tree.rows.filter((each) => each.dataset.open === "false" && each.dataset.level === row.dataset.level);
+    const closed = tree.rows.filter(
+      (each) => each.dataset.open === "false" && each.dataset.level === row.dataset.level,
+    );
     for (const each of closed) if (each.isConnected && tree.parentOf(each) === parent) await tree.open(each);
   }
 

@@ -6,7 +6,7 @@ import { treeKeys } from "./tree-keys.js";
 
 const PAGE = 1000;
 
-export const levelOf = (row) => Number(row.dataset.level);
+const levelOf = (row) => Number(row.dataset.level);
 
 export class Tree {
   /** The rows that a closed branch had, so that it opens again as it was. */
@@ -61,7 +61,8 @@ export class Tree {
   async open(row) {
     if (row.dataset.open !== "false") return;
     const { offset = 0 } = row.dataset;
-    const load = () => this.#fetchRows(this.pathOf(row), levelOf(row) + 1, Number(offset), Infinity, Number(offset));
+    const load = () =>
+      this.#fetchRows(this.pathOf(row), levelOf(row) + 1, Number(offset), Infinity, Number(offset));
     const rows = this.#folded.get(row) ?? (await this.#whileBusy(row, load));
     if (!rows) return;
     row.after(...rows.map((each) => this.#adopt(each)));
@@ -71,7 +72,12 @@ export class Tree {
   close(row) {
     if (row.dataset.open !== "true") return;
     const below = [];
-    for (let next = row.nextElementSibling; next && levelOf(next) > levelOf(row); next = next.nextElementSibling) below.push(next);
+    for (
+      let next = row.nextElementSibling;
+      next && levelOf(next) > levelOf(row);
+      next = next.nextElementSibling
+    )
+      below.push(next);
     if (below.some((each) => each.tabIndex === 0)) this.setTabStop(row);
     for (const each of below) each.remove();
     this.#folded.set(row, below);
@@ -99,7 +105,9 @@ export class Tree {
   async #showMore(row) {
     const [offset, size] = [row.dataset.offset, row.dataset.size].map(Number);
     const first = Number(this.parentOf(row)?.dataset.offset ?? 0);
-    const rows = await this.#whileBusy(row, () => this.#fetchRows(this.pathOf(row), levelOf(row), offset, offset + size, first));
+    const rows = await this.#whileBusy(row, () =>
+      this.#fetchRows(this.pathOf(row), levelOf(row), offset, offset + size, first),
+    );
     if (!rows?.length) return;
     row.after(...rows.map((each) => this.#adopt(each)));
     if (row.matches(":focus")) rows[0].focus();
@@ -119,17 +127,34 @@ export class Tree {
   /** The children of a path from `offset` up to `end`. Their siblings start at `first`. */
   async #fetchRows(path, level, offset, end, first) {
     const { _, vocabulary, lang, scope, href } = this.options;
-    const asked = { id: path.at(-1), via: path.at(-2), lang, scope, offset, limit: Math.min(PAGE, end - offset) };
+    const asked = {
+      id: path.at(-1),
+      via: path.at(-2),
+      lang,
+      scope,
+      offset,
+      limit: Math.min(PAGE, end - offset),
+    };
     const { items, total } = await get(`${vocabularyPath(vocabulary)}/children`, asked);
     const rows = items.map((ref, at) => {
-      const row = element(href ? "a" : "div", { class: ref.selectable ? "row" : "row heading", href: href?.(ref) }, element("i"), caption(ref, lang));
+      const row = element(
+        href ? "a" : "div",
+        { class: ref.selectable ? "row" : "row heading", href: href?.(ref) },
+        element("i"),
+        caption(ref, lang),
+      );
       Object.assign(row.dataset, { id: ref.id, level, place: `${offset - first + at + 1}/${total - first}` });
       if (ref.has_children) row.dataset.open = "false";
       return row;
     });
     const size = Math.min(end, total) - offset - items.length;
     if (size <= 0) return rows;
-    const more = element("div", { class: "row more" }, element("i"), element("span", {}, _("%(count)s more…", { count: size })));
+    const more = element(
+      "div",
+      { class: "row more" },
+      element("i"),
+      element("span", {}, _("%(count)s more…", { count: size })),
+    );
     Object.assign(more.dataset, { level, offset: offset + items.length, size });
     return [...rows, more];
   }

@@ -13,18 +13,20 @@ const root = document.getElementById("tree");
 const toggle = document.querySelector(".tree-toggle");
 const main = () => document.querySelector("main");
 const { vocabulary, url: home, lang, scope, source } = root.dataset;
-const tree = root.querySelector(".row") && new Tree(root, {
-  _,
-  vocabulary,
-  lang,
-  scope,
-  href: (ref) => pageUrl(ref.url),
-  fail: (error) => warn(explain(error, _)),
-  activate(row) {
-    tree.open(row);
-    show(pageUrl(row.href, { via: tree.pathOf(row).slice(-MOST_VIA, -1) }), { row });
-  },
-});
+const tree =
+  root.querySelector(".row") &&
+  new Tree(root, {
+    _,
+    vocabulary,
+    lang,
+    scope,
+    href: (ref) => pageUrl(ref.url),
+    fail: (error) => warn(explain(error, _)),
+    activate(row) {
+      tree.open(row);
+      show(pageUrl(row.href, { via: tree.pathOf(row).slice(-MOST_VIA, -1) }), { row });
+    },
+  });
 let current = root.querySelector("[aria-current]");
 let shown = location.pathname + location.search;
 let request;
@@ -32,8 +34,15 @@ let request;
 /** Whether the address is a page of this vocabulary with the same tree and words. */
 function showsInPlace(url) {
   const [here, there] = [choices(), choices(url)];
-  const inside = url.pathname.startsWith(home) && /^($|\/terms\/|\/index$|\/findings$)/.test(url.pathname.slice(home.length));
-  return url.origin === location.origin && inside && !url.searchParams.has("format") && ["ui", "lang", "scope"].every((name) => here[name] === there[name]);
+  const inside =
+    url.pathname.startsWith(home) &&
+    /^($|\/terms\/|\/index$|\/findings$)/.test(url.pathname.slice(home.length));
+  return (
+    url.origin === location.origin &&
+    inside &&
+    !url.searchParams.has("format") &&
+    ["ui", "lang", "scope"].every((name) => here[name] === there[name])
+  );
 }
 
 /** `row` is the tree's row that led here, and `link` a control that changes the page without leaving it. */
@@ -41,7 +50,9 @@ async function show(url, { row, link, fromHistory } = {}) {
   request?.abort();
   const { signal } = (request = new AbortController());
   main().ariaBusy = "true";
-  const text = await fetch(url, { headers: { Accept: "text/html" }, signal }).then((answer) => answer.text()).catch(() => "");
+  const text = await fetch(url, { headers: { Accept: "text/html" }, signal })
+    .then((answer) => answer.text())
+    .catch(() => "");
   if (signal.aborted) return;
   const page = new DOMParser().parseFromString(text, "text/html");
   const fresh = page.getElementById("tree");
@@ -71,7 +82,9 @@ async function show(url, { row, link, fromHistory } = {}) {
 function follow(fresh, row) {
   const target = fresh.querySelector("[aria-current]");
   const path = target && String(tree.pathOf(target));
-  row ??= target && tree.rows.find((each) => each.dataset.id === target.dataset.id && String(tree.pathOf(each)) === path);
+  row ??=
+    target &&
+    tree.rows.find((each) => each.dataset.id === target.dataset.id && String(tree.pathOf(each)) === path);
   if (target && !row) tree.replaceRows([...fresh.children]);
   current?.removeAttribute("aria-current");
   current = row ?? target;
@@ -84,7 +97,8 @@ function reveal() {
   if (!current?.isConnected) return;
   if (!root.matches(":focus-within")) tree.setTabStop(current);
   const top = current.offsetTop - root.scrollTop;
-  if (top < 0 || top + current.offsetHeight > root.clientHeight) root.scrollTop = current.offsetTop - root.clientHeight / 2;
+  if (top < 0 || top + current.offsetHeight > root.clientHeight)
+    root.scrollTop = current.offsetTop - root.clientHeight / 2;
   root.scrollLeft = current.offsetWidth - root.clientWidth + 2 * current.offsetLeft;
 }
 

@@ -11,9 +11,15 @@ async function check() {
   request?.abort();
   const { signal } = (request = new AbortController());
   // A server that refuses a body half-way looks like a lost connection.
-  if (file.files[0]?.size > Number(file.dataset.mostBytes)) return warn(_("That file is too large. Run vdexserver check on it."));
+  if (file.files[0]?.size > Number(file.dataset.mostBytes))
+    return warn(_("That file is too large. Run vdexserver check on it."));
   outcome.ariaBusy = "true";
-  const sent = fetch(form.action, { method: "POST", body: new FormData(form), headers: { Accept: "text/html" }, signal });
+  const sent = fetch(form.action, {
+    method: "POST",
+    body: new FormData(form),
+    headers: { Accept: "text/html" },
+    signal,
+  });
   const html = await sent.then((answer) => answer.text()).catch(() => "");
   if (signal.aborted) return;
   outcome.ariaBusy = null;

@@ -28,21 +28,34 @@ async function show() {
   const mine = ++turn;
   const entries = collected();
   part("finished").inert = true;
-  const [known, ...found] = await Promise.all([vocabularies().catch(() => new Map()), ...entries.map(termOf)]);
+  const [known, ...found] = await Promise.all([
+    vocabularies().catch(() => new Map()),
+    ...entries.map(termOf),
+  ]);
   // A term that has left its vocabulary stays in the list, with the reason, and out of the XML.
   const usable = entries.filter((entry, at) => !found[at].failure);
   const { profile, binding, lang } = choices();
-  const result = usable.length && (await post("classification", { terms: usable, profile, binding, lang }).catch((error) => ({ failure: explain(error, _) })));
+  const result =
+    usable.length &&
+    (await post("classification", { terms: usable, profile, binding, lang }).catch((error) => ({
+      failure: explain(error, _),
+    })));
   if (mine !== turn) return;
 
   const focused = part("collected").contains(document.activeElement) && document.activeElement.id;
-  part("collected").replaceChildren(...entries.map((entry, at) => entryCard(entry, found[at], known.get(entry.vocabulary), at)));
+  part("collected").replaceChildren(
+    ...entries.map((entry, at) => entryCard(entry, found[at], known.get(entry.vocabulary), at)),
+  );
   if (focused) (part(focused) ?? adder).focus();
   part("nothing").hidden = entries.length > 0;
   part("clear").hidden = !entries.length;
   part("result").hidden = !result;
   offerLanguages(usable.flatMap((entry) => known.get(entry.vocabulary)?.languages ?? []));
-  for (const select of settings) select.selectedIndex = Math.max(0, [...select.options].findIndex((each) => each.value === choices()[select.id]));
+  for (const select of settings)
+    select.selectedIndex = Math.max(
+      0,
+      [...select.options].findIndex((each) => each.value === choices()[select.id]),
+    );
   if (result) showResult(result);
 }
 
@@ -51,7 +64,9 @@ function showResult({ xml = "", failure }) {
   part("refusal").hidden = !failure;
   part("finished").hidden = Boolean(failure);
   part("finished").inert = false;
-  const pieces = xml.split(/((?:<[^<>]*>\s*)+)/).map((piece, at) => (at % 2 ? element("span", {}, piece) : piece));
+  const pieces = xml
+    .split(/((?:<[^<>]*>\s*)+)/)
+    .map((piece, at) => (at % 2 ? element("span", {}, piece) : piece));
   part("xml").replaceChildren(...pieces);
 }
 
@@ -89,6 +104,8 @@ part("clear").addEventListener("click", () => {
   keep([]);
   adder.focus();
 });
-part("download").addEventListener("click", () => download(`${part("xml").textContent}\n`, "classification.xml"));
+part("download").addEventListener("click", () =>
+  download(`${part("xml").textContent}\n`, "classification.xml"),
+);
 document.addEventListener("collection", show);
 show();

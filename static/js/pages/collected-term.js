@@ -6,7 +6,9 @@ import { _, choices, pageUrl } from "./page.js";
 
 export function entryCard(entry, term, vocabulary, number) {
   const card = document.getElementById("entry").content.firstElementChild.cloneNode(true);
-  const [link, about, remove, paths, purpose] = ["a", "p", "button", "fieldset", "select"].map((tag) => card.querySelector(tag));
+  const [link, about, remove, paths, purpose] = ["a", "p", "button", "fieldset", "select"].map((tag) =>
+    card.querySelector(tag),
+  );
   remove.id = `remove-${number}`;
   remove.ariaLabel = _("Remove %(term)s", { term: term.caption ?? entry.id });
   remove.addEventListener("click", () => discard(entry));
@@ -20,9 +22,12 @@ export function entryCard(entry, term, vocabulary, number) {
 
   const { lang } = choices();
   link.href = pageUrl(term.url, { via: entry.via });
-  link.append(...caption(term, vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages)));
+  link.append(
+    ...caption(term, vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages)),
+  );
   about.append(...statusBadge(vocabulary, _));
   paths.append(...pathChoices(entry, term.paths, number));
+  paths.hidden = term.paths.flat().length < 2;
 
   const chosen = entry.purpose ?? vocabulary?.purpose ?? "";
   if (![...purpose.options].some((each) => each.value === chosen)) purpose.add(new Option(chosen));
@@ -37,8 +42,15 @@ function pathChoices(entry, paths, number) {
   if (paths.length === 1) return [pathText(paths[0])];
   const chosen = pathVia(paths, entry.via);
   return paths.map((path, at) => {
-    const radio = element("input", { type: "radio", name: `path-${number}`, id: `path-${number}-${at}`, checked: path === chosen });
-    radio.addEventListener("change", () => collect({ ...entry, via: at ? path.slice(0, -1).map((step) => step.id) : [] }));
+    const radio = element("input", {
+      type: "radio",
+      name: `path-${number}`,
+      id: `path-${number}-${at}`,
+      checked: path === chosen,
+    });
+    radio.addEventListener("change", () =>
+      collect({ ...entry, via: at ? path.slice(0, -1).map((step) => step.id) : [] }),
+    );
     // Whole, since two long paths may differ only in the middle.
     return element("label", {}, radio, path.map((step) => step.caption).join(" › "));
   });

@@ -5,9 +5,12 @@ import { _, warn } from "./page.js";
 // Two servers may share an origin.
 const KEY = `vdexserver:${base.pathname}:classification`;
 
-const isEntry = (entry) => typeof entry?.vocabulary === "string" && typeof entry.id === "string" && Array.isArray(entry.via);
+const isEntry = (entry) =>
+  typeof entry?.vocabulary === "string" && typeof entry.id === "string" && Array.isArray(entry.via);
 const sameTerm = (one, other) => one.vocabulary === other.vocabulary && one.id === other.id;
-const samePath = (one, other) => sameTerm(one, other) && String(one.via) === String(other.via);
+// A term's page names a path by its forks, and the classification page by all its terms. No names: the first.
+const within = (few, all) => few.every((id) => all.includes(id)) && !few.length === !all.length;
+const samePath = (kept, shown) => sameTerm(kept, shown) && within(shown.via, kept.via);
 
 export function collected() {
   try {

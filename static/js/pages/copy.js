@@ -7,8 +7,12 @@ const DONE_MS = 1800;
 export async function copy(button) {
   const text = document.getElementById(button.dataset.copy).textContent;
   // A school's server is often plain HTTP, where browsers hide the clipboard API.
-  const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
-  if (!copied && !copyBySelection(text, button)) return warn(_("The browser refused to copy. Select the text and copy it yourself."));
+  const copied = await navigator.clipboard?.writeText(text).then(
+    () => true,
+    () => false,
+  );
+  if (!copied && !copyBySelection(text, button))
+    return warn(_("The browser refused to copy. Select the text and copy it yourself."));
   if (button.classList.contains("done")) return;
   const label = button.querySelector("span");
   const before = label?.textContent;

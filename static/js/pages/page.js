@@ -20,7 +20,8 @@ export function pageUrl(url, parameters = {}) {
 
 /** Go to a page. A script that can show it in place cancels the event. */
 export function visit(url) {
-  if (document.dispatchEvent(new CustomEvent("visit", { detail: url, cancelable: true }))) location.assign(url);
+  if (document.dispatchEvent(new CustomEvent("visit", { detail: url, cancelable: true })))
+    location.assign(url);
 }
 
 export function announce(text) {
@@ -48,7 +49,11 @@ export function vocabularies() {
 async function listVocabularies() {
   const found = new Map();
   for (let offset = 0, more = true; more; offset = found.size) {
-    const { items, next } = await get("vocabularies", { lang: document.documentElement.lang, limit: 1000, offset });
+    const { items, next } = await get("vocabularies", {
+      lang: document.documentElement.lang,
+      limit: 1000,
+      offset,
+    });
     for (const each of items) found.set(each.id, each);
     more = next;
   }

@@ -11,13 +11,26 @@ let sheets;
 
 // A host's Content-Security-Policy may forbid style elements and links; constructed sheets need neither.
 function loadSheets() {
-  const load = async (name) => new CSSStyleSheet().replace(await (await fetchStatic(`css/${name}.css`)).text());
+  const load = async (name) =>
+    new CSSStyleSheet().replace(await (await fetchStatic(`css/${name}.css`)).text());
   return (sheets ??= Promise.all(["hits", "tree", "picker"].map(load)));
 }
 
 class VdexPicker extends HTMLElement {
   static formAssociated = true;
-  static observedAttributes = ["vocabulary", "lang", "scope", "multiple", "value", "name", "xml-name", "required", "profile", "binding", "purpose"];
+  static observedAttributes = [
+    "vocabulary",
+    "lang",
+    "scope",
+    "multiple",
+    "value",
+    "name",
+    "xml-name",
+    "required",
+    "profile",
+    "binding",
+    "purpose",
+  ];
 
   #internals = this.attachInternals();
   #root = this.attachShadow({ mode: "open", delegatesFocus: true });
@@ -53,6 +66,12 @@ class VdexPicker extends HTMLElement {
   }
 
   connectedCallback() {
+    // A value that was set before the element was defined hides the setter.
+    if (Object.hasOwn(this, "value")) {
+      const { value } = this;
+      delete this.value;
+      this.value = value;
+    }
     if (!this.#view) this.#build();
   }
 
@@ -86,17 +105,21 @@ class VdexPicker extends HTMLElement {
     this.#view = null;
     this.#set(this.#choices);
     try {
-      const messages = fetchStatic(`messages/${encodeURIComponent(wanted)}.json`).then((answer) => answer.json());
+      const messages = fetchStatic(`messages/${encodeURIComponent(wanted)}.json`).then((answer) =>
+        answer.json(),
+      );
       const [styles, words] = await Promise.all([loadSheets(), messages]);
       this.#root.adoptedStyleSheets = styles;
       this.#_ = translator(words);
-      if (!this.getAttribute("vocabulary")) return this.#root.replaceChildren(this.#_("The vocabulary attribute is missing."));
+      if (!this.getAttribute("vocabulary"))
+        return this.#root.replaceChildren(this.#_("The vocabulary attribute is missing."));
       const vocabulary = await get(vocabularyPath(this.getAttribute("vocabulary")), { lang: wanted });
       if (build !== this.#builds) return;
       this.#vocabulary = vocabulary;
     } catch (error) {
       sheets = null;
-      if (build === this.#builds) this.#root.replaceChildren(element("p", { role: "alert" }, explain(error, this.#_)));
+      if (build === this.#builds)
+        this.#root.replaceChildren(element("p", { role: "alert" }, explain(error, this.#_)));
       return;
     }
     this.#lang = chosenLanguage(this.#vocabulary, [wanted]);
@@ -107,7 +130,8 @@ class VdexPicker extends HTMLElement {
       scope: this.getAttribute("scope"),
       multiple: this.hasAttribute("multiple"),
       label: this.getAttribute("aria-label") || this.#internals.labels[0]?.textContent.trim(),
-      add: (choice) => this.#set([...(this.hasAttribute("multiple") ? this.#without(choice.id) : []), choice], true),
+      add: (choice) =>
+        this.#set([...(this.hasAttribute("multiple") ? this.#without(choice.id) : []), choice], true),
       remove: (id) => this.#set(this.#without(id), true),
     });
     this.#view.disable(this.matches(":disabled"));
@@ -125,12 +149,18 @@ class VdexPicker extends HTMLElement {
     this.#submitWith(null);
     if (!this.#view) return;
     this.#view.check(choices.map((choice) => choice.id));
-    const settings = Object.fromEntries(["profile", "binding", "purpose"].map((name) => [name, this.getAttribute(name)]));
+    const settings = Object.fromEntries(
+      ["profile", "binding", "purpose"].map((name) => [name, this.getAttribute(name)]),
+    );
     let failure = "";
     const fail = (error) => void (failure = explain(error, this.#_));
     const [xml = null, ...terms] = await Promise.all([
       xmlOf(this.#vocabulary, choices, { ...settings, lang: this.#lang }).catch(fail),
-      ...choices.map((choice) => chosenTerm(this.#vocabulary, choice, this.#lang).catch((error) => fail(error) ?? { id: choice.id, caption: choice.id, path: [] })),
+      ...choices.map((choice) =>
+        chosenTerm(this.#vocabulary, choice, this.#lang).catch(
+          (error) => fail(error) ?? { id: choice.id, caption: choice.id, path: [] },
+        ),
+      ),
     ]);
     if (update !== this.#updates) return;
     this.#result = { terms, xml };
@@ -150,7 +180,12 @@ class VdexPicker extends HTMLElement {
     const waiting = Boolean(xmlName) && this.#choices.length > 0 && xml === null;
     const anchor = this.#view?.input;
     if (missing) this.#internals.setValidity({ valueMissing: true }, this.#_("Choose a term."), anchor);
-    else this.#internals.setValidity({ customError: waiting }, this.#_("The XML of these terms is not ready."), anchor);
+    else
+      this.#internals.setValidity(
+        { customError: waiting },
+        this.#_("The XML of these terms is not ready."),
+        anchor,
+      );
   }
 }
 

@@ -12,12 +12,25 @@ export class View {
   constructor(options) {
     const { _, vocabulary, lang, scope, label, add } = (this.options = options);
     const placeholder = _("Search %(vocabulary)s", { vocabulary: vocabulary.name });
-    this.input = element("input", { placeholder, "aria-label": label || placeholder, autocomplete: "off", spellcheck: "false" });
-    this.browse = element("button", { type: "button", "aria-expanded": "false", "aria-controls": "tree" }, _("Browse"));
+    this.input = element("input", {
+      placeholder,
+      "aria-label": label || placeholder,
+      autocomplete: "off",
+      spellcheck: "false",
+    });
+    this.browse = element(
+      "button",
+      { type: "button", "aria-expanded": "false", "aria-controls": "tree" },
+      _("Browse"),
+    );
     this.chosen = element("ul", { "aria-label": _("Chosen terms"), "aria-live": "polite" });
     this.alert = element("p", { role: "alert", hidden: "" });
     const rows = element("div", { class: "tree", id: "tree", hidden: "" });
-    const search = element("div", { class: "search" }, element("div", { class: "search-field" }, this.input, this.browse));
+    const search = element(
+      "div",
+      { class: "search" },
+      element("div", { class: "search-field" }, this.input, this.browse),
+    );
     this.frame = element("fieldset", { role: "none" }, search, rows, this.chosen, this.alert);
 
     new Suggestions(this.input, {
@@ -64,7 +77,11 @@ export class View {
 
   #chip(term) {
     const { _, lang, remove } = this.options;
-    const button = element("button", { type: "button", "aria-label": _("Remove %(term)s", { term: term.caption }) }, "×");
+    const button = element(
+      "button",
+      { type: "button", "aria-label": _("Remove %(term)s", { term: term.caption }) },
+      "×",
+    );
     button.addEventListener("click", () => {
       this.input.focus();
       remove(term.id);

@@ -1,5 +1,6 @@
 """The A–Z index, with the letters and the order of the content language."""
 
+from collections import Counter
 from weakref import WeakKeyDictionary
 
 import flask
@@ -49,6 +50,7 @@ def index(vocabulary_id: str) -> Response:
         letters=letters,
         letter=letter,
         terms=terms[pager.offset : pager.end],
+        captions=Counter(vocabulary.caption(term, tree.language)[0] for term in terms),
         pager=pager,
     )
 

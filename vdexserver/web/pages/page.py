@@ -47,15 +47,12 @@ class Page:
         # Links leave out the host, so that they stay within the page's own origin and its policy.
         self.links = Addresses(urlsplit(context.addresses.base).path)
         self.parameters: Mapping[str, Sequence[str]] = {}
+        self.languages: Sequence[str] = ()
         # The page that reports an unreadable query string must do without it.
         with suppress(BadRequest):
-            self.parameters = context.parameters
-        self.carried = {
-            name: value
-            for name in _CARRIED
-            if (value := context.text(name)) and len(value) <= _LONGEST_CHOICE
-        }
-        self.languages = context.languages()
+            self.parameters, self.languages = context.parameters, context.languages()
+        given = {name: self.parameters[name][0] for name in _CARRIED if name in self.parameters}
+        self.carried = {name: value for name, value in given.items() if 0 < len(value) <= _LONGEST_CHOICE}
         self.interface = self._interface_language()
         self._query = _query(self.carried)
 
@@ -73,7 +70,8 @@ class Page:
 
     def here(self, **changes: Any) -> str:
         """This page with some parameters changed. None removes one."""
-        return self.links.base + self.context.own_url(**changes).removeprefix(self.context.addresses.base)
+        # A query alone keeps the path as the browser has it; WSGI has lost how it was encoded.
+        return _query({**self.parameters, **changes}) or "?"
 
     def caption(self, vocabulary: Vocabulary, term: Term) -> Text:
         return Text(*vocabulary.caption(term, self.language(vocabulary)))
