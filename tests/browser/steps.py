@@ -1,0 +1,39 @@
+"""What a person does and sees, in several tests."""
+
+import re
+
+import lxml.etree
+from playwright.sync_api import expect
+
+
+def tab_to(page, target):
+    expect(target).to_be_visible()
+    for _ in range(80):
+        if target.evaluate("node => node.matches(':focus')"):
+            return
+        page.keyboard.press("Tab")
+    raise AssertionError(f"Tab does not reach {target}.")
+
+
+def copied(page):
+    expect(page.locator("#announcer")).to_have_text("Copied")
+    return page.evaluate("navigator.clipboard.readText()")
+
+
+def taxon_paths(xml):
+    paths = lxml.etree.fromstring(f"<all>{xml}</all>").iter("{*}taxonPath", "{*}taxonpath")
+    return [[each.text for each in path.iter("{*}id")] for path in paths]
+
+
+def row(page, caption):
+    return page.get_by_role("treeitem", name=caption, exact=True)
+
+
+def expect_term(page, caption):
+    expect(page.get_by_role("heading", level=1)).to_have_text(caption)
+    expect(page.locator(".row[aria-current]")).to_have_text(caption)
+
+
+def choose_first_hit(field, text):
+    field.fill(text)
+    field.page.get_by_role("option", name=re.compile(f"^{re.escape(text)}", re.IGNORECASE)).first.click()

@@ -1,0 +1,61 @@
+"""WCAG 2.2 AA by axe, on a desk in the light and on a phone in the dark."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.steps import choose_first_hit
+from tests.web.pages.samples import RECORD
+
+PAGES = [
+    "",
+    "search?q=etica",
+    "resolve?source=LOMv1.0&value=Author",
+    "vocabularies/nl-discipline",
+    "vocabularies/arbol-curricular/index?letter=H",
+    "vocabularies/etb-lre/findings",
+    "vocabularies/etb-lre/terms/15?lang=va",
+    "vocabularies/awkward/terms/english?lang=es",
+    "vocabularies/gone/terms/1",
+    "vocabularies/lom-role/terms/autor",
+    "api",
+]
+
+
+@pytest.fixture(params=[(False, "light"), (True, "dark")], ids=["desk-light", "phone-dark"])
+def page(request, open_page):
+    phone, scheme = request.param
+    return open_page("check", phone=phone, color_scheme=scheme, tolerated="404")
+
+
+@pytest.fixture
+def faults(page, violations):
+    def faults():
+        overflow = page.evaluate("document.documentElement.scrollWidth - innerWidth")
+        return violations(page) + [f"{overflow} px too wide"] * (overflow > 0)
+
+    return faults
+
+
+@pytest.mark.parametrize("url", PAGES)
+def test_a_page(page, site, faults, url):
+    page.goto(site + url)
+    assert faults() == []
+
+
+def test_what_scripts_add(page, faults):
+    page.get_by_label("Paste XML").fill(RECORD)
+    page.get_by_label("Profile").select_option("lom-es")
+    page.get_by_role("button", name="Check the record").click()
+    expect(page.locator(".listing")).to_be_visible()
+    assert faults() == []
+
+    page.goto("classification")
+    choose_first_hit(page.get_by_label("Add a term"), "ethics")
+    expect(page.locator("#xml")).to_contain_text("ethics")
+    assert faults() == []
+
+    page.goto("vocabularies/etb-lre")
+    page.get_by_role("combobox").fill("etica")
+    expect(page.get_by_role("option").first).to_be_visible()
+    page.keyboard.press("ArrowDown")
+    assert faults() == []

@@ -1,0 +1,140 @@
+"""<vdex-picker> on another origin, whose own policy allows nothing inline."""
+
+import re
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.steps import choose_first_hit, row, tab_to, taxon_paths
+from tests.support import ROOT
+from tests.web.pages.samples import MARKUP
+
+
+@pytest.fixture
+def host(open_page, site):
+    """Serves a page with the given body, and opens it. `window.seen` has the details of its change events."""
+    served = {}
+    policy = f"default-src 'none'; script-src {site}; connect-src {site}; require-trusted-types-for 'script'"
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_response(200)
+            self.send_header("Content-Type", "text/html; charset=utf-8")
+            self.send_header("Content-Security-Policy", policy)
+            self.end_headers()
+            self.wfile.write(served["html"].encode())
+
+        def log_message(self, *arguments):
+            pass
+
+    def host(attributes="", *, script="", lang="en", body=None, **options):
+        body = body or (
+            f'<script {script} src="{site}static/vdex-picker.js"></script>'
+            '<form><label for="p">Subject</label>'
+            f'<vdex-picker id="p" name="term" {attributes}></vdex-picker><p><button>Save</button></form>'
+        )
+        head = '<meta name="color-scheme" content="light dark"><title>Host</title>'
+        served["html"] = f'<!doctype html><html lang="{lang}">{head}{body}'
+        page = open_page(f"http://127.0.0.1:{server.server_port}/", **options)
+        page.evaluate("window.seen = []; addEventListener('change', event => seen.push(event.detail))")
+        return page
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=[0.02]).start()
+        yield host
+        server.shutdown()
+
+
+def expect_chosen(page, *captions):
+    expect(page.get_by_role("listitem")).to_have_text([each + "×" for each in captions])
+
+
+def submitted(page):
+    with page.expect_request(lambda request: request.is_navigation_request()) as sent:
+        page.get_by_role("button", name="Save").click()
+    return parse_qs(urlsplit(sent.value.url).query)
+
+
+@pytest.mark.parametrize("script", ["", "defer", 'type="module"'])
+def test_a_term_is_searched_announced_and_submitted(host, script):
+    page = host('vocabulary="etb-lre" xml-name="lom"', script=script)
+    choose_first_hit(page.get_by_role("combobox", name="Subject"), "ethics")
+    expect_chosen(page, "ethics")
+    choose_first_hit(page.get_by_role("combobox"), "mathematics")
+    expect_chosen(page, "mathematics")
+    _, detail = page.evaluate("seen")
+    assert [(term["id"], term["caption"]) for term in detail["terms"]] == [("790", "mathematics")]
+    assert taxon_paths(detail["xml"]) == [["M70", "M70.40", "1143", "790"]]
+    form = submitted(page)
+    assert (form["term"], taxon_paths(form["lom"][0])) == (["790"], taxon_paths(detail["xml"]))
+
+
+def test_several_terms_from_the_tree_by_keyboard(host, violations):
+    page = host('vocabulary="arbol-curricular" multiple', lang="es", phone=True, color_scheme="dark")
+    tab_to(page, page.get_by_role("button", name="Explorar"))
+    page.keyboard.press("Enter")
+    expect(row(page, "Educación Infantil")).to_be_focused()
+    for key in ("Space", "ArrowDown", "Space", "End", "Space", "Space"):
+        page.keyboard.press(key)
+    expect_chosen(page, "Educación Infantil", "Educación Primaria")
+    expect(row(page, "Educación Primaria")).to_be_checked()
+    assert violations(page) == []
+    assert submitted(page) == {"term": ["1", "2"]}
+
+
+def test_a_pick_list_gives_source_and_value(host):
+    page = host('vocabulary="lom-context" binding="imsmd"')
+    page.get_by_role("button", name="Browse").click()
+    row(page, "school").click()
+    expect_chosen(page, "school")
+    assert re.fullmatch(r"<context .*>LOMv1\.0<.*>school<.*", page.evaluate("seen[0].xml"), re.DOTALL)
+
+
+def test_it_behaves_as_a_form_control(host):
+    page = host("""vocabulary="awkward" multiple required value='["markup", "a/b"]'""")
+    picker = page.locator("vdex-picker")
+    expect_chosen(page, MARKUP, "Term a/b")
+    page.get_by_role("button", name="Remove Term a/b").click()
+    expect_chosen(page, MARKUP)
+    picker.evaluate("picker => { picker.value = [] }")
+    assert not picker.evaluate("picker => picker.form.checkValidity()")
+    picker.evaluate("picker => picker.form.reset()")
+    expect_chosen(page, MARKUP, "Term a/b")
+    assert picker.evaluate("picker => picker.form.checkValidity()")
+    picker.evaluate("picker => picker.toggleAttribute('disabled')")
+    expect(page.get_by_role("combobox")).to_be_disabled()
+    assert submitted(page) == {}
+
+
+def test_a_heading_opens_and_is_never_chosen(host):
+    page = host('vocabulary="awkward"')
+    page.get_by_role("button", name="Browse").click()
+    row(page, "Identifiers").click()
+    row(page, "Term ..").click()
+    expect_chosen(page, "Term ..")
+    assert len(page.evaluate("seen")) == 1
+
+
+def test_a_wrong_vocabulary_is_reported_in_place(host):
+    expect(host('vocabulary="etb"', tolerated="404").get_by_role("alert")).to_contain_text(
+        "no vocabulary 'etb'"
+    )
+
+
+def test_the_manuals_example_works(host, site, violations):
+    example = re.search(r"```html\n(.*?)```", (ROOT / "docs/picker.md").read_text(), re.DOTALL)[1]
+    page = host(body=example.replace("http://127.0.0.1:8000/", site))
+    choose_first_hit(page.get_by_role("combobox"), "mathematics")
+    expect_chosen(page, "mathematics")
+    assert violations(page) == []
+    assert submitted(page)["subject"] == ["790"]
+
+
+def test_a_value_set_before_the_script_arrives_is_kept(host, site):
+    page = host(body='<vdex-picker vocabulary="etb-lre"></vdex-picker>')
+    page.locator("vdex-picker").evaluate("picker => { picker.value = '790' }")
+    page.evaluate("url => import(url)", f"{site}static/vdex-picker.js")
+    expect_chosen(page, "mathematics")

@@ -1,0 +1,66 @@
+"""The interface's languages."""
+
+import re
+
+import pytest
+from babel.messages.extract import extract_from_file
+from babel.messages.pofile import read_po
+
+from tests.support import ROOT
+from tests.web.pages.reading import HTML, follow, heading, link, read
+
+SOURCES = {
+    "pages": ("jinja2.ext:babel_extract", "templates/**/*.html"),
+    "scripts": ("javascript", "static/**/*.js"),
+}
+OPTIONS = {"silent": "false", "parse_template_string": True}
+
+
+def forms(message):
+    return (message,) if isinstance(message, str) else tuple(each for each in message if each is not None)
+
+
+def placeholders(message):
+    return set(re.findall(r"%\(\w+\)s", message))
+
+
+@pytest.mark.parametrize("domain", SOURCES)
+@pytest.mark.parametrize("folder", sorted((ROOT / "data/locale").iterdir()), ids=lambda path: path.name)
+def test_every_message_is_translated_and_none_is_left_over(folder, domain):
+    method, pattern = SOURCES[domain]
+    used = {
+        forms(each[1])
+        for path in ROOT.glob(pattern)
+        for each in extract_from_file(method, path, options=OPTIONS)
+    }
+    with (folder / f"{domain}.po").open("rb") as file:
+        translated = {
+            forms(each.id): forms(each.string) for each in read_po(file) if each.id and not each.fuzzy
+        }
+    assert set(translated) == used
+    for (english, *_), translations in translated.items():
+        assert all(each and placeholders(each) == placeholders(english) for each in translations), english
+
+
+@pytest.mark.parametrize(
+    ("accepted", "language"), [("es-MX,en;q=0.5", "es"), ("fr,nl-BE;q=0.8", "nl"), ("ja", "en")]
+)
+def test_the_interface_follows_the_browser(bundled_client, accepted, language):
+    assert read(bundled_client, "/", **{"Accept-Language": accepted}).get("lang") == language
+    assert "Accept-Language" in bundled_client.get("/?lang=es", headers=HTML).headers["Vary"]
+
+
+def test_the_two_languages_are_chosen_apart_and_travel_in_links(agrega_client):
+    page = read(agrega_client, "/vocabularies/etb-lre/terms/790?lang=fr")
+    page = follow(agrega_client, link(follow(agrega_client, link(page, "Nederlands")), "sciences"))
+    assert (page.get("lang"), heading(page), page.xpath("//h1/span/@lang")) == ("nl", "sciences", ["fr"])
+
+
+def test_a_vocabulary_offers_only_its_own_languages(samples):
+    page = read(samples, "/vocabularies/awkward")
+    assert page.find_class("filters")[0].xpath(".//a/@lang") == ["en", "es"]
+
+
+def test_the_picker_gets_the_nearest_language(bundled_client):
+    assert bundled_client.get("/static/messages/es-AR.json").json["Browse"] == "Explorar"
+    assert bundled_client.get("/static/messages/ja.json").json == {}
