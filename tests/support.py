@@ -160,6 +160,10 @@ class Server:
     log_file: Path
 
     @property
+    def port(self):
+        return int(self.url.rpartition(":")[2])
+
+    @property
     def log(self):
         return self.log_file.read_text()
 

@@ -1,5 +1,6 @@
 """The Python interface: the API's answers, as plain dicts, without a server."""
 
+import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -54,6 +55,12 @@ class Library:
         holder = self._catalogue.vocabulary(vocabulary)
         found = find_paths(holder, ids, _listed(via), ancestors=ancestors)
         return taxonpath_json(holder, found, profile, binding, _languages(lang), self._addresses)
+
+    def check(self, given: str | os.PathLike[str] | bytes, *, profile: str | None = None) -> dict[str, Any]:
+        """The report on a file, a zip or a folder by its path, or on XML or a zip as bytes."""
+        from vdexserver.lom.check import check
+
+        return check(self._catalogue, given, profile, base_url=self._addresses.base).as_json()
 
 
 def _languages(lang: str | None) -> list[str]:

@@ -26,13 +26,14 @@ def test_each_layer_goes_over_the_one_before(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
-def test_paths_are_relative_to_the_file_however_it_was_saved(tmp_path, encoding):
+def test_paths_are_relative_to_the_file_however_it_was_saved(tmp_path, encoding, caplog):
     settings = load_settings(config(tmp_path, 'data_dirs = ["año"]\r\n', encoding))
     assert settings.data_dirs == (tmp_path / "año",)
+    assert ("Windows-1252" in caplog.text) == (encoding == "cp1252")
 
 
 def test_a_table_changes_only_its_keys_of_a_known_vocabulary(tmp_path):
-    etb = load_settings(config(tmp_path, '[vocabularies.etb-lre]\nstatus = "withdrawn"')).vocabularies[
+    etb = load_settings(config(tmp_path, '[vocabularies.etb-lre]\nstatus = "Withdrawn"')).vocabularies[
         "etb-lre"
     ]
     assert (etb.status, etb.source) == ("withdrawn", "ETB-LRE MEC-CCAA V.1.0")

@@ -88,6 +88,8 @@ def test_the_python_interface(folder):
     assert catalogue.term("trees", "1.1", lang="es")["caption"] == "Roble"
     assert ids(catalogue.search("oak", vocabularies="trees")["items"]) == ["1.1"]
     assert ids(catalogue.taxonpath("trees", "1.1")["paths"][0]) == ["1", "1.1"]
+    (report,) = catalogue.check(b'<lom xmlns="http://ltsc.ieee.org/xsd/LOM"/>', profile="nl-lom")["records"]
+    assert (report["valid"], report["findings"][0]["code"]) == (False, "missing-element")
     with pytest.raises(vdexserver.VdexserverError) as raised:
         catalogue.term("trees", "9")
     assert raised.value.code == "unknown-term"

@@ -154,6 +154,13 @@ def test_it_serves_and_reloads_where_no_file_can_be_written(folder):
         write_files(folder, {"v.xml": version("second")})
         assert wait_until(lambda: get(server, "/api/v1/search?q=second")["total"]) == 2
         assert http(f"{server.url}/metrics").status == 200
+        record = b'<lom xmlns="http://ltsc.ieee.org/xsd/LOM"/>' + b" " * 2_000_000
+        form = (
+            b'--x\r\nContent-Disposition: form-data; name="file"; filename="r.xml"\r\n\r\n%s\r\n--x--'
+            % record
+        )
+        for body, kind in ((record, "text/xml"), (form, "multipart/form-data; boundary=x")):
+            assert http(f"{server.url}/api/v1/repair", {"Content-Type": kind}, body).status == 200
         assert wait_until(lambda: "cannot be kept" in server.log)
     assert not list(folder.parent.glob("cache/*.index"))
 
@@ -165,9 +172,7 @@ def test_stalled_uploads_and_downloads_do_not_stall_look_ups(folder):
             clients.enter_context(half_sent_post(server))
             clients.enter_context(half_sent_post(server, "/api/v1/check", 10_000_000))
         for _ in range(8):
-            download = clients.enter_context(
-                socket.create_connection(("127.0.0.1", int(server.url.rpartition(":")[2])))
-            )
+            download = clients.enter_context(socket.create_connection(("127.0.0.1", server.port)))
             download.sendall(b"GET /vocabularies/big/files/big.xml HTTP/1.1\r\nHost: localhost\r\n\r\n")
         assert captions(server) == {"first"}
 
@@ -175,7 +180,7 @@ def test_stalled_uploads_and_downloads_do_not_stall_look_ups(folder):
 def test_a_port_in_use_is_refused(folder):
     with (
         serving(folder) as first,
-        serving(folder, port=int(first.url.rpartition(":")[2]), wait=False) as second,
+        serving(folder, port=first.port, wait=False) as second,
     ):
         assert second.process.wait(60) == 2
         assert "Change --host or --port" in second.log

@@ -59,7 +59,9 @@ def _checked(key: str, value: Any, place: str) -> Any:
         if language := normalise_language(value):
             return language
         raise SettingsError(f"{place}: default_language is {value!r}. Give a language tag, such as 'nl'.")
-    if (choices := _choices().get(key)) and value not in choices:
+    if choices := _choices().get(key):
+        if value.lower() in choices:
+            return value.lower()
         detail = f"{place}: {key} is {value!r}, but must be one of {', '.join(choices)}."
         raise SettingsError(detail, suggestions=near_matches(value, choices, limit=1))
     return value

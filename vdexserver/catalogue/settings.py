@@ -1,5 +1,6 @@
 """Settings: defaults, then config.toml, then VDEXSERVER_* variables, then options."""
 
+import logging
 import os
 import re
 import tomllib
@@ -17,6 +18,8 @@ from vdexserver.model.addresses import Addresses
 from vdexserver.model.description import Description
 from vdexserver.model.errors import SettingsError, Unreadable
 from vdexserver.model.text import near_matches
+
+log = logging.getLogger(__name__)
 
 MEGABYTE = 1024 * 1024
 
@@ -88,7 +91,9 @@ def with_options(settings: Settings, **options: Any) -> Settings:
 
 def _read_toml(path: Path) -> dict[str, Any]:
     try:
-        text = decode(path.read_bytes()).text
+        text, _, _, doubt, line = decode(path.read_bytes())
+        if doubt:
+            log.warning("%s:%s: %s", path, line, doubt)
         return tomllib.loads(re.sub(r"\r\n?", "\n", text).replace("\xa0", " ").rstrip("\x1a"))
     except OSError as error:
         raise SettingsError(f"{path} cannot be read: {error.strerror}. Check the path.") from None

@@ -3,7 +3,6 @@
 import importlib
 import io
 import logging
-import pkgutil
 import sys
 from typing import Any
 
@@ -23,8 +22,7 @@ class _Commands(click.Group):
     """Loads a command's module only when it is called, so that commands start at once."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        present = {module.name for module in pkgutil.iter_modules(__path__)}
-        return [name for name in COMMANDS if name in present]
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
         if cmd_name not in COMMANDS:

@@ -33,6 +33,7 @@ from vdexserver.web.responses import Response
 from vdexserver.web.shortcut import Shortcut
 from vdexserver.web.skosmos import routes as skosmos
 from vdexserver.web.skosmos.answers import error_response as skosmos_error
+from vdexserver.web.uploads import SpoolingRequest
 
 API_PREFIX = "/api/v1"
 
@@ -68,6 +69,7 @@ class _Identifier(BaseConverter):
 def build_app(live: LiveCatalogue) -> flask.Flask:
     settings = live.current.settings
     app = flask.Flask("vdexserver", static_folder=None, template_folder=resource_path("templates"))
+    app.request_class = SpoolingRequest
     app.response_class = Response
     app.extensions["vdexserver"] = live
     app.config["MAX_CONTENT_LENGTH"] = settings.max_upload_mb * MEGABYTE

@@ -5,7 +5,7 @@ import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple
 
 import flask
 from werkzeug.exceptions import RequestEntityTooLarge
@@ -27,13 +27,29 @@ class Upload(NamedTuple):
     profile: str | None
 
 
+class SpoolingRequest(flask.Request):
+    """The application's request class."""
+
+    def _get_file_stream(self, *arguments: Any, **options: Any) -> IO[bytes]:
+        return _spool()
+
+
+def _spool() -> IO[bytes]:
+    """On disk past a small size, unless there is no disk to write on."""
+    try:
+        tempfile.gettempdir()
+    except FileNotFoundError:
+        return io.BytesIO()
+    return tempfile.SpooledTemporaryFile(_IN_MEMORY)
+
+
 @contextmanager
 def upload() -> Iterator[Upload]:
     context, request = current(), flask.request
     most = context.settings.max_upload_mb
     # Without a Content-Length, Werkzeug cuts the body at this limit in silence. The real one lies below it.
     request.max_content_length = most * MEGABYTE + _FORM_OVERHEAD
-    with tempfile.SpooledTemporaryFile(_IN_MEMORY) as spool:
+    with _spool() as spool:
         try:
             found = _from_form() if request.mimetype == "multipart/form-data" else _from_body(spool)
         except RequestEntityTooLarge:
