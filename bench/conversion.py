@@ -1,4 +1,4 @@
-"""Conversion of ETB beside ten times as much, in each direction."""
+"""Conversion of ETB beside ten times as much, in each direction. Arguments name other formats."""
 
 import re
 import subprocess
@@ -49,7 +49,7 @@ def main() -> None:
     print(f"{'':18} {'ETB':>8} {f'{FACTOR} x ETB':>8}")
     with tempfile.TemporaryDirectory() as scratch:
         folders = [generate(Path(scratch, f"times{times}"), times) for times in (1, FACTOR)]
-        for name in sys.argv[1:] or ("vdex", "csv", "turtle"):
+        for name in sys.argv[1:] or ("csv", "turtle"):
             files = [folder.with_suffix(EXTENSIONS[name]) for folder in folders]
             report(f"vdex to {name}", *map(seconds, folders, [name] * 2, files))
             if name != "vdex":

@@ -99,6 +99,8 @@ def test_headers_are_understood_in_three_languages(header, language):
         "L2,L1\nÁlgebra,Matemáticas\nGeometría básica,Matemáticas\n",
         "Materia,Bloque\nMatemáticas,Álgebra\nMatemáticas,Geometría básica\n",
         "Nivel,Subnivel\nMatemáticas,Álgebra\nMatemáticas,Geometría básica\n",
+        "Primer nivel,Segundo nivel\nMatemáticas,Álgebra\nMatemáticas,Geometría básica\n",
+        "Área,Código,Descripción\nMatemáticas,a,Álgebra\nMatemáticas,g,Geometría básica\n",
         "Vak,Code,Naam\nMatemáticas,a,Álgebra\nMatemáticas,g,Geometría básica\n",
     ],
 )
@@ -139,6 +141,26 @@ def test_a_level_that_is_no_outline_gives_no_hierarchy():
     vocabulary = read("id,name,level\na,Sets,2\nb,Sums,1\nc,Limits,3\n")
     assert paths(vocabulary) == ["Sets", "Sums", "Limits"]
     assert codes(vocabulary.findings) == ["unread-column"]
+
+
+def test_two_letters_are_not_always_a_language():
+    ticks = read("id,nl,VO\n" + "".join(f"{name},{name},x\n" for name in "abcde"))
+    thesaurus = read("id,es,TG,TR\na,A,,b\nb,B,,\n")
+    assert (ticks.languages, thesaurus.languages) == (("nl",), ("es",))
+    assert thesaurus.terms["b"].related == (thesaurus.terms["a"],)
+
+
+@pytest.mark.parametrize(
+    ("content", "code"),
+    [
+        ("id,en\n1,Maths\n1.1,Sets\n", "flat-table"),
+        ("id,en\n1,Maths\n2,\n", "missing-caption"),
+        ("level 1 es,level 1 en\nMates,Maths\nMates,Math\n", "repeated-language"),
+        ("level 1,level 2,level 3\nMaths,,\n,,Sets\n", "missing-level"),
+    ],
+)
+def test_a_doubt_names_its_row(content, code):
+    assert (code, 3) in [(each.code, each.line) for each in read(content).findings]
 
 
 def test_terms_without_identifiers_name_their_parents_by_caption():

@@ -35,6 +35,15 @@ _WORDS = {
 }
 _KINDS = {word: (kind, rank) for kind, words in _WORDS.items() for rank, word in enumerate(words.split(), 1)}
 _FILLERS = re.compile("of|the|in|del?|la|el|en|a|o|van|het|skos|dc|dct|dcterms|pref|preferred")
+_ORDINALS = {
+    word: str(number)
+    for words in (
+        "first second third fourth fifth",
+        "primer segundo tercer cuarto quinto",
+        "eerste tweede derde vierde vijfde",
+    )
+    for number, word in enumerate(words.split(), 1)
+}
 _EXACT = re.compile("use|links|heading|ordered|(parent_)?place|vocabulary_(id|ordered)")
 _BARE_LANGUAGE = 99  # the rank of a caption column that is called just "es"
 _AS_WRITTEN = re.compile(
@@ -95,6 +104,7 @@ def column_named(name: str) -> Column | None:
 
 
 def _column_of(words: list[str], language: str) -> Column | None:
+    words = [_ORDINALS.get(word, word) for word in words]
     numbers = [int(word) for word in words if word.isdecimal()]
     words = [word for word in words if not word.isdecimal() and not _FILLERS.fullmatch(word)]
     if not words or len(numbers) > 1 or not all(word in _KINDS for word in words):

@@ -18,12 +18,43 @@ def read_columns(names: Row, body: Sequence[Row]) -> tuple[dict[int, Column], di
     named = {index: found for index, name in enumerate(names.cells) if (found := column_named(name))}
     if not named:
         return {}, {}
-    unknown = [index for index, name in enumerate(names.cells) if name and index not in named]
+    named = _without_false_languages(names, named, sample)
+    unknown = [index for index, name in enumerate(names.cells) if name and not column_named(name)]
     guesses = _guess_levels(named, unknown)
     columns = _with_levels(_one_a_role(_borne_out(named, sample), sample))
     if not any(each.level for each in columns.values()):
         guesses = _guess_term_columns(columns, unknown, body)
+    else:
+        guesses |= _guess_last_level(columns, sample)
     return dict(sorted(columns.items())), {index: text for index, text in guesses.items() if index in columns}
+
+
+def _without_false_languages(
+    names: Row, named: dict[int, Column], sample: Sequence[Row]
+) -> dict[int, Column]:
+    """Many a two-letter name is a language by chance: "VO" above ticks, or "TR" in a thesaurus."""
+    is_thesaurus = any(name.upper() in ("BT", "TG") for name in names.cells)
+    values = {
+        index: [row.cell(index) for row in sample if row.cell(index)]
+        for index, column in named.items()
+        if column.role == "caption"
+    }
+    most_distinct = max((len(set(each)) for each in values.values()), default=0)
+    columns = dict(named)
+    for index, texts in values.items():
+        if not named[index].is_bare_language:
+            continue
+        code = names.cell(index).upper() if is_thesaurus else ""
+        are_ticks = len(set(texts)) <= 2 < min(len(texts), most_distinct / 2)
+        if code in ("TR", "TA"):
+            columns[index] = Column("related", rank=1)
+        elif (
+            code in ("TE", "TS", "NA", "SN")
+            or are_ticks
+            or (texts and "".join(texts).isdecimal() and len(values) > 1)
+        ):
+            del columns[index]
+    return columns
 
 
 def _borne_out(named: dict[int, Column], sample: Sequence[Row]) -> dict[int, Column]:
@@ -40,7 +71,7 @@ def _borne_out(named: dict[int, Column], sample: Sequence[Row]) -> dict[int, Col
             continue  # a grade or a difficulty
         # In "Name, Subject", the subject is a remark on the term, and not a level above it.
         is_remark = own_caption is not None and index > own_caption and (column.level or 0) < 0
-        if not is_remark and not (column.is_bare_language and are_numbers):
+        if not is_remark:
             columns[index] = column
     return columns
 
@@ -104,6 +135,21 @@ def _guess_levels(named: dict[int, Column], unknown: list[int]) -> dict[int, str
     between = [index for index in unknown if levels and levels[0] < index < levels[-1]]
     named.update({index: Column("caption", level=_UNNUMBERED - 1 - index) for index in between})
     return dict.fromkeys(between, "a level")
+
+
+def _guess_last_level(columns: dict[int, Column], sample: Sequence[Row]) -> dict[int, str]:
+    """In "Subject, Code, Description", several codes for one subject show that they are terms below it."""
+    own = {index: each.role for index, each in columns.items() if each.level is None}
+    levels = [index for index in columns if index not in own]
+    codes = [index for index, role in own.items() if role == "id"]
+    if not codes or "caption" in own.values():
+        return {}
+    paths = [tuple(map(row.cell, levels)) for row in sample if row.cell(codes[0])]
+    if all(map(any, paths)) and len(set(paths)) * 4 > len(paths) * 3:
+        return {}
+    described = [index for index, role in own.items() if role == "description"]
+    columns.update({index: columns[index]._replace(role="caption") for index in described})
+    return dict.fromkeys(described, "the caption")
 
 
 def _guess_term_columns(

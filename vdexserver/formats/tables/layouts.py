@@ -115,13 +115,16 @@ class _Tree:
         )
         if found and entry.id and found.entry.id not in ("", entry.id):
             found = None
-        # A contradiction under one identifier stays apart, to be reported with both its rows.
-        if (
-            found
-            and entry.id
-            and any(found.entry.captions.get(tag, text) != text for tag, text in entry.captions.items())
-        ):
-            found = None
+        known = found.entry.captions if found else {}
+        if clash := [tag for tag, text in entry.captions.items() if known.get(tag, text) != text]:
+            if entry.id:
+                found = None  # it stays apart, to be reported with both its rows
+            else:
+                message = (
+                    f"Row {entry.line} has {entry.captions[clash[0]]!r} where an earlier row has "
+                    f"{known[clash[0]]!r}, so it is read as a synonym. Write the same in both."
+                )
+                self.cells.report.add("warning", "repeated-language", message, entry.line)
         if found:
             found.entry.id = found.entry.id or entry.id
             found.entry.valid_index &= entry.valid_index

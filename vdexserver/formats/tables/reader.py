@@ -41,6 +41,7 @@ def read_table(content: bytes, file: str, sheet: str | None = None, max_unzipped
     _describe(document, header, rows, cells)
     assemble(document, list(terms.nodes.values()))
     _check_captions(document, report)
+    _doubt_flatness(document, report)
     return document
 
 
@@ -108,6 +109,19 @@ def _describe(document: Document, header: Header, rows: list[Row], cells: Cells)
     languages = [each.language for each in header.columns.values() if each.role == "caption"]
     if UNDETERMINED not in languages:
         document.language = next((each for each in languages if each != NO_LANGUAGE), UNDETERMINED)
+
+
+def _doubt_flatness(document: Document, report: Reporter) -> None:
+    if document.profile_type == "flatTokenTerms":
+        identifiers = {entry.id for entry in document.entries}
+        if below := next(
+            (each for each in document.entries if each.id.rpartition(".")[0] in identifiers), None
+        ):
+            message = (
+                f"Row {below.line}: {below.id!r} is read as a top term, since parents are never derived from "
+                "identifiers. For a hierarchy, fill a column 'parent'."
+            )
+            report.add("warning", "flat-table", message, below.line)
 
 
 def _check_captions(document: Document, report: Reporter) -> None:
