@@ -154,3 +154,10 @@ def test_odd_things_in_a_folder_neither_hang_nor_stop_the_load(tmp_path):
     )
     assert list(catalogue.vocabularies) == ["Árbol-mayor"]
     assert [each.file for each in catalogue.problems] == ["gone.xml"]
+
+
+def test_a_longer_suffix_is_a_language_where_the_file_declares_it(tmp_path):
+    files = {f"c_{tag}.xml": colours(tag, tag) for tag in ("es", "ast", "zh-Hans")} | {
+        "c_old.xml": colours("x", "es")
+    }
+    assert summary(catalogue_of(tmp_path, files)) == {"c": ("ast", "es", "zh-Hans"), "c_old": ("es",)}

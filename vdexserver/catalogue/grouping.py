@@ -87,6 +87,11 @@ def _member(file: VdexFile, known: Mapping[str, Description]) -> Member:
         if (match := pattern.fullmatch(stem)) and (language := _as_language(match[2])):
             bare_stem, hinted = match[1], language
             break
+    else:
+        # A longer tag, such as "ast" or "zh-Hans", could be any word unless the file declares it.
+        head, _, tail = stem.rpartition("_")
+        if head and normalise_language(tail) == file.declared_language != UNDETERMINED:
+            bare_stem, hinted = head, file.declared_language
     known_id = known_id_by_name(file.path.with_name(file.source.name), known) or next(
         (
             key

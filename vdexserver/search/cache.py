@@ -73,8 +73,7 @@ def _load(path: Path) -> Tables | None:
         path.touch()
     values = marshal.loads(content[32:])
     values.update({name: array("I", values[name]) for name in _ARRAYS})
-    for name in ("by_key", "by_initial"):
-        values[name] = {key: array("I", packed) for key, packed in values[name].items()}
+    values["by_key"] = {language: array("I", packed) for language, packed in values["by_key"].items()}
     return Tables(**values)
 
 

@@ -2,7 +2,6 @@
 
 import logging
 import time
-from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from collections.abc import Set as AbstractSet
 from contextlib import AbstractContextManager, nullcontext
@@ -17,6 +16,7 @@ from vdexserver.search.matching import TYPO_TIER, Matches
 from vdexserver.search.query import Query
 from vdexserver.search.ranking import Hit, best_labels, hits_for
 from vdexserver.search.shard import Shard
+from vdexserver.search.short_queries import FIRST_PAGE, first_page, prepare_short_queries
 from vdexserver.search.tables import Progress, Tables, build_tables
 from vdexserver.search.typos import forgiving_matches
 
@@ -27,8 +27,6 @@ _Scope = tuple[Shard, AbstractSet[int] | None]
 
 # Each shard costs every query some time, so small vocabularies share one.
 _SHARED_SHARD_CAPTIONS = 12_000
-# For a prefix that so many captions have, counting the terms would be most of the work.
-_COMMON_PREFIX_LABELS = 100
 
 
 def no_progress(name: str) -> AbstractContextManager[Progress]:
@@ -70,6 +68,10 @@ class SearchIndex:
         if not query.text:
             return Results([], 0)
         scopes = self._scopes(vocabularies, under)
+        whole = [shard for shard, allowed in scopes if allowed is None]
+        if typing and len(query.text) <= 2 and offset + limit <= FIRST_PAGE and len(whole) == len(scopes):
+            ranked, total = first_page(whole, query)
+            return Results(hits_for(ranked[offset : offset + limit], whole, query), total)
         found = _matching(scopes, query)
         if not found and not query.stemming:
             query.stemming = True
@@ -130,14 +132,6 @@ def _build(group: Sequence[Vocabulary], show_progress: ShowProgress) -> Tables:
     started = time.monotonic()
     with show_progress(name) as progress:
         tables = build_tables(group, progress)
-        shard = Shard(group, tables)
-        prefixes: Counter[str] = Counter()
-        for word in tables.words:
-            prefixes.update(
-                dict.fromkeys({word[:1], word[:2], word[:3], word[:4]}, len(shard.with_word(word)))
-            )
-        common = [prefix for prefix, labels in prefixes.items() if labels > _COMMON_PREFIX_LABELS]
-        for query in (Query(prefix, typing=typing) for prefix in common for typing in (False, True)):
-            tables.totals[query.stemming][query.folded] = Matches(shard, query).total
+        prepare_short_queries(Shard(group, tables))
     log.info("Indexed %s in %.1f s.", name, time.monotonic() - started)
     return tables

@@ -151,7 +151,7 @@ class Matches:
             yield first, self._same_words(label for label in forms if bits[label] & bit == wanted)
         for tier, from_start in enumerate((query.typing, not query.typing), first + 1):
             if from_start:
-                labels = shard.starting_with(query.key[:-1], language)
+                labels: Sequence[int] = sorted(shard.captions[language].find(query.key[:-1], prefix=True))
             else:
                 labels = holding(f" {last} ") if finished else shard.with_word(last)
             if labels:

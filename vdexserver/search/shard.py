@@ -70,12 +70,6 @@ class Shard:
         last = bisect_left(tables.words, prefix + _AFTER_ALL, first)
         return tables.word_labels[tables.word_starts[first] : tables.word_starts[last]]
 
-    def starting_with(self, key: str, language: str) -> Sequence[int]:
-        """The language's captions whose key begins so, in rank order."""
-        if len(key) == 2:
-            return self.tables.by_initial.get(language + key, ())
-        return sorted(self.captions[language].find(key, prefix=True))
-
     def with_other_form(self, word: str, query: Query) -> AbstractSet[int]:
         """The captions that hold another form of the word, each by the rules of its own language."""
         if len(word) < SHORTEST_STEMMED or word.isdigit():

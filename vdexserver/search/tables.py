@@ -39,7 +39,6 @@ class Tables:
     owners: list[int] = field(default_factory=list)  # the label's term, as `searchable_terms` counts
     language_bits: list[int] = field(default_factory=list)  # a bit for each of `languages`
     by_key: dict[str, Numbers] = field(default_factory=dict)  # a language's captions, sorted by key
-    by_initial: dict[str, Numbers] = field(default_factory=dict)  # "es a": those that begin so, by rank
     by_identifier: Numbers = field(default_factory=_numbers)
     # Whoosh's prefix query is too slow for typing. In a sorted word list, a prefix is one slice.
     words: list[str] = field(default_factory=list)
@@ -49,6 +48,8 @@ class Tables:
     stem_files: dict[str, bytes] = field(default_factory=dict)
     # How many terms the commonest short queries find, without stemming and with it.
     totals: tuple[dict[str, int], dict[str, int]] = field(default_factory=lambda: ({}, {}))
+    # For a language and the first letter or two that are typed: the total, and (tier, size, label) to show.
+    first_pages: dict[tuple[str, str], tuple[int, list[tuple[int, int, int]]]] = field(default_factory=dict)
 
 
 def searchable_terms(vocabularies: Iterable[Vocabulary]) -> list[tuple[Vocabulary, Term]]:
@@ -71,9 +72,6 @@ def build_tables(vocabularies: Sequence[Vocabulary], progress: Progress) -> Tabl
     everything = tables.by_key[ANY] = _numbers(sorted(captions, key=key_of))
     for position, language in enumerate(tables.languages):
         tables.by_key[language] = _numbers(n for n in everything if tables.language_bits[n] >> position & 1)
-    for language, labels in tables.by_key.items():
-        for label in sorted(labels):
-            tables.by_initial.setdefault(language + tables.keys[label][:2], _numbers()).append(label)
     _list_words(tables, captions)
     tables.stem_files = write_stem_index(_stems(tables, captions, progress))
     return tables

@@ -78,6 +78,11 @@ class TermWriter:
                 ref["has_children"] = any(self.vocabulary.in_scope(child, scope) for child in term.narrower)
         return found
 
+    def hit(self, term: Term) -> Json:
+        """The part of a Hit that does not depend on the query."""
+        path = self.nested_refs(self.vocabulary.first_path(term))
+        return {**self.ref(term), "vocabulary": self.vocabulary.id, "path": path}
+
     def term(self, term: Term) -> Json:
         vocabulary, language, refs = self.vocabulary, self.language, self.nested_refs
         description = pick_text(term.descriptions, language, vocabulary.default_language)
@@ -120,12 +125,9 @@ def hits_json(
     for vocabulary, term, score, matched, matched_language in hits:
         if (writer := writers.get(vocabulary)) is None:
             writer = writers[vocabulary] = kind(vocabulary, languages, addresses)
-        hit = writer.ref(term)
-        hit["vocabulary"] = vocabulary.id
-        hit["score"] = score
-        hit["matched"] = {"text": matched, "lang": matched_language}
-        hit["path"] = writer.nested_refs(vocabulary.first_path(term))
-        found.append(hit)
+        found.append(
+            {**writer.hit(term), "score": score, "matched": {"text": matched, "lang": matched_language}}
+        )
     return found
 
 
