@@ -8,7 +8,7 @@ from pathlib import Path
 from resource import RUSAGE_CHILDREN, getrusage
 
 from bench.harness import AGREGA, verdict
-from vdexserver.catalogue.conversion import EXTENSIONS
+from vdexserver.formats.writing import EXTENSIONS
 
 FACTOR = 10
 # Linear, with a fifth to spare for the garbage collector and the processor's caches.

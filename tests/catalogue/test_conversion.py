@@ -7,9 +7,10 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from tests.support import ids, relationship, term, vdex, vocabulary_of, write_files
-from vdexserver.catalogue.conversion import EXTENSIONS, render, render_folder, save_files
+from vdexserver.catalogue.conversion import render, render_folder, save_files
 from vdexserver.catalogue.opening import Choices, open_vocabulary
 from vdexserver.catalogue.settings import Settings
+from vdexserver.formats.writing import EXTENSIONS
 from vdexserver.model.diff import compare
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.text import clean

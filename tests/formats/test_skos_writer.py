@@ -2,28 +2,52 @@ import os
 import subprocess
 import sys
 
+import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 from lxml import etree
-from rdflib import RDF, SKOS
+from rdflib import RDF, SKOS, Graph
+from rdflib.compare import isomorphic
 
 from tests.support import ROOT, relationship, term, vdex, vocabulary_of
+from vdexserver.formats.rdf_syntaxes import SYNTAXES
 from vdexserver.formats.relationship_graph import RELATIONSHIP, predicate_for, type_of
-from vdexserver.formats.skos_writer import vocabulary_graph
+from vdexserver.formats.skos_writer import write_skos
 from vdexserver.model.addresses import Addresses
 
 TYPES = ["1st", "énoncé", "see also", "a.b.", "-x", "_y", "TT", "a/b"]
 PRINT_ALL_SYNTAXES = """
 import sys
-from vdexserver.formats.skos_writer import SYNTAXES, serialise, vocabulary_graph
+from vdexserver.formats.rdf_syntaxes import SYNTAXES
+from vdexserver.formats.skos_writer import write_skos
 from vdexserver.formats.vdex_reader import read_vdex
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.building import build_vocabulary
 
 vocabulary = build_vocabulary("test", [read_vdex(sys.stdin.buffer.read(), "test.xml")])
 for syntax in SYNTAXES:
-    sys.stdout.buffer.write(serialise(vocabulary_graph(vocabulary, Addresses("http://example.org/")), syntax))
+    sys.stdout.buffer.writelines(write_skos(vocabulary, Addresses("http://example.org/"), syntax))
 """
+
+
+def parsed(vocabulary, syntax):
+    content = b"".join(write_skos(vocabulary, Addresses("http://example.org/"), syntax))
+    return Graph().parse(data=content, format=SYNTAXES[syntax])
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning:rdflib")
+def test_the_parts_of_a_large_vocabulary_make_one_graph_in_every_syntax():
+    vocabulary = vocabulary_of(
+        vdex(
+            *(term(str(number), f"@prefix </rdf:RDF> {number}") for number in range(250)),
+            *(relationship(str(31 * at), kind, "249") for at, kind in enumerate(TYPES)),
+            *(relationship(source, "exact", "x", "another list") for source in ("1", "201")),
+        )
+    )
+    first, *others = (parsed(vocabulary, syntax) for syntax in SYNTAXES)
+    assert len(set(first.subjects(RDF.type, SKOS.Concept))) == 250
+    assert {predicate_for(kind) for kind in TYPES} <= set(first.predicates())
+    assert [isomorphic(first, other) for other in others] == [True] * 3
 
 
 def test_every_process_writes_the_same_bytes():
@@ -56,6 +80,6 @@ def test_any_relationship_type_has_a_predicate_that_rdf_xml_can_write(name):
 
 def test_a_non_preferred_term_is_an_alt_label_and_no_concept():
     vocabulary = vocabulary_of(vdex(term("a", "Car"), term("b", "Auto"), relationship("b", "USE", "a")))
-    graph = vocabulary_graph(vocabulary, Addresses("http://example.org/"))
+    graph = parsed(vocabulary, "turtle")
     (concept,) = graph.subjects(RDF.type, SKOS.Concept)
     assert str(graph.value(concept, SKOS.altLabel)) == "Auto"

@@ -6,32 +6,17 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from vdexserver.formats.tables.writer import write_csv
 from vdexserver.formats.vdex_identifiers import with_valid_identifiers
-from vdexserver.formats.vdex_writer import write_vdex
+from vdexserver.formats.writing import EXTENSIONS, write_parts
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.vocabulary import Vocabulary
 
-EXTENSIONS = {
-    "vdex": ".xml",
-    "turtle": ".ttl",
-    "rdfxml": ".rdf",
-    "jsonld": ".jsonld",
-    "ntriples": ".nt",
-    "csv": ".csv",
-}
-
 
 def render(vocabulary: Vocabulary, format_name: str, language: str | None, addresses: Addresses) -> bytes:
     """All languages, or one."""
-    if format_name == "vdex":
-        return write_vdex(with_valid_identifiers(vocabulary), language)
-    if format_name == "csv":
-        return write_csv(vocabulary, language)
-    from vdexserver.formats.skos_writer import serialise, vocabulary_graph
-
-    return serialise(vocabulary_graph(vocabulary, addresses, language), format_name)
+    written = with_valid_identifiers(vocabulary) if format_name == "vdex" else vocabulary
+    return b"".join(write_parts(written, format_name, language, addresses))
 
 
 def render_folder(

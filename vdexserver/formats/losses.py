@@ -1,14 +1,11 @@
 """What a vocabulary has that a format cannot carry."""
 
-import re
 from collections.abc import Iterator
 
 from vdexserver.formats.reporting import some_of
 from vdexserver.formats.vdex_identifiers import valid_identifier
 from vdexserver.model.relationships import Meaning, meaning_of
 from vdexserver.model.vocabulary import Vocabulary
-
-_FILE_SUFFIX = re.compile("[a-z]{2}(-[A-Z]{2})?")
 
 
 def losses(vocabulary: Vocabulary, format_name: str, *, by_language: bool = False) -> Iterator[str]:
@@ -52,8 +49,6 @@ def _in_vdex(vocabulary: Vocabulary, by_language: bool) -> Iterator[str]:
     if vocabulary.notes and not vocabulary.metadata:
         yield "VDEX cannot carry the vocabulary's description."
     languages = set(vocabulary.languages)
-    if by_language and (odd := sorted(each for each in languages if not _FILE_SUFFIX.fullmatch(each))):
-        yield f"The files for {some_of(odd)} will be served as vocabularies of their own. Write one file."
     if by_language and (
         holders := [
             term.id

@@ -1,15 +1,15 @@
-"""A vocabulary or a term as SKOS, in four syntaxes."""
+"""A vocabulary or a term as SKOS."""
 
-import io
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import count
 
-import orjson
 from rdflib import DCTERMS, RDF, RDFS, SKOS, BNode, Graph, Literal, Namespace, URIRef
-from rdflib.plugins.serializers.jsonld import from_rdf
 from rdflib.term import Node
 
-from vdexserver.formats.outline import outline
+from vdexserver.formats.outline import Placed, outline
+from vdexserver.formats.rdf_syntaxes import serialise_parts
 from vdexserver.formats.relationship_graph import RELATIONSHIP, link_predicate, relationship_graph
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.document import Label, Texts
@@ -20,8 +20,8 @@ from vdexserver.model.vocabulary import Vocabulary
 
 # For what VDEX says and SKOS cannot.
 OWN = Namespace("urn:vdexserver:metadata:")
-SYNTAXES = {"turtle": "turtle", "rdfxml": "xml", "jsonld": "json-ld", "ntriples": "nt"}
 
+_TERMS_A_PART = 100
 _MAPPINGS = ("broadMatch", "narrowMatch")
 _PREFIXES = {
     "rdf": str(RDF),
@@ -33,20 +33,13 @@ _PREFIXES = {
 }
 
 
-def vocabulary_graph(vocabulary: Vocabulary, addresses: Addresses, language: str | None = None) -> Graph:
+def write_skos(
+    vocabulary: Vocabulary, addresses: Addresses, syntax: str, language: str | None = None
+) -> Iterator[bytes]:
     """Non-preferred terms are no concepts: they are the altLabels of their preferred terms."""
     builder = _Builder(vocabulary, addresses, language)
-    builder.add_scheme()
-    for term in vocabulary.children(None, vocabulary.default_language):
-        builder.graph.add((builder.scheme, SKOS.hasTopConcept, builder.uri(term)))
-    for term in vocabulary.terms.values():
-        if term.use:
-            builder.add_non_preferred(term)
-        else:
-            builder.add_concept(term)
-    builder.add_languages()
-    builder.add_order()
-    return builder.graph
+    builder.name_predicates(vocabulary.terms.values())
+    return serialise_parts(builder.parts(), builder.graph.namespace_manager, syntax)
 
 
 def term_graph(
@@ -54,22 +47,12 @@ def term_graph(
 ) -> Graph:
     """The concept, its neighbours with their labels, and the scheme."""
     builder = _Builder(vocabulary, addresses, language)
+    builder.name_predicates([term])
     builder.add_concept(term)
     for other in (*term.broader, *term.narrower, *term.related, *term.use):
         builder.add_labelled(other)
     builder.add_scheme()
     return builder.graph
-
-
-def serialise(graph: Graph, syntax: str) -> bytes:
-    """The same graph gives the same bytes in every process."""
-    if syntax == "jsonld":
-        nodes = from_rdf(graph, _PREFIXES, auto_compact=False)  # type: ignore[no-untyped-call]
-        ordered = sorted(nodes.get("@graph", [nodes]), key=lambda node: node["@id"])
-        return orjson.dumps({"@context": _PREFIXES, "@graph": ordered}, option=orjson.OPT_SORT_KEYS)
-    stream = io.BytesIO()
-    graph.serialize(stream, format=SYNTAXES[syntax], encoding="utf-8")
-    return stream.getvalue()
 
 
 class _Builder:
@@ -79,10 +62,38 @@ class _Builder:
         self.relationships = relationship_graph(vocabulary)
         self.scheme = URIRef(addresses.scheme_uri(vocabulary))
         self.uri = cache(lambda term: URIRef(addresses.term_uri(vocabulary, term)))
-        self.blanks: dict[object, BNode] = {}
+        self.blanks = count()
         self.graph = Graph(store="SimpleMemory", bind_namespaces="none")
         for prefix, namespace in _PREFIXES.items():
             self.graph.bind(prefix, namespace)
+
+    def name_predicates(self, terms: Iterable[Term]) -> None:
+        """rdflib makes up a prefix for a predicate with an odd name, and must before anything is written."""
+        for name in sorted({link.type for term in terms for link in term.links}):
+            self.graph.namespace_manager.compute_qname(link_predicate(name))
+            self.graph.namespace_manager.compute_qname_strict(link_predicate(name))
+
+    def parts(self) -> Iterator[Graph]:
+        """The scheme, then a few terms at a time: one graph of a large thesaurus takes 100 MB."""
+        vocabulary = self.vocabulary
+        self.add_scheme()
+        self.add_languages()
+        self.graph.add((self.scheme, OWN.orderSignificant, Literal(vocabulary.order_significant)))
+        for term in vocabulary.children(None, vocabulary.default_language):
+            self.graph.add((self.scheme, SKOS.hasTopConcept, self.uri(term)))
+        positions: dict[Term, list[tuple[int, Placed]]] = defaultdict(list)
+        for position, row in enumerate(outline(vocabulary), 1):
+            positions[row.term].append((position, row))
+        for number, term in enumerate(vocabulary.terms.values()):
+            if not number % _TERMS_A_PART:
+                yield self.graph
+                self.graph = Graph("SimpleMemory", namespace_manager=self.graph.namespace_manager)
+            if term.use:
+                self.add_non_preferred(term)
+            else:
+                self.add_concept(term)
+            self.add_order(term, positions[term])
+        yield self.graph
 
     def add_scheme(self) -> None:
         vocabulary, scheme = self.vocabulary, self.scheme
@@ -144,7 +155,7 @@ class _Builder:
 
     def elsewhere(self, link: Link) -> Node:
         """A term of another vocabulary: its URI where one can be told, and how VDEX names it."""
-        node = _uri_elsewhere(link) or self.blank(link[1:])
+        node = _uri_elsewhere(link) or self.blank()
         self.graph.add((node, OWN.termIdentifier, Literal(link.target)))
         self.graph.add((node, OWN.vocabularyIdentifier, Literal(link.vocabulary or "")))
         return node
@@ -158,16 +169,15 @@ class _Builder:
             if NO_LANGUAGE in used or NO_LANGUAGE in self.vocabulary.names:
                 self.graph.add((self.scheme, OWN.untaggedLanguage, Literal(NO_LANGUAGE)))
 
-    def add_order(self) -> None:
+    def add_order(self, term: Term, positions: Iterable[tuple[int, Placed]]) -> None:
         """SKOS has no order, and no way to give a term other children under another parent."""
-        add, ordered = self.graph.add, self.vocabulary.order_significant
-        add((self.scheme, OWN.orderSignificant, Literal(ordered)))
-        for position, (term, place, parents) in enumerate(outline(self.vocabulary), 1):
+        add = self.graph.add
+        if term.narrower and term.order_significant != self.vocabulary.order_significant:
+            add((self.uri(term), OWN.orderSignificant, Literal(term.order_significant)))
+        for position, (_, place, parents) in positions:
             node: Node = self.uri(term)
-            if term.narrower and term.order_significant != ordered:
-                add((node, OWN.orderSignificant, Literal(term.order_significant)))
             if place or (parents and parents[0].place):
-                node = self.blank(position)
+                node = self.blank()
                 add((self.uri(term), OWN.place, node))
                 if parents:
                     add((node, OWN.under, self.uri(self.vocabulary.terms[parents[0].id])))
@@ -175,9 +185,9 @@ class _Builder:
                     add((node, OWN.parentPlace, Literal(parents[0].place)))
             add((node, OWN.position, Literal(position)))
 
-    def blank(self, key: object) -> BNode:
+    def blank(self) -> BNode:
         """rdflib's own names are random."""
-        return self.blanks.setdefault(key, BNode(f"b{len(self.blanks)}"))
+        return BNode(f"b{next(self.blanks)}")
 
     def in_language(self, labels: Iterable[Label]) -> Iterable[Label]:
         return (each for each in labels if self.language in (None, each.language))

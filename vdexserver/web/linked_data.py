@@ -46,7 +46,8 @@ def term(vocabulary_id: str, term_id: str) -> Response:
         return pages.term_page(holder, found)
     if format_name == "json":
         return json_response(context.writer(holder).term(found))
-    from vdexserver.formats.skos_writer import serialise, term_graph
+    from vdexserver.formats.rdf_syntaxes import serialise
+    from vdexserver.formats.skos_writer import term_graph
 
     graph = term_graph(holder, found, context.addresses, _only_language(context, holder))
     return Response(serialise(graph, format_name), content_type=content_type(format_name))

@@ -30,7 +30,8 @@ def data(vocabulary_id: str | None = None) -> Response:
     neighbours = len(term.broader) + len(term.narrower) + len(term.related)
     check_size(context, neighbours, "Ask /api/v1 for the term, or download the vocabulary.")
 
-    from vdexserver.formats.skos_writer import serialise, term_graph
+    from vdexserver.formats.rdf_syntaxes import serialise
+    from vdexserver.formats.skos_writer import term_graph
     from vdexserver.web.skosmos.json_ld import compact
 
     graph = term_graph(vocabulary, term, addresses)
