@@ -15,7 +15,7 @@ from vdexserver.catalogue.reading import VdexFile, content_digest, legible_name,
 from vdexserver.catalogue.resources import resource_path
 from vdexserver.catalogue.settings import Settings
 from vdexserver.model.building import build_vocabulary
-from vdexserver.model.document import Document
+from vdexserver.model.document import Document, Relationship
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import Finding
 from vdexserver.model.languages import UNDETERMINED, standard_tag
@@ -41,6 +41,7 @@ class Loader:
         self._files: dict[Path, VdexFile] = {}
         self._failures: dict[Path, Finding] = {}
         self._vocabularies: dict[str, Vocabulary] = {}
+        self._last_relationships: list[Relationship] = []
 
     def scan(self) -> list[FoundFile]:
         return self._bundled + find_files(self.settings.data_dirs)
@@ -72,6 +73,7 @@ class Loader:
             content = read_content(found, self.settings)
             if path not in self._files or self._files[path].source.digest != content_digest(content):
                 self._files[path] = read_file(found, content, label, self.settings)
+                self._share_relationships(self._files[path])
                 if self._seen:
                     self._last_good.keep(path, content)
         except Unreadable as error:
@@ -81,6 +83,13 @@ class Loader:
             self._failures[path] = Finding("error", "unreadable", error.detail + note, label, error.line)
             if not self.show_paths:
                 log.error("%s", replace(self._failures[path], file=legible_name(str(path))))
+
+    def _share_relationships(self, file: VdexFile) -> None:
+        """Language files state the same ones, and all wait in memory until they are grouped."""
+        if file.document and file.document.relationships:
+            if file.document.relationships == self._last_relationships:
+                file.document.relationships = self._last_relationships.copy()
+            self._last_relationships = file.document.relationships
 
     def _problems(self, groups: list[Group]) -> Iterator[tuple[str | None, Finding]]:
         """Each unreadable file, with the vocabulary that it seems to belong to."""

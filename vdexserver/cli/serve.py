@@ -5,6 +5,7 @@ import click
 from vdexserver.catalogue.settings import Settings, with_options
 from vdexserver.cli.options import with_settings
 from vdexserver.cli.output import indexing_progress
+from vdexserver.web.allocators import limit_hoarding
 
 
 @click.command("serve")
@@ -23,6 +24,7 @@ def command(
     no_watch: bool,
 ) -> None:
     """Serve the vocabularies."""
+    limit_hoarding()
     from vdexserver.web.server import serve
 
     host = "127.0.0.1" if (host or settings.host) == "localhost" else host

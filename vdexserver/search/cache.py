@@ -20,7 +20,7 @@ from vdexserver.search.tables import Tables
 
 log = logging.getLogger(__name__)
 
-_ARRAYS = ("by_identifier", "word_starts", "word_labels")
+_ARRAYS = ("owners", "by_identifier", "word_starts", "word_labels")
 _UNUSED_SECONDS = 30 * 24 * 3600
 _MOST_BYTES = 1024**3
 _LOCK_SECONDS = 1800
@@ -73,7 +73,8 @@ def _load(path: Path) -> Tables | None:
         path.touch()
     values = marshal.loads(content[32:])
     values.update({name: array("I", values[name]) for name in _ARRAYS})
-    values["by_key"] = {language: array("I", packed) for language, packed in values["by_key"].items()}
+    for name in ("by_key", "first_pages"):
+        values[name] = {key: array("I", packed) for key, packed in values[name].items()}
     return Tables(**values)
 
 

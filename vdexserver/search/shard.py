@@ -38,6 +38,9 @@ class Shard:
         self.vocabularies = vocabularies
         self.tables = tables
         self.terms = searchable_terms(vocabularies)
+        # Tables from the cache hold a second copy of every caption.
+        captions = {text: text for _, term in self.terms for text in (term.id, *term.captions.values())}
+        tables.texts[:] = map(captions.get, tables.texts, tables.texts)
         self.owner_of = {term: owner for owner, (_, term) in enumerate(self.terms)}
         self.owners_in: dict[Vocabulary, set[int]] = {vocabulary: set() for vocabulary in vocabularies}
         for owner, (vocabulary, _) in enumerate(self.terms):

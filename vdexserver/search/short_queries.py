@@ -1,7 +1,9 @@
 """Work done while indexing, for the short queries that match most of an index."""
 
+from array import array
 from collections import Counter
 from collections.abc import Sequence
+from itertools import repeat
 from operator import itemgetter
 
 from vdexserver.search.matching import Matches
@@ -27,8 +29,9 @@ def prepare_short_queries(shard: Shard) -> None:
             tables.totals[query.stemming][query.folded] = Matches(shard, query).total
         for language in tables.languages if len(prefix) == 1 or (common and len(prefix) == 2) else ():
             matches = Matches(shard, Query(prefix, [language], typing=True))
-            page = [(tier, size, label) for tier, size, _, label in best_labels([matches], FIRST_PAGE)]
-            tables.first_pages[language, prefix] = matches.total, page
+            page = tables.first_pages[language, prefix] = array("I", [matches.total])
+            for tier, size, _, label in best_labels([matches], FIRST_PAGE):
+                page.extend((tier, size, label))
 
 
 def first_page(shards: Sequence[Shard], query: Query) -> tuple[list[Ranked], int]:
@@ -38,7 +41,7 @@ def first_page(shards: Sequence[Shard], query: Query) -> tuple[list[Ranked], int
     for number, shard in enumerate(shards):
         if known := shard.tables.first_pages.get((shard.language_for(query.languages), query.text)):
             total += known[0]
-            ranked += [(tier, size, number, label) for tier, size, label in known[1]]
+            ranked += zip(known[1::3], known[2::3], repeat(number), known[3::3])
         elif (matches := Matches(shard, query)).total:
             total += matches.total
             ranked += [

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from whoosh import analysis, fields, formats
 from whoosh.filedb.filestore import RamStorage
+from whoosh.filedb.structfile import BufferFile
 
 _FIELD = "stem"
 
@@ -14,6 +15,10 @@ class _PrivateStorage(RamStorage):  # type: ignore[misc]
 
     def temp_storage(self, name: str | None = None) -> RamStorage:
         return _PrivateStorage()
+
+    def open_file(self, name: str, **options: object) -> BufferFile:
+        # Given a memoryview, as RamStorage does, BufferFile copies the content.
+        return BufferFile(self.files[name], name=name, **options)
 
 
 def _schema() -> fields.Schema:

@@ -36,7 +36,7 @@ class Tables:
     languages: list[str]
     texts: list[str] = field(default_factory=list)
     keys: list[str] = field(default_factory=list)  # " folded words ", or the folded identifier
-    owners: list[int] = field(default_factory=list)  # the label's term, as `searchable_terms` counts
+    owners: Numbers = field(default_factory=_numbers)  # the label's term, as `searchable_terms` counts
     language_bits: list[int] = field(default_factory=list)  # a bit for each of `languages`
     by_key: dict[str, Numbers] = field(default_factory=dict)  # a language's captions, sorted by key
     by_identifier: Numbers = field(default_factory=_numbers)
@@ -48,8 +48,8 @@ class Tables:
     stem_files: dict[str, bytes] = field(default_factory=dict)
     # How many terms the commonest short queries find, without stemming and with it.
     totals: tuple[dict[str, int], dict[str, int]] = field(default_factory=lambda: ({}, {}))
-    # For a language and the first letter or two that are typed: the total, and (tier, size, label) to show.
-    first_pages: dict[tuple[str, str], tuple[int, list[tuple[int, int, int]]]] = field(default_factory=dict)
+    # For a language and the first letter or two that are typed: the total, then each tier, size, label.
+    first_pages: dict[tuple[str, str], Numbers] = field(default_factory=dict)
 
 
 def searchable_terms(vocabularies: Iterable[Vocabulary]) -> list[tuple[Vocabulary, Term]]:

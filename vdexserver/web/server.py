@@ -1,12 +1,10 @@
 """Running the application on Granian: load once, then fork the workers."""
 
-import ctypes
 import gc
 import logging
 import logging.config
 import multiprocessing
 import os
-import platform
 import signal
 import socket
 import tempfile
@@ -45,7 +43,6 @@ def serve(settings: Settings, show_progress: "ShowProgress") -> None:
     global _preloaded
     logging.config.dictConfig(LOG_CONFIG)
     _check_address(settings)
-    _return_freed_memory()
     if "fork" in multiprocessing.get_all_start_methods():
         multiprocessing.set_start_method("fork", force=True)
     with _folder_for_workers() as shared:
@@ -127,14 +124,6 @@ def _stop_with(parent: int) -> None:
     while os.getppid() == parent:
         time.sleep(1)
     os.kill(os.getpid(), signal.SIGTERM)
-
-
-def _return_freed_memory() -> None:
-    """Left alone, glibc keeps the largest download's worth of memory for each thread, for ever."""
-    if platform.libc_ver()[0] == "glibc":
-        mmap_threshold, arena_max = -3, -8
-        ctypes.CDLL(None).mallopt(mmap_threshold, 256 * 1024)
-        ctypes.CDLL(None).mallopt(arena_max, 1)
 
 
 def _check_address(settings: Settings) -> None:
