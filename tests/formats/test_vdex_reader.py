@@ -3,7 +3,7 @@ import unicodedata
 
 import pytest
 
-from tests.support import VDEX, codes, ids, term, vdex, vocabulary_of
+from tests.support import VDEX, codes, ids, relationship, term, vdex, vocabulary_of
 from vdexserver.formats.vdex_reader import read_vdex
 from vdexserver.model.errors import Unreadable
 
@@ -44,6 +44,10 @@ SAVED = {
     "text without a langstring": CLEAN.replace("<langstring>", "").replace("</langstring>", "").encode(),
     "xml:lang": CLEAN.replace(' language="es"', "")
     .replace("<langstring>", '<langstring xml:lang="es">')
+    .encode(),
+    "the language on the caption": CLEAN.replace(' language="es"', "")
+    .replace("<caption>", '<caption xml:lang="es">')
+    .replace("<vocabName>", '<vocabName xml:lang="es">')
     .encode(),
     "comments and CDATA": CLEAN.replace("Niño", "Ni<!-- x --><![CDATA[ño]]>").encode(),
 }
@@ -161,6 +165,31 @@ def test_one_language_twice_keeps_both_captions():
         [("automobile", "en")],
     )
     assert codes(vocabulary.findings) == ["repeated-language"]
+
+
+@pytest.mark.parametrize(
+    ("caption", "captions", "severity"),
+    [
+        ('<string language="es">agua</string> <string>water</string>', {"es": "agua", "en": "water"}, "info"),
+        ("H<sub>2</sub>O", {"en": "H2O"}, "info"),
+        ("<langstring/>water", {"en": "water"}, "info"),
+        ("<langstring>water</langstring> (fresh)", {"en": "water"}, "warning"),
+    ],
+)
+def test_a_caption_that_is_not_only_langstrings_is_never_misread_in_silence(caption, captions, severity):
+    vocabulary = vocabulary_of(vdex(term("a", None, f"<caption>{caption}</caption>")))
+    assert vocabulary.term("a").captions == captions
+    assert [(each.code, each.severity) for each in vocabulary.findings] == [("bare-text", severity)]
+
+
+def test_vocab_identifier_on_an_end_names_its_vocabulary_or_as_in_tematres_its_term():
+    ends = relationship("t=1", "NT", "Rain", "t=2") + relationship("t=1", "NT", "t=3", "elsewhere")
+    terms = (term("t=1", "Weather"), term("t=2", "Rain"))
+    vocabulary = vocabulary_of(vdex(*terms, ends.replace("vocabularyIdentifier", "vocabIdentifier")))
+    weather = vocabulary.term("t=1")
+    assert ids(weather.narrower) == ["t=2"]
+    assert [(each.target, each.vocabulary) for each in weather.links] == [("t=3", "elsewhere")]
+    assert codes(vocabulary.findings) == ["invalid-attribute"]
 
 
 def test_languages_with_an_underscore_or_none_at_all():

@@ -72,6 +72,7 @@ class _Reader:
         self.tokens = _Tokens()
         self.languages: dict[str, str] = {}
         self.reported: Counter[str] = Counter()
+        self.misnamed_ends = False
 
     def read(self) -> None:
         document, root = self.document, self.root
@@ -100,6 +101,8 @@ class _Reader:
                 self.read_metadata(child)
             else:
                 document.extensions += self.extension(child)
+        if self.misnamed_ends:
+            self.take_targets_from_attributes()
 
     def read_terms(self, top: Element) -> None:
         entries, names = self.document.entries, self.names
@@ -156,14 +159,10 @@ class _Reader:
     def read_texts(self, bag: Element, texts: Texts) -> tuple[Label, ...]:
         """Fill `texts`, and give back those whose language was taken."""
         surplus: tuple[Label, ...] = ()
-        strings = bag[:]
-        if not strings or self.names[strings[0].tag] != "langstring":
-            strings = [bag]
-            if _text(bag):
-                self.report("info", "bare-text", "Text stands outside a <langstring>. Put it in one.", bag)
-        for string in strings:
+        for string in self.strings(bag):
             if text := _text(string):
-                language = self.language(string) if string.attrib else UNDETERMINED
+                holder = string if string.attrib else bag
+                language = self.language(holder) if holder.attrib else UNDETERMINED
                 if string.get(_ALTERNATIVE):
                     surplus += (Label(text, language),)
                 elif texts.setdefault(language, text) != text:
@@ -171,6 +170,25 @@ class _Reader:
                     message = f"{text!r} is a second text in one language. Both are kept; check its language."
                     self.report("warning", "repeated-language", message, string)
         return surplus
+
+    def strings(self, bag: Element) -> list[Element]:
+        """The langstrings, or what stands in for them."""
+        children = bag[:]
+        regular, outside = True, bag.text or ""
+        for child in children:
+            regular &= self.names[child.tag] == "langstring"
+            outside += child.tail or ""
+        if not outside or outside.isspace():
+            if not regular:
+                self.report("info", "bare-text", "Another element stands for <langstring>. Rename it.", bag)
+            return children
+        langstrings = [child for child in children if self.names[child.tag] == "langstring"]
+        if not any(map(_text, langstrings)):
+            self.report("info", "bare-text", "Text stands outside a <langstring>. Put it in one.", bag)
+            return [bag]
+        message = f"{clean(outside)!r} stands beside a <langstring>, and is left out. Put it in one."
+        self.report("warning", "bare-text", message, bag)
+        return langstrings
 
     def read_relationship(self, element: Element) -> None:
         names, tokens = self.names, self.tokens
@@ -181,9 +199,9 @@ class _Reader:
             name = names[child.tag]
             text = _text(child) if len(child) else tokens[child.text]
             if name == "sourceTerm":
-                source, source_vocabulary = text, tokens[child.get("vocabularyIdentifier")] or None
+                source, source_vocabulary = text, self.end_vocabulary(child) if child.keys() else None
             elif name == "targetTerm":
-                target, target_vocabulary = text, tokens[child.get("vocabularyIdentifier")] or None
+                target, target_vocabulary = text, self.end_vocabulary(child) if child.keys() else None
             elif name == "relationshipType":
                 kind, kind_source = text, tokens[child.get("source")] or None
             elif name == "relationshipIdentifier":
@@ -192,6 +210,26 @@ class _Reader:
                 metadata += (_as_xml(child),) if name == "metadata" else self.extension(child)
         ends = (source, target, kind, kind_source, source_vocabulary, target_vocabulary)
         self.document.relationships.append(Relationship(*ends, identifier, metadata, element.sourceline))
+
+    def end_vocabulary(self, end: Element) -> str | None:
+        if (name := end.get("vocabularyIdentifier")) is None and (name := end.get("vocabIdentifier")):
+            if not self.misnamed_ends:
+                message = (
+                    "vocabIdentifier is no attribute of a relationship's end. Write vocabularyIdentifier."
+                )
+                self.report("warning", "invalid-attribute", message, end)
+            self.misnamed_ends = True
+        return self.tokens[name] or None
+
+    def take_targets_from_attributes(self) -> None:
+        """TemaTres writes the target's identifier in the attribute, and its caption as the text."""
+        known = {entry.id for entry in self.document.entries}
+        self.document.relationships = [
+            each._replace(target=each.target_vocabulary, target_vocabulary=None)
+            if each.target_vocabulary in known and each.target not in known
+            else each
+            for each in self.document.relationships
+        ]
 
     def read_metadata(self, element: Element) -> None:
         document = self.document
