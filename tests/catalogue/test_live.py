@@ -84,6 +84,18 @@ def test_files_are_read_only_once_they_stand_still(folder):
     assert captions(live)["a"] == {"en": "apricot"}
 
 
+def test_a_file_that_never_stands_still_does_not_hold_up_the_others(folder):
+    live = started(folder)
+    write_files(folder, {"c.xml": version("cherry")})
+    for size in range(5):
+        write_files(folder, {"a.xml": version("apricot" + "s" * size), "d.xml": " " * size})
+        live.poll()
+    assert captions(live) == {"a": {"en": "apple"}, "b": {"en": "bean"}, "c": {"en": "cherry"}}
+    assert live.current.problems == []
+    live.poll()
+    assert captions(live)["a"] == {"en": "apricotssss"}
+
+
 def test_a_snapshot_of_files_that_changed_meanwhile_is_not_served(folder, monkeypatch):
     live = started(folder)
     write_files(folder, {"a.xml": version("apricot")})

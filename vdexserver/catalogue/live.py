@@ -6,6 +6,8 @@ import os
 import threading
 import time
 import weakref
+from collections.abc import Iterable
+from collections.abc import Set as AbstractSet
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -22,6 +24,8 @@ log = logging.getLogger(__name__)
 
 # Polling, unlike inotify, also sees swapped symbolic links, network mounts and folders yet to be made.
 POLL_SECONDS = 0.4
+# Files that change together should show together, but one that never stands still must not hold up the rest.
+_POLLS_TO_WAIT_FOR_ALL = 3
 
 
 class LiveCatalogue:
@@ -35,6 +39,7 @@ class LiveCatalogue:
         self.current: Catalogue = self._loader.load(self._loaded)
         self.current.prepare_search(show_progress)
         self.failure: Finding | None = None
+        self._restless_polls = 0
         self._watching_in: int | None = None
         self._starting = threading.Lock()
 
@@ -54,15 +59,22 @@ class LiveCatalogue:
                     ).start()
 
     def poll(self) -> None:
-        """Reload once the files have stood still since the last poll, so a copy under way is not read."""
+        """Reload the files that have stood still since the last poll, so a copy under way is not read."""
         earlier, self._last_scan = self._last_scan, self._loader.scan()
-        if self._last_scan == earlier != self._loaded:
-            self._reload(earlier)
+        restless = _differing(earlier, self._last_scan)
+        self._restless_polls = self._restless_polls + 1 if restless else 0
+        if 0 < self._restless_polls <= _POLLS_TO_WAIT_FOR_ALL:
+            return
+        found = {each.path: each for each in self._last_scan if each.path not in restless}
+        found |= {each.path: each for each in self._loaded if each.path in restless}
+        if _differing(found.values(), self._loaded):
+            order = {each.path: position for position, each in enumerate(self._last_scan)}
+            self._reload(sorted(found.values(), key=lambda each: order.get(each.path, len(order))), restless)
 
-    def _reload(self, found: list[FoundFile]) -> None:
+    def _reload(self, found: list[FoundFile], restless: AbstractSet[Path] = frozenset()) -> None:
         try:
             catalogue = self._loader.load(found)
-            if self._loader.scan() != found:
+            if _differing(found, self._loader.scan()) - restless:
                 return  # it may hold parts of two versions; the next poll tries again
             catalogue.prepare_search(previous=self.current)
         except Exception as error:
@@ -80,6 +92,10 @@ class LiveCatalogue:
         log.info("Reloaded; changed: %s.", ", ".join(sorted(changed)) or "nothing")
         # Terms point at each other, so an old snapshot stays until a full collection.
         gc.collect()
+
+
+def _differing(some: Iterable[FoundFile], others: Iterable[FoundFile]) -> set[Path]:
+    return {each.path for each in set(some) ^ set(others)}
 
 
 def _watch(reference: "weakref.ref[LiveCatalogue]") -> None:
