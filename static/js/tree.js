@@ -14,7 +14,7 @@ export class Tree {
 
   /**
    * `options` has `_`, `vocabulary`, `lang`, `scope`, `activate(row)` and `fail(error)`.
-   * With `href(ref)` the rows are links; `decorate(row)` sees each row as it comes into the tree.
+   * With `href(ref, above)` the rows are links; `decorate(row)` sees each row as it comes into the tree.
    */
   constructor(root, options) {
     this.root = root;
@@ -139,7 +139,7 @@ export class Tree {
     const rows = items.map((ref, at) => {
       const row = element(
         href ? "a" : "div",
-        { class: ref.selectable ? "row" : "row heading", href: href?.(ref) },
+        { class: ref.selectable ? "row" : "row heading", href: href?.(ref, path) },
         element("i"),
         caption(ref, lang),
       );

@@ -108,3 +108,22 @@ def test_a_branch_that_fails_to_load_says_so_and_can_be_tried_again(open_page):
         expect_term(page, caption)
     page.get_by_role("link", name="IMS 1.2.4").click()
     expect(page.get_by_role("region", name="XML")).to_contain_text("langstring")
+
+
+def test_a_row_keeps_its_path_in_another_tab(open_page):
+    page = open_page("vocabularies/etb-lre/terms/872")
+    row(page, "atmospheric phenomenon").click()
+    expect_term(page, "atmospheric phenomenon")
+    page.goto(row(page, "acid rain").get_attribute("href"))
+    assert taxon_paths(page.locator("#xml-taxonPath").text_content()) == [["872", "109", "15"]]
+
+
+@pytest.mark.parametrize("phone", [False, True], ids=["desk", "phone"])
+def test_back_returns_to_the_place_in_the_index(open_page, phone):
+    page = open_page("vocabularies/etb-lre/index", phone=phone)
+    entry = page.locator(".index a").nth(80)
+    caption = entry.text_content()
+    entry.click()
+    expect_term(page, caption)
+    page.go_back()
+    expect(entry).to_be_in_viewport()

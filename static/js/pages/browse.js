@@ -6,7 +6,7 @@ import { showCollection } from "./collection.js";
 import { openFragment } from "./fragment.js";
 import { _, announce, choices, pageUrl, warn } from "./page.js";
 
-// Enough to tell any path that a person walks down, and short enough for a URL.
+// As in web/pages/page.py.
 const MOST_VIA = 40;
 
 const root = document.getElementById("tree");
@@ -20,16 +20,23 @@ const tree =
     vocabulary,
     lang,
     scope,
-    href: (ref) => pageUrl(ref.url),
+    href: (ref, above) => pageUrl(ref.url, { via: above.slice(-MOST_VIA) }),
     fail: (error) => warn(explain(error, _)),
     activate(row) {
       tree.open(row);
-      show(pageUrl(row.href, { via: tree.pathOf(row).slice(-MOST_VIA, -1) }), { row });
+      show(withChoices(row), { row });
     },
   });
 let current = root.querySelector("[aria-current]");
 let shown = location.pathname + location.search;
 let request;
+/** How far each address was scrolled when it was left. The browser cannot know, as the content comes later. */
+const scrolled = new Map();
+
+/** A row's address with the present choices, which may have changed since the row was made. */
+function withChoices(row) {
+  return pageUrl(row.href, { via: new URLSearchParams(row.search).getAll("via") });
+}
 
 /** Whether the address is a page of this vocabulary with the same tree and words. */
 function showsInPlace(url) {
@@ -49,6 +56,7 @@ function showsInPlace(url) {
 async function show(url, { row, link, fromHistory } = {}) {
   request?.abort();
   const { signal } = (request = new AbortController());
+  const left = [main().scrollTop, scrollY];
   main().ariaBusy = "true";
   const text = await fetch(url, { headers: { Accept: "text/html" }, signal })
     .then((answer) => answer.text())
@@ -61,6 +69,7 @@ async function show(url, { row, link, fromHistory } = {}) {
 
   const { scrollTop } = main();
   const { address } = page.querySelector("main").dataset;
+  scrolled.set(shown, left);
   if (!fromHistory && address !== shown) history.pushState(null, "", address);
   shown = location.pathname + location.search;
   document.title = page.title;
@@ -72,7 +81,9 @@ async function show(url, { row, link, fromHistory } = {}) {
   } else {
     unfold(location.pathname === home);
     if (!row?.offsetParent) main().focus({ preventScroll: true });
-    if (!fromHistory) scrollTo(0, 0);
+    const [inMain, inWindow] = (fromHistory && scrolled.get(shown)) || [0, 0];
+    main().scrollTop = inMain;
+    scrollTo(0, inWindow);
   }
   if (tree) follow(fresh, row);
   announce(page.title);
@@ -89,7 +100,7 @@ function follow(fresh, row) {
   current?.removeAttribute("aria-current");
   current = row ?? target;
   current?.setAttribute("aria-current", "page");
-  for (const each of root.querySelectorAll("a[data-id]")) each.href = pageUrl(each.href);
+  for (const each of root.querySelectorAll("a[data-id]")) each.href = withChoices(each);
   reveal();
 }
 

@@ -100,3 +100,19 @@ def test_extreme_shapes_give_pages_of_bounded_size(samples, term):
 
 def test_more_paths_than_are_listed_are_admitted(samples):
     assert "There are more paths" in text(read(samples, "/vocabularies/lattice/terms/bottom"))
+
+
+def test_links_up_and_down_stay_on_the_chosen_path(agrega_client):
+    path = ["M70", "M70.40", "1143", "875", "977", "195", "1937", "4270", "15"]
+    page = read(agrega_client, "/vocabularies/etb-lre/terms/4270?via=977")
+    parts = [*page.find_class("chips"), *page.find_class("picture"), page.get_element_by_id("tree")]
+    for term, reached in (("1937", path[:-2]), ("15", path)):
+        links = [a for part in parts for a in part.iter("a") if f"/terms/{term}?" in a.get("href") + "?"]
+        assert [taxon_ids(follow(agrega_client, each)) for each in links] == [reached] * 3
+    assert taxon_ids(follow(agrega_client, link(page.find_class("chosen")[0], "química"))) == path[:6]
+
+
+def test_a_term_of_two_places_leads_back_to_the_place_it_was_reached_from(agrega_client):
+    page = read(agrega_client, "/vocabularies/arbol-curricular/terms/7.8.2.2.3.1")
+    parent = page.find_class("chips")[0].find(".//a")
+    assert taxon_ids(follow(agrega_client, parent)) == taxon_ids(page)[:-1]

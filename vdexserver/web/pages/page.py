@@ -8,10 +8,11 @@ from urllib.parse import urlencode, urlsplit
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import choose_language, normalise_language, pick_text
-from vdexserver.model.term import Term
+from vdexserver.model.term import Path, Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
 from vdexserver.web.negotiation import accepted_languages
+from vdexserver.web.pages.paths import via_of
 from vdexserver.web.pages.rendering import environment
 from vdexserver.web.pages.translation import SOURCE_LANGUAGE, interface_languages
 from vdexserver.web.responses import Response
@@ -19,6 +20,8 @@ from vdexserver.web.responses import Response
 # A visitor's choices travel in the links: no cookie, and any cache can keep a page.
 _CARRIED = ("ui", "lang", "scope", "profile", "binding")
 _LONGEST_CHOICE = 40
+# Enough to tell any path that a person walks down, and short enough for a URL.
+_MOST_VIA = 40
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
     "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
@@ -67,6 +70,10 @@ class Page:
 
     def term_url(self, vocabulary: Vocabulary, term: Term, **parameters: Any) -> str:
         return self._with_choices(self.links.term_url(vocabulary, term), parameters)
+
+    def path_url(self, vocabulary: Vocabulary, path: Path, **parameters: Any) -> str:
+        """The last term of a path, with that path chosen."""
+        return self.term_url(vocabulary, path[-1], via=via_of(vocabulary, path)[-_MOST_VIA:], **parameters)
 
     def here(self, **changes: Any) -> str:
         """This page with some parameters changed. None removes one."""

@@ -28,14 +28,12 @@ def list_paths(vocabulary: Vocabulary, term: Term, via_ids: list[str]) -> Paths:
     via = {found for each in via_ids if (found := vocabulary.find(each))}
     chosen = next(iter(vocabulary.hierarchy.paths(term, 1, via)), every[0]) if via else every[0]
     fitting = sum(total <= _MOST_LISTED_TERMS for total in accumulate(map(len, every[:MAX_PATHS])))
-    listed = {
-        path: Listed(path, [] if path == every[0] else _forks(vocabulary, path))
-        for path in (*every[:fitting], chosen)
-    }
+    listed = {path: Listed(path, via_of(vocabulary, path)) for path in (*every[:fitting], chosen)}
     return Paths(list(listed.values()), listed[chosen], len(listed) < len(every))
 
 
-def _forks(vocabulary: Vocabulary, path: Path) -> list[str]:
-    """The parent taken wherever there was a choice. No earlier path passes through all of them."""
+def via_of(vocabulary: Vocabulary, path: Path) -> list[str]:
+    """The parent taken at each fork: no earlier path passes through them all. Nothing for a first path."""
     places = vocabulary.hierarchy.places
-    return [parent.id for parent, term in pairwise(path) if len(term.broader) > 1 or len(places[term]) > 1]
+    forks = [parent.id for parent, term in pairwise(path) if len(term.broader) > 1 or len(places[term]) > 1]
+    return forks if forks and path != vocabulary.first_path(path[-1]) else []

@@ -21,12 +21,22 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
     start = tree.offset // MOST_SIBLINGS * MOST_SIBLINGS if tree.offset < len(narrower) else 0
     related = vocabulary.by_caption(term.related, language)
     description = pick_text(term.descriptions, language, vocabulary.default_language)
+
+    def url_of(neighbour: Term) -> str:
+        """A step up or down stays on the chosen path, so that the XML does too."""
+        if term in neighbour.broader:
+            return page.path_url(vocabulary, (*path, neighbour))
+        if neighbour in path[-2:-1]:
+            return page.path_url(vocabulary, path[:-1])
+        return page.term_url(vocabulary, neighbour)
+
     return page.render(
         "term.html",
         vocabulary=vocabulary,
         term=term,
         tree=tree,
         paths=paths,
+        url_of=url_of,
         narrower=narrower,
         pager=Pager(start, MOST_SIBLINGS, len(narrower)),
         related=related,

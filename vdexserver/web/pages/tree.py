@@ -77,7 +77,7 @@ class Tree:
         on_path = depth < len(self.path) and self.path[depth] is term
         scope = self.scope
         is_branch = any(not scope or self.vocabulary.in_scope(child, scope) for child in term.narrower)
-        url = self.page.term_url(self.vocabulary, term)
+        url = self.page.path_url(self.vocabulary, (*self.path[:depth], term))
         is_current = on_path and depth == len(self.path) - 1
         yield Row("term", level, url, term, on_path if is_branch else None, is_current, position, siblings)
         if on_path and is_branch:
@@ -89,5 +89,5 @@ class Tree:
 
     def _url(self, depth: int, offset: int = 0) -> str:
         if depth:
-            return self.page.term_url(self.vocabulary, self.path[depth - 1], offset=offset)
+            return self.page.path_url(self.vocabulary, self.path[:depth], offset=offset)
         return self.page.vocabulary_url(self.vocabulary, offset=offset)
