@@ -51,6 +51,15 @@ def errors(content):
         "```csv\n" + CLEAN + "```\n",
         "id,parent,caption_es\n1.1,1,Álgebra\n1.10,1,Geometría básica\n1,,Matemáticas\n",
         "Código,Padre,Nombre,\n,,es,en\n" + CLEAN.partition("\n")[2],
+        "nivel,id,nombre_es\nMateria,1,Matemáticas\nBloque,1.1,Álgebra\nbloque,1.10,Geometría básica\n",
+        "tipo,id,nombre_es\nMateria,1,Matemáticas\nTema,1.1,Álgebra\nTema,1.10,Geometría básica\n",
+        "id,materia_es,curso,padre\n1,Matemáticas,2,\n1.1,Álgebra,2,1\n1.10,Geometría básica,2,1\n",
+        "id,nombre_es\n1,Matemáticas\n1.1,,Álgebra\n1.10,,Geometría básica\n",
+        "Código,Nivel 1 es,Código,Nivel 2 es\n1,Matemáticas,1.1,Álgebra\n,,1.10,Geometría básica\n",
+        "Tema es,Cód.,Tema es,Cód.\nMatemáticas,1,Álgebra,1.1\n,,Geometría básica,1.10\n",
+        "Domeincode,Domein es,Subdomeincode,Subdomein es\n"
+        "1,Matemáticas,1.1,Álgebra\n,,1.10,Geometría básica\n",
+        "Nivel 1,,Nivel 2,\nCódigo,es,Código,es\n1,Matemáticas,1.1,Álgebra\n,,1.10,Geometría básica\n",
         "id,nivel,nombre_es\n1,1,Matemáticas\n1.1,2,Álgebra\n1.10,2,Geometría básica\n",
     ],
 )
@@ -101,6 +110,16 @@ def test_headers_are_understood_in_three_languages(header, language):
         "Nivel,Subnivel\nMatemáticas,Álgebra\nMatemáticas,Geometría básica\n",
         "Primer nivel,Segundo nivel\nMatemáticas,Álgebra\nMatemáticas,Geometría básica\n",
         "Área,Código,Descripción\nMatemáticas,a,Álgebra\nMatemáticas,g,Geometría básica\n",
+        "Familia profesional,Criterios de evaluación\nMatemáticas,Álgebra\n,Geometría básica\n",
+        "Key stage,Learning objectives\nMatemáticas,Álgebra\n,Geometría básica\n",
+        "Hoofdonderwerp,Onderwerp\nMatemáticas,Álgebra\n,Geometría básica\n",
+        "Vak,Uren,Wat leer je\nMatemáticas,2,Álgebra\nMatemáticas,3,Geometría básica\n",
+        "Vak,Omschrijving\nMatemáticas,Álgebra\nMatemáticas,Geometría básica\n",
+        "Vak,Kerndoel,Omschrijving\nMatemáticas,1,Álgebra\nMatemáticas,2,Geometría básica\n",
+        "Level 1,Level 2,Year\nMatemáticas,,1\nMatemáticas,Álgebra,1\nMatemáticas,Geometría básica,1\n",
+        "Level 1,Level 2,Level 3\nMatemáticas,Álgebra,-\n”,Geometría básica,-\n",
+        "Etapa:,ESO,Curso:,2\nBloque,Contenidos\nMatemáticas,Álgebra\n,Geometría básica\n",
+        "Etapa,ESO\nBloque,Contenidos\nMatemáticas,Álgebra\n,Geometría básica\n",
         "Vak,Code,Naam\nMatemáticas,a,Álgebra\nMatemáticas,g,Geometría básica\n",
     ],
 )
@@ -121,6 +140,16 @@ def test_levels_have_identifiers_and_languages():
 def test_one_identifier_column_names_each_rows_last_level():
     vocabulary = read("id,level 1,level 2\n1.1,Maths,Sets\n1,Maths,\n1.2,Maths,Sets\n")
     assert [each.id for each in vocabulary.terms["1"].narrower] == ["1.1", "1.2"]
+
+
+def test_a_code_that_changes_with_an_upper_level_is_that_levels():
+    vocabulary = read("Code,Domein,Leerdoel\nA,Getallen,Tellen\n,,Splitsen\nB,Meten,Wegen\n")
+    assert [vocabulary.terms[each].captions["und"] for each in "AB"] == ["Getallen", "Meten"]
+
+
+def test_levels_that_are_known_only_by_name_are_listed():
+    findings = read("Vak,Code,Naam\nWiskunde,a,Algebra\n").findings
+    assert "from the top down: 'Vak', 'Naam'" in findings[0].message
 
 
 def test_made_identifiers_are_distinct_and_outlast_an_inserted_row():
@@ -156,6 +185,8 @@ def test_two_letters_are_not_always_a_language():
         ("id,en\n1,Maths\n1.1,Sets\n", "flat-table"),
         ("id,en\n1,Maths\n2,\n", "missing-caption"),
         ("level 1 es,level 1 en\nMates,Maths\nMates,Math\n", "repeated-language"),
+        ("level 1,level 2\nÁlgebra,A\nAlgebra,B\n", "similar-caption"),
+        ("id,en,description\n1,Maths,Sums\n1,Maths,Shapes\n", "repeated-description"),
         ("level 1,level 2,level 3\nMaths,,\n,,Sets\n", "missing-level"),
     ],
 )
@@ -231,8 +262,11 @@ def test_what_is_no_table_is_refused_with_its_cause(content, cause, line):
     assert refusal.value.line == line
 
 
-NAMES = "id,parent,en,es,level,level 1,level 2,level 2 id,subject,x,place,parent_place,use,links,description"
-CELLS = ["", "", "1", "2", "a", "1|2", "²", "es", '"', "\x01", "a > 1", "\\", "-", "=1"]
+NAMES = (
+    "id,parent,en,es,level,level 1,level 2,level 2 id,subject,goal,x,,"
+    "place,parent_place,use,links,description"
+)
+CELLS = ["topic", "unit", "", "", "1", "2", "a", "1|2", "²", "es", '"', "\x01", "a > 1", "\\", "-", "=1"]
 
 
 @given(

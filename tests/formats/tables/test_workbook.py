@@ -4,6 +4,7 @@ import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.styles import Alignment, Font
 
 from vdexserver.formats.tables.reader import read_table
 from vdexserver.model.errors import TooLarge, Unreadable
@@ -34,6 +35,7 @@ def identifiers(content, sheet=None):
         (7, "info", "converted-identifier"),
         (1.1, "warning", "converted-identifier"),
         (datetime.date(2024, 10, 1), "error", "converted-identifier"),
+        (12345678901234567890, "error", "converted-identifier"),
         ("=A2+1", "error", "formula"),
         ("#N/A", "error", "formula"),
     ],
@@ -44,13 +46,40 @@ def test_an_identifier_that_is_not_text_is_reported_with_its_row(value, severity
     assert [(each.severity, each.code, each.line) for each in findings] == [(severity, code, 4)]
 
 
-def test_numbers_are_read_as_their_format_shows_them():
-    def pad(book):
-        book["Terms"]["A2"].number_format = "000"
-        book["Terms"]["A3"].number_format = "0.00"
+@pytest.mark.parametrize(
+    ("value", "pattern", "shown"),
+    [
+        (7, "000", "007"),
+        (1234, "00", "1234"),
+        (1.1, "0.00", "1.10"),
+        (1.25, "0.0", "1.25"),
+        (2.0, "General", "2"),
+        (3, '0"º"', "3º"),
+        (1210, '0"."00', "12.10"),
+        (102, "00\\-00", "01-02"),
+        (0.07, "0%", "7%"),
+    ],
+)
+def test_numbers_are_read_as_their_format_shows_them(value, pattern, shown):
+    content = workbook(
+        lambda book: setattr(book["Terms"]["A2"], "number_format", pattern),
+        Terms=[HEADER, [value, None, "A"]],
+    )
+    assert identifiers(content) == [shown]
 
-    content = workbook(pad, Terms=[HEADER, [7, None, "A"], [1.1, None, "B"], [2.0, None, "C"]])
-    assert identifiers(content) == ["007", "1.10", "2"]
+
+@pytest.mark.parametrize(
+    ("look", "change"),
+    [
+        ("hidden", lambda sheet: setattr(sheet.row_dimensions[3], "hidden", True)),
+        ("struck through", lambda sheet: setattr(sheet["C3"], "font", Font(strike=True))),
+        ("indented", lambda sheet: setattr(sheet["C3"], "alignment", Alignment(indent=1))),
+    ],
+)
+def test_a_look_that_may_mean_something_is_reported(look, change):
+    content = workbook(lambda book: change(book["Terms"]), Terms=[HEADER, ["a", None, "A"], ["b", None, "B"]])
+    (finding,) = read_table(content, "test.xlsx").findings
+    assert finding.message.startswith(f"Row 3 is {look}")
 
 
 def test_a_merged_parent_holds_for_each_of_its_rows():

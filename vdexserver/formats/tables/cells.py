@@ -100,8 +100,8 @@ class Cells:
 
     def _doubt_identifier(self, row: Row, column: int, text: str) -> None:
         stored = self._grid.stored.get((row.number, column))
-        if stored == "date":
-            cause = f"was turned into the date {text}, so the identifier is lost. {_AS_TEXT}"
+        if stored == "date" or (stored == "number" and "e+" in text):
+            cause = f"was turned into the {stored} {text}, so the identifier is lost. {_AS_TEXT}"
             self._doubt("error", "converted-identifier", row, column, cause)
         elif stored == "number":
             cause = f"is stored as the number {text}, and a number cannot tell 1.10 from 1.1. {_AS_TEXT}"

@@ -31,10 +31,20 @@ _WORDS = {
         subtema unidad contenido contenidos categoria subcategoria apartado subapartado grupo subgrupo familia
         modulo sector leerjaar leergebied vak vakgebied domein subdomein thema subthema onderwerp
         subonderwerp deelonderwerp categorie hoofdcategorie subcategorie groep subgroep
-        sublevel subnivel subniveau""",
+        sublevel subnivel subniveau onderwijsniveau onderwijstype schooltype leerweg leerlijn hoofdstuk
+        paragraaf onderdeel chapter capitulo lesson leccion les eje
+        competence competency skill standard objective outcome goal criterion criteria indicator
+        competencia criterio saber objetivo estandar resultado indicador
+        competentie vaardigheid doel kerndoel leerdoel tussendoel eindterm""",
 }
 _KINDS = {word: (kind, rank) for kind, words in _WORDS.items() for rank, word in enumerate(words.split(), 1)}
 _FILLERS = re.compile("of|the|in|del?|la|el|en|a|o|van|het|skos|dc|dct|dcterms|pref|preferred")
+# They only say more of a level, as in "Criterios de evaluación".
+_QUALIFIERS = re.compile(
+    "(basic|curricular|didactic|educativ|especific|formativ|profesional|tematic|evaluable)[oae]?s?"
+    "|aprendizaje|conocimiento|evaluacion|assessment|educational|learning|main|school|specific"
+)
+_COMPOUND = re.compile("(hoofd|sub|deel)?(.{3,}?)(?:e?s|en)?(code|id|naam|nummer|nr|omschrijving)?")
 _ORDINALS = {
     word: str(number)
     for words in (
@@ -107,9 +117,9 @@ def _column_of(words: list[str], language: str) -> Column | None:
     words = [_ORDINALS.get(word, word) for word in words]
     numbers = [int(word) for word in words if word.isdecimal()]
     words = [word for word in words if not word.isdecimal() and not _FILLERS.fullmatch(word)]
-    if not words or len(numbers) > 1 or not all(word in _KINDS for word in words):
+    kinds = _kinds_of(words)
+    if not kinds or len(numbers) > 1:
         return None
-    kinds = dict(_KINDS[word] for word in words)
     if "parent" in kinds:
         by_caption = "caption" in kinds or language != UNDETERMINED
         return Column(
@@ -132,6 +142,39 @@ def _column_of(words: list[str], language: str) -> Column | None:
         if role == "term"
         else Column(role, language, rank=kinds[role])
     )
+
+
+def _kinds_of(words: list[str]) -> dict[str, int]:
+    """The kinds of the words, each with a rank. Empty if a word is unknown."""
+    bare = [word for word in words if not _QUALIFIERS.fullmatch(word)]
+    found = [[_KINDS[word]] if word in _KINDS else _compound(word) for word in bare]
+    if not all(found):
+        return {}
+    # The first name of a level stands for it, so that "Bloque de contenidos" is not "Contenidos".
+    pairs = [pair for each in found for pair in each]
+    kinds = dict(pairs) | dict([pair for pair in pairs if pair[0] == "named_level"][:1])
+    if bare != words and "level" in kinds:
+        kinds.setdefault(*_KINDS["onderwijsniveau"])  # "Educational level" is never a depth
+    if "named_level" not in kinds:
+        return kinds if bare == words else {}
+    if words[0] == "key" or words[-1] == "clave":
+        # "Key stage" and "Competencia clave" hold no keys.
+        kinds.pop("id", None)
+    return kinds
+
+
+def _compound(word: str) -> list[tuple[str, int]]:
+    """A level's name in the plural, or in a word like "subdomeincode"."""
+    parts = _COMPOUND.fullmatch(word)
+    if not parts:
+        return []
+    prefix, stem, ending = parts.groups()
+    kind, rank = _KINDS.get((prefix or "") + stem) or _KINDS.get(stem) or _KINDS.get(stem + "e") or ("", 0)
+    if kind != "named_level":
+        return []
+    if prefix and prefix + stem not in _KINDS:
+        rank += len(_KINDS) * len(prefix)  # another level than the bare word's
+    return [(kind, rank), *([_KINDS[ending]] if ending else [])]
 
 
 def _language_of(words: list[str]) -> str | None:

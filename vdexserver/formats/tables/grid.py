@@ -1,11 +1,14 @@
 """The cells of a sheet, as text."""
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 # How a workbook stored a cell that is not text.
 Stored = Literal["whole number", "number", "date", "error", "formula"]
+# How a row looks, where that may mean something to its author.
+Look = Literal["hidden", "struck through", "indented"]
 
 # The lines that frame a table which was pasted from Markdown.
 _RULE = re.compile(r"```\w*|[-=_:+]{3,}")
@@ -26,6 +29,7 @@ class Grid:
     delimiter: str | None = None  # None in a workbook
     hidden: bool = False
     stored: dict[tuple[int, int], Stored] = field(default_factory=dict)  # by row number and column
+    looks: dict[Look, set[int]] = field(default_factory=lambda: defaultdict(set))  # row numbers
 
     def append(self, number: int, cells: list[str]) -> None:
         cells = [cell.strip() for cell in cells]

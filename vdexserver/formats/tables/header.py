@@ -34,10 +34,10 @@ class Header:
 def find_header(grid: Grid) -> Header | None:
     """The first row that names two columns, unless it is a title like "Subject, Maths, Year, 2"."""
     candidates = list(_candidates(grid))
-    full = [each for each in candidates if len(each.columns) > 1]
-    if full:
-        nearby = (each for each in full if each.row.number < full[0].row.number + _MOST_TITLE_ROWS)
-        return next(filter(_is_certain, nearby), full[0])
+    full = [each for each in candidates if len(each.columns) - len(each.guessed) > 1]
+    if full := full or [each for each in candidates if len(each.columns) > 1]:
+        nearby = [each for each in full if each.row.number < full[0].row.number + _MOST_TITLE_ROWS]
+        return min(nearby, key=lambda each: (not _is_certain(each), _is_form(each.row)))
     # One name makes a header only in a list of one column.
     lists = (
         each
@@ -52,7 +52,7 @@ def _candidates(grid: Grid) -> Iterator[Header]:
         if not any(map(column_named, row.cells)):
             continue
         body = grid.rows[position + 1 :]
-        if body and (joined := _with_languages_below(row, body[0])):
+        if body and (joined := _joined(row, body[0])):
             row, body = joined, body[1:]
         header = Header(row, body, *read_columns(row, body))
         if any(each.role == "caption" for each in header.columns.values()):
@@ -65,16 +65,25 @@ def _is_certain(header: Header) -> bool:
     return any(each.role == "parent" or each.is_plain_identifier for each in header.columns.values())
 
 
-def _with_languages_below(row: Row, below: Row) -> Row | None:
-    """A header of two rows, where "Name" spans "es" and "en"."""
+def _is_form(row: Row) -> bool:
+    """Whether names and their values take turns."""
+    cells = list(filter(None, row.cells))
+    takes_turns = all(bool(column_named(cell)) == (at % 2 == 0) for at, cell in enumerate(cells))
+    return takes_turns and len(cells) % 2 == 0
+
+
+def _joined(row: Row, below: Row) -> Row | None:
+    """A header of two rows, where "Name" spans "es" and "en", or "Level 1" spans "Code" and "Name"."""
     fresh = {index: cell for index, cell in enumerate(below.cells) if cell and cell != row.cell(index)}
-    spans = any(not row.cell(index) for index in fresh)
-    if not spans or not all(
-        (found := column_named(cell)) and found.is_bare_language for cell in fresh.values()
-    ):
+    parts = [found for cell in fresh.values() if (found := column_named(cell)) and found.level is None]
+    if len(parts) < len(fresh) or all(map(row.cell, fresh)):
         return None
     names, spanning = [], ""
     for index in range(max(len(row.cells), len(below.cells))):
         spanning = row.cell(index) or spanning
         names.append(f"{spanning} {fresh[index]}" if index in fresh else row.cell(index))
-    return Row(row.number, names)
+    spans_levels = sum(map(bool, row.cells)) > 1 and all(
+        (found := column_named(names[index])) and found.level is not None and found.role != "parent"
+        for index in fresh
+    )
+    return Row(row.number, names) if spans_levels or all(each.is_bare_language for each in parts) else None

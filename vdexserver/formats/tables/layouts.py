@@ -1,20 +1,26 @@
 """The two ways that a table states a hierarchy: a row a term, or a column a level."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from vdexserver.formats.outline import Spot
+from vdexserver.formats.tables.depths import depths_of_kinds
 from vdexserver.formats.tables.grid import Row
 from vdexserver.formats.tables.header import Header
 from vdexserver.formats.tables.terms import Terms
 from vdexserver.model.document import Entry, Texts
-from vdexserver.model.translations import absorb
+from vdexserver.model.text import fold
+
+# What people write in a level's cell for "none" or for "as above".
+_FILLER = re.compile(r'[-–—_]+|["”″〃]+')
 
 
-def read_term_rows(header: Header, rows: Iterable[Row], terms: Terms) -> None:
+def read_term_rows(header: Header, rows: Sequence[Row], terms: Terms) -> None:
     """Parents come from a column that names them, or from one that gives each row's depth."""
     cells = terms.cells
     has_identifiers, has_depths = bool(header.having("id")), bool(header.having("depth"))
+    kinds = depths_of_kinds(row.cell(index) for index in header.having("depth") for row in rows)
     made: dict[object, str] = {}
     above: list[tuple[int, str]] = []
     for row in rows:
@@ -26,7 +32,7 @@ def read_term_rows(header: Header, rows: Iterable[Row], terms: Terms) -> None:
             continue
         if has_depths and not cells.first(row, "depth"):
             cells.report.add("error", "missing-level", f"Row {row.number} has no level. Add it.", row.number)
-        depth = cells.count(row, "depth")
+        depth = kinds.get(cells.first(row, "depth")) or cells.count(row, "depth")
         while above and above[-1][0] >= depth:
             above.pop()
         parent = above[-1][1] if above else None
@@ -52,6 +58,7 @@ def read_level_rows(header: Header, rows: Iterable[Row], terms: Terms) -> None:
     tree = _Tree(header, terms)
     for row in rows:
         tree.add_row(row)
+    tree.doubt_spellings()
     for branch in tree.branches:
         entry, parent = branch.entry, branch.parent.entry.id if branch.parent else None
         entry.id = entry.id or terms.make_identifier(next(iter(entry.captions.values())), parent)
@@ -63,6 +70,7 @@ def read_level_rows(header: Header, rows: Iterable[Row], terms: Terms) -> None:
 
 class _Tree:
     def __init__(self, header: Header, terms: Terms) -> None:
+        self.terms = terms
         self.cells = terms.cells
         self.levels = header.levels
         self.branches: list[_Branch] = []
@@ -88,7 +96,7 @@ class _Tree:
         cells, steps = self.cells, []
         for level in range(1, self.levels + 1):
             identifier, captions = cells.identifier(row, level), cells.texts(row, "caption", level)
-            if identifier or captions:
+            if identifier or not all(map(_FILLER.fullmatch, captions.values())):
                 descriptions = cells.texts(row, "description", level)
                 entry = Entry(identifier, captions, line=row.number, descriptions=descriptions)
                 steps.append(_Branch(entry, level, None))
@@ -98,7 +106,7 @@ class _Tree:
             steps.append(_Branch(last, self.levels + 1, None))
         elif steps:
             last.id = steps[-1].entry.id or last.id
-            absorb(last, steps[-1].entry)
+            self.terms.absorb(last, steps[-1].entry)
             steps[-1].entry = last
         return steps
 
@@ -127,8 +135,7 @@ class _Tree:
                 self.cells.report.add("warning", "repeated-language", message, entry.line)
         if found:
             found.entry.id = found.entry.id or entry.id
-            found.entry.valid_index &= entry.valid_index
-            absorb(found.entry, entry)
+            self.terms.absorb(found.entry, entry)
         else:
             found = step
             self.branches.append(step)
@@ -140,3 +147,17 @@ class _Tree:
         where = "under the last level that is filled" if step.parent else "at the top"
         message = f"Row {row.number}: the level above {name!r} is empty, so it is put {where}. Fill the cell."
         self.cells.report.add("warning", "missing-level", message, row.number)
+
+    def doubt_spellings(self) -> None:
+        """Not merged, since "papa" and "papá" are two words."""
+        spellings: dict[object, Entry] = {}
+        for branch in self.branches:
+            entry = branch.entry
+            caption = next(iter(entry.captions.values()), "")
+            first = spellings.setdefault((branch.parent, fold(caption).rstrip(".")), entry)
+            if first is not entry and not (first.id and entry.id):
+                message = (
+                    f"Row {entry.line}: {caption!r} is spelled otherwise in row {first.line}, so they are "
+                    "two terms. If they are one, write the same in both."
+                )
+                self.cells.report.add("warning", "similar-caption", message, entry.line)

@@ -1,5 +1,7 @@
 """Reading a vocabulary from a table."""
 
+from math import inf
+
 from vdexserver.formats.outline import assemble
 from vdexserver.formats.reporting import Reporter, some_of
 from vdexserver.formats.tables.cells import Cells
@@ -42,6 +44,7 @@ def read_table(content: bytes, file: str, sheet: str | None = None, max_unzipped
     assemble(document, list(terms.nodes.values()))
     _check_captions(document, report)
     _doubt_flatness(document, report)
+    _doubt_looks(grid, rows, document, report)
     return document
 
 
@@ -96,6 +99,15 @@ def _report_unread(grid: Grid, header: Header, report: Reporter) -> None:
             f"These columns are left out: {some_of(names, 20)}. If they matter, rename them. {_EXPECTED}"
         )
         report.add("warning", "unread-column", message, line)
+    by_level = {
+        each.level or inf: header.row.cell(index) or f"column {index + 1}"
+        for index, each in reversed(header.columns.items())
+        if each.role == "caption"
+    }
+    levels = [by_level[level] for level in sorted(by_level)]
+    if len(levels) > 1 and not all(any(map(str.isdigit, name)) for name in levels):
+        message = f"These columns are read as levels, from the top down: {some_of(levels, 20)}."
+        report.add("info", "guessed-column", message, line)
     for index, role in header.guessed.items():
         message = f"The column {header.row.cell(index)!r} is read as {role}. If that is wrong, remove it."
         report.add("warning", "guessed-column", message, line)
@@ -122,6 +134,23 @@ def _doubt_flatness(document: Document, report: Reporter) -> None:
                 "identifiers. For a hierarchy, fill a column 'parent'."
             )
             report.add("warning", "flat-table", message, below.line)
+
+
+def _doubt_looks(grid: Grid, rows: list[Row], document: Document, report: Reporter) -> None:
+    for look, numbers in grid.looks.items():
+        found = [row.number for row in rows if row.number in numbers]
+        remedy = "Delete those that are no terms."
+        if look == "indented":
+            remedy = "For a hierarchy, fill a column 'parent' or 'level'."
+            if document.profile_type != "flatTokenTerms" or len(found) == len(rows):
+                continue
+        if found:
+            count = (
+                f"Row {found[0]} is" if len(found) == 1 else f"{len(found)} rows from row {found[0]} on are"
+            )
+            report.add(
+                "warning", "unread-look", f"{count} {look}, and read like any other. {remedy}", found[0]
+            )
 
 
 def _check_captions(document: Document, report: Reporter) -> None:

@@ -14,6 +14,7 @@ _REMARK = re.compile(r"\w+: |\*|totaa?l\W*\d*$", re.IGNORECASE)
 
 def term_rows(grid: Grid, header: Header, report: Reporter) -> Iterator[Row]:
     notes = _notes(header)
+    width = max(len(header.row.cells), max(header.columns) + 1)
     for row in header.body:
         if row.number in notes:
             message = (
@@ -21,7 +22,7 @@ def term_rows(grid: Grid, header: Header, report: Reporter) -> Iterator[Row]:
                 "If it is a term, complete it, and leave no empty row above it."
             )
             report.add("warning", "unread-row", message, row.number)
-        elif grid.delimiter and len(row.cells) > len(header.row.cells):
+        elif grid.delimiter and len(row.cells) > width:
             message = (
                 f"Row {row.number} has more cells than the header has names. "
                 f"Put quotes around a text that holds {grid.delimiter!r}, or name the column."

@@ -40,11 +40,20 @@ class Terms:
                 message += " A spreadsheet may have turned it into a number: format the column as Text."
             self.cells.report.add("error", "duplicate-identifier", message, entry.line)
         elif kept is not entry:
-            absorb(kept, entry)
-            kept.valid_index &= entry.valid_index
+            self.absorb(kept, entry)
         if row:
             self._rows.append((row, node))
         return node
+
+    def absorb(self, kept: Entry, entry: Entry) -> None:
+        if any(kept.descriptions.get(each, text) != text for each, text in entry.descriptions.items()):
+            message = (
+                f"Row {entry.line} describes the term of row {kept.line} otherwise, which is left out. "
+                "If it is another term, give it a caption of its own."
+            )
+            self.cells.report.add("warning", "repeated-description", message, entry.line)
+        absorb(kept, entry)
+        kept.valid_index &= entry.valid_index
 
     def make_identifier(self, caption: str, parent: str | None = None) -> str:
         """From the captions and not the row, so that inserting a row gives no identifier another meaning."""

@@ -6,20 +6,25 @@ import re
 import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from typing import Any
 
 import openpyxl
 from openpyxl.utils.cell import range_boundaries
 from openpyxl.utils.escape import unescape
 
-from vdexserver.formats.tables.grid import Grid, Stored
+from vdexserver.formats.tables.grid import Grid, Look, Stored
 from vdexserver.model.errors import TooLarge, Unreadable, VdexserverError
 
 # Empty ones too: a cell in the last column makes a row of 16,384 from a few bytes.
 _MOST_CELLS = 20_000_000
 _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})["']""")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
-_FIXED_DIGITS = re.compile(r"(0{1,30})(?:\.(0{1,30}))?")
+_HIDDEN_ROW = re.compile(rb"""<(?:\w+:)?row\s(?=[^<>]*\bhidden=["'](?:1|true))[^<>]*?\br=["'](\d{1,7})""")
+_DECIMALS = re.compile(r"0{1,30}\.(0{1,30})")
+_PERCENTAGE = re.compile(r"0(?:\.0+)?\\? ?%")
+# Of a format for whole numbers, such as 000, 00\-00 or 0"º": a digit, or text.
+_FORMAT_PART = re.compile(r"""(0)|"([^"]*)"|\\(.)|([- ])""")
 
 
 def read_workbook(content: bytes, max_unzipped_mb: int) -> list[Grid]:
@@ -74,8 +79,12 @@ class _Workbook:
                     text, stored = "=", "formula"
                 if stored:
                     grid.stored[number, column] = stored
+                if text and cell.value is not None and cell.has_style:
+                    for look in _looks(cell):
+                        grid.looks[look].add(number)
                 texts.append(text)
             grid.append(number, texts)
+        grid.looks["hidden"].update(map(int, _HIDDEN_ROW.findall(xml)))
         self.fill_merged(grid, [each.decode() for each in _MERGED.findall(xml)])
         return grid
 
@@ -115,10 +124,33 @@ def _shown(cell: Any) -> tuple[str, Stored | None]:
     if isinstance(value, bool):
         return str(value).lower(), None
     if isinstance(value, int | float):
-        text = f"{value:.15g}"
-        if fixed := _FIXED_DIGITS.fullmatch(cell.number_format or ""):
-            padded = f"{value:0{len(fixed[0])}.{len(fixed[2] or '')}f}"
-            text = padded if float(padded) == value else text
-        return text, "whole number" if text.lstrip("-").isdecimal() else "number"
+        is_whole = abs(value) < 1e15 and value == int(value)
+        text = _formatted(value, cell.number_format or "", is_whole=is_whole) or f"{value:.15g}"
+        return text, "whole number" if is_whole and "." not in text else "number"
     is_day = isinstance(value, datetime.datetime) and value.time() == datetime.time()
     return str(value.date() if is_day else value), "date"
+
+
+def _formatted(value: float, pattern: str, *, is_whole: bool) -> str | None:
+    """As the cell shows it, unless that hides some of its digits."""
+    if fixed := _DECIMALS.fullmatch(pattern):
+        text = f"{value:0{len(pattern)}.{len(fixed[1])}f}"
+        return text if float(text) == value else None
+    if _PERCENTAGE.fullmatch(pattern):
+        return f"{value * 100:.13g}%"
+    if not is_whole or value < 0 or _FORMAT_PART.sub("", pattern):
+        return None
+    parts = _FORMAT_PART.findall(pattern)
+    if not (places := sum(bool(zero) for zero, *_ in parts)):
+        return None
+    padded = str(int(value)).zfill(places)
+    surplus = len(padded) - places + 1  # the first place takes the digits that have none
+    digits = iter((padded[:surplus], *padded[surplus:]))
+    return "".join(next(digits) if zero else "".join(texts) for zero, *texts in parts)
+
+
+def _looks(cell: Any) -> Iterator[Look]:
+    if cell.font.strike:
+        yield "struck through"
+    if cell.alignment.indent:
+        yield "indented"
