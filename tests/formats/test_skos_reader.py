@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from rdflib import RDFS
 
 from tests.support import codes, ids, write_files
 from vdexserver.catalogue.opening import Choices, open_vocabulary
@@ -8,6 +9,7 @@ from vdexserver.catalogue.settings import load_settings
 from vdexserver.model.errors import Unreadable
 
 SKOS = "http://www.w3.org/2004/02/skos/core#"
+HTML = "http://www.w3.org/1999/02/22-rdf-syntax-ns#HTML"
 EX = "http://example.org/v/"
 PREFIXES = f"@prefix : <{SKOS}> . @prefix xl: <http://www.w3.org/2008/05/skos-xl#> . @prefix ex: <{EX}> .\n"
 RDF = f'<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="{SKOS}">{{}}</rdf:RDF>'
@@ -78,6 +80,44 @@ def test_a_collection_in_the_hierarchy_is_a_heading(read):
     ]
 
 
+@pytest.mark.parametrize(
+    "links",
+    [
+        "ex:b :broaderTransitive ex:a . ex:c :broaderTransitive ex:a, ex:b .",
+        "ex:a :narrowerTransitive ex:a, ex:b, ex:c . ex:b :narrowerTransitive ex:c .",
+        "ex:b <http://purl.org/iso25964/skos-thes#broaderGeneric> ex:a; :narrower ex:c .",
+        f"ex:in <{RDFS.subPropertyOf}> :broader . ex:b ex:in ex:a . ex:c ex:in ex:b .",
+        f'ex:b :broader "{EX}a"; :narrower "{EX}c" .',
+        f"ex: a :ConceptScheme; :hasTopConcept ex:a . ex:b :inScheme <{EX[:-1]}>; :broader ex:a . "
+        "ex:c :broader ex:b .",
+        "ex:s a :Concept; :hasTopConcept ex:a . ex:b :broader ex:a; :narrower ex:c .",
+        "ex:a :inScheme ex:s; :exactMatch ex:x; :narrower ex:b . ex:x a :Concept . ex:c :broader ex:b .",
+    ],
+)
+def test_a_hierarchy_reads_the_same_however_it_is_stated(read, links):
+    vocabulary = read("".join(f'ex:{each} a :Concept; :prefLabel "{each}"@en . ' for each in "abc") + links)
+    (path,) = vocabulary.paths(vocabulary.terms[EX + "c"])
+    assert ids(path) == list(vocabulary.terms) == [EX + each for each in "abc"]
+    assert not vocabulary.findings
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        f""":definition "<p xml:lang='nl'>Eb &amp; <b>v</b>loed</p>"^^<{HTML}>""",
+        '<http://purl.org/dc/terms/description> "Eb & vloed"@nl',
+    ],
+)
+def test_descriptions_are_plain_text(read, statement):
+    vocabulary = read(f'<a> a :Concept; :prefLabel "Tij"@nl; {statement} .')
+    assert vocabulary.terms["a"].descriptions == {"nl": "Eb & vloed"}
+
+
+def test_a_missing_type_or_label_is_reported(read):
+    vocabulary = read('ex:a a :Concept . ex:b a :concept; :prefLabel "B"@en .')
+    assert sorted(codes(vocabulary.findings)) == ["missing-caption", "unread-concept"]
+
+
 def test_what_is_left_out_is_named(read):
     vocabulary = read('ex:a a :Concept; :prefLabel "A"@en; :historyNote "Old"; :broader ex:gone .')
     dangling, unread = (each.message for each in vocabulary.findings)
@@ -125,6 +165,7 @@ def test_json_ld_with_a_named_graph_and_language_maps(read):
         ("test.ttl", 'ex:a a :Concept; :prefLabel "cut', "Not valid"),
         ("test.ttl", "ex:a a ex:Thing .", "no skos:Concept"),
         ("test.jsonld", '{"@id":\n}', "test.jsonld:2: Not valid JSON"),
+        ("test.jsonld", '{"@context": {"id": "@id"}, "id": "urn:a b"}', "holds a space"),
         ("test.jsonld", '{"@context": 5}', "Not valid"),
         ("test.rdf", RDF.format('\n<Concept rdf:about="a" rdf:ID="b"/>'), "test.rdf:2: Not valid"),
     ],

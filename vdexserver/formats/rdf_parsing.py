@@ -10,7 +10,7 @@ from typing import Any
 
 import rdflib
 from lxml import etree
-from rdflib import SKOS, Graph, Literal, URIRef
+from rdflib import DCTERMS, RDFS, SKOS, Graph, Literal, URIRef
 from rdflib.plugins.parsers.jsonld import to_rdf
 from rdflib.plugins.parsers.notation3 import BadSyntax
 from rdflib.store import Store
@@ -20,11 +20,27 @@ from vdexserver.formats.decoding import decode
 from vdexserver.formats.reporting import Reporter
 from vdexserver.formats.safe_xml import XML_LANG, parse_xml
 from vdexserver.model.errors import Unreadable, VdexserverError
+from vdexserver.model.text import is_absolute_uri
 
 # What relative IRIs are resolved against, so that they do not depend on where the file lies.
 RELATIVE_BASE = "http://relative.invalid/"
 
 _SECURE_SKOS = str(SKOS).replace("http:", "https:")
+_LINKS = {
+    *(SKOS.broader, SKOS.narrower, SKOS.related, SKOS.inScheme, SKOS.topConceptOf, SKOS.hasTopConcept),
+    *(SKOS.exactMatch, SKOS.closeMatch, SKOS.relatedMatch, SKOS.broadMatch, SKOS.narrowMatch),
+    *(SKOS.member, DCTERMS.isReplacedBy),
+}
+_REFINED = {
+    *(SKOS.broader, SKOS.narrower, SKOS.related),
+    *(SKOS.prefLabel, SKOS.altLabel, SKOS.definition, SKOS.scopeNote),
+}
+# Files use those of ISO 25964 without declaring them.
+_ISO_REFINEMENTS: dict[Node, Node] = {
+    URIRef(f"http://purl.org/iso25964/skos-thes#{name}{kind}"): SKOS[name]
+    for name in ("broader", "narrower")
+    for kind in ("Generic", "Partitive", "Instantial")
+}
 
 Properties = dict[Node, dict[Node, None]]
 
@@ -38,7 +54,23 @@ class Statements(Store):
 
     def add(self, triple: Any, context: Any = None, quoted: bool = False) -> None:
         subject, predicate, value = triple
-        self.about.setdefault(subject, {}).setdefault(_mended(predicate), {})[_mended(value)] = None
+        predicate = _mended(predicate)
+        # A JSON-LD context that lacks "@type": "@id" makes every link a text.
+        if isinstance(value, Literal) and predicate in _LINKS and is_absolute_uri(value.strip()):
+            value = URIRef(value.strip())
+        self.about.setdefault(subject, {}).setdefault(predicate, {})[_mended(value)] = None
+
+    def generalise(self) -> None:
+        """Read a file's own kinds of `broader`, `prefLabel` and so on as those of SKOS."""
+        general = _ISO_REFINEMENTS | {
+            subject: above
+            for subject in self.about
+            for above in self.values(subject, RDFS.subPropertyOf)
+            if above in _REFINED and not str(subject).startswith(str(SKOS))
+        }
+        for properties in self.about.values():
+            for predicate in [each for each in properties if each in general]:
+                properties.setdefault(general[predicate], {}).update(properties.pop(predicate))
 
     def values(self, subject: Node, *predicates: Node) -> list[Node]:
         properties = self.about.get(subject, {})
@@ -116,6 +148,8 @@ def _json_without_remote_parts(text: str) -> Any:
     # As a number, the notation 1.10 would become 1.1.
     data = json.loads(text, parse_float=lambda number: 1.1 if number == "1.1" else number)
     pending: list[tuple[str | None, Any]] = [(None, data)]
+    identifier_keys: set[str | None] = {"@id"}
+    spaced: dict[str | None, str] = {}
     while pending:
         key, value = pending.pop()
         if isinstance(value, dict):
@@ -127,4 +161,11 @@ def _json_without_remote_parts(text: str) -> Any:
                 f"The {key} {value[:200]!r} lies elsewhere, and is never fetched. "
                 "Put its content in the file, or export Turtle."
             )
+        elif value == "@id" and key not in ("@type", "@container"):
+            identifier_keys.add(key)
+        elif isinstance(value, str) and " " in value:
+            spaced[key] = value
+    # JSON-LD drops such a node without a word.
+    for key in identifier_keys & spaced.keys():
+        raise Unreadable(f"The {key} {spaced[key][:200]!r} holds a space. Write it as %20.")
     return data

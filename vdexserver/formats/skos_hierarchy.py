@@ -16,6 +16,7 @@ from vdexserver.formats.skos_scheme import COLLECTIONS
 from vdexserver.formats.skos_writer import OWN
 from vdexserver.model.document import Entry
 
+TRANSITIVE = (SKOS.broaderTransitive, SKOS.narrowerTransitive)
 POSITIONS = (OWN.position, SH.order, *(URIRef(f"{each}://schema.org/position") for each in ("http", "https")))
 
 
@@ -60,7 +61,23 @@ def _parents(
             children += statements.values(concept, SKOS.member) + listed(statements, concept)
         for child in children:
             parents[child][concept] = entry.id
+    ancestors = _ancestors(statements, entries)
+    for concept, above in ancestors.items():
+        if not parents[concept]:
+            further = {each for ancestor in above for each in ancestors.get(ancestor, ())}
+            parents[concept] = {each: entries[each].id for each in above if each not in further}
     return parents
+
+
+def _ancestors(statements: Statements, entries: Mapping[Resource, Entry]) -> dict[Resource, list[Resource]]:
+    """Some files state their hierarchy with the transitive properties alone."""
+    ancestors: dict[Resource, list[Resource]] = defaultdict(list)
+    for concept in entries:
+        above, below = (statements.values(concept, each) for each in TRANSITIVE)
+        for child, ancestor in [*((concept, each) for each in above), *((each, concept) for each in below)]:
+            if child != ancestor and child in entries and ancestor in entries:
+                ancestors[child].append(ancestor)
+    return ancestors
 
 
 def _stated_places(

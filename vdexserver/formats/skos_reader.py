@@ -1,5 +1,7 @@
 """Reading a vocabulary from SKOS, ours or anyone's."""
 
+import html
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
@@ -10,7 +12,7 @@ from vdexserver.formats.outline import assemble
 from vdexserver.formats.rdf_parsing import RELATIVE_BASE, Statements
 from vdexserver.formats.relationship_graph import RELATIONSHIP, type_of
 from vdexserver.formats.reporting import Reporter, some_of
-from vdexserver.formats.skos_hierarchy import POSITIONS, place_concepts
+from vdexserver.formats.skos_hierarchy import POSITIONS, TRANSITIVE, place_concepts
 from vdexserver.formats.skos_scheme import COLLECTIONS, NAMES, XL, choose_scheme, identify, iri
 from vdexserver.formats.skos_writer import OWN
 from vdexserver.model.document import Document, Entry, Label, Relationship, Texts
@@ -28,16 +30,22 @@ _TYPES: dict[Node, str] = {
 # A parent or child in another scheme is no part of this hierarchy.
 _OUTWARD: dict[Node, str] = {SKOS.broader: "broadMatch", SKOS.narrower: "narrowMatch"}
 _DESCRIPTIONS = (SKOS.definition, SKOS.scopeNote)
+_OTHER_DESCRIPTIONS = (DCTERMS.description, DC.description, RDFS.comment)
 _READ = {
     *(*_TYPES, *_OUTWARD, *_DESCRIPTIONS, *POSITIONS, RDF.type, OWL.deprecated, XL.prefLabel, XL.altLabel),
     *(SKOS.prefLabel, SKOS.altLabel, SKOS.notation, SKOS.inScheme, SKOS.topConceptOf, SKOS.member),
+    *TRANSITIVE,
 }
+_TAG = re.compile(r"<[^<>]*>")
+_BREAK = re.compile(r"</?(?:p|br|div|li)\b[^<>]*>", re.IGNORECASE)
+_MARKED_LANGUAGE = re.compile(r"""\A\s*<[^<>]*\blang=["']([\w-]+)""")
 
 
 def read_skos(
     statements: Statements, document: Document, scheme: str | None = None, keep_uris: bool = False
 ) -> None:
     """Fill the document. `scheme` is needed where the statements have several."""
+    statements.generalise()
     _Reader(statements, document, scheme, keep_uris).read()
 
 
@@ -92,6 +100,9 @@ class _Reader:
         if not captions:
             captions, surplus = self.texts(concept, *NAMES)
             read = _READ | {*NAMES}
+        if not captions and not self.statements.values(concept, OWN.position):
+            message = f"{identifier!r} has no label, so it is shown by its identifier. Add a skos:prefLabel."
+            self.report.add("warning", "missing-caption", message)
         notations = [self.report.text(each) for each in self.statements.literals(concept, SKOS.notation)]
         for code in notations:
             if code and code != identifier and captions.setdefault(NO_LANGUAGE, code) != code:
@@ -100,6 +111,9 @@ class _Reader:
         entry = Entry(identifier, captions, order_significant=self.flag(concept, OWN.orderSignificant))
         entry.other_captions = tuple(each for each in labels if captions.get(each.language) != each.text)
         entry.descriptions, further = self.texts(concept, *_DESCRIPTIONS)
+        if not entry.descriptions:
+            entry.descriptions, further = self.texts(concept, *_OTHER_DESCRIPTIONS)
+            read = read | {*_OTHER_DESCRIPTIONS}
         for text, language in further:
             entry.descriptions[language] += " " + text
         entry.valid_index = not (
@@ -179,8 +193,9 @@ class _Reader:
                 else self.statements.literals(value, XL.literalForm, RDF.value, RDFS.label)[:1]
             )
             for literal in held:
-                if text := self.report.text(literal):
-                    yield Label(text, normalise_language(literal.language or "") or self.untagged)
+                raw, tag = _without_markup(literal)
+                if text := self.report.text(raw):
+                    yield Label(text, normalise_language(tag) or self.untagged)
 
     def first(self, subject: Node, predicate: Node) -> str:
         return next((self.report.text(each) for each in self.statements.literals(subject, predicate)), "")
@@ -191,6 +206,14 @@ class _Reader:
 
     def language(self, subject: Node, predicate: Node) -> str:
         return normalise_language(self.first(subject, predicate)) or UNDETERMINED
+
+
+def _without_markup(literal: Literal) -> tuple[str, str]:
+    """The text and its language, which a literal of HTML can only give inside."""
+    if literal.datatype not in (RDF.HTML, RDF.XMLLiteral):
+        return literal, literal.language or ""
+    tag = _MARKED_LANGUAGE.search(literal)
+    return html.unescape(_TAG.sub("", _BREAK.sub(" ", literal))), tag[1] if tag else ""
 
 
 def _namespace(uri: object) -> str:

@@ -18,6 +18,7 @@ COLLECTIONS = {SKOS.Collection, SKOS.OrderedCollection}
 
 _OF_CONCEPTS = {SKOS.broader, SKOS.narrower, SKOS.related, SKOS.topConceptOf}
 _LABELS = {SKOS.prefLabel, XL.prefLabel}
+_MAPPINGS = (SKOS.exactMatch, SKOS.closeMatch, SKOS.relatedMatch, SKOS.broadMatch, SKOS.narrowMatch)
 
 
 class Scheme(NamedTuple):
@@ -34,6 +35,7 @@ def choose_scheme(statements: Statements, wanted: str | None, report: Reporter) 
     concepts = _concepts(statements)
     if not concepts:
         raise Unreadable("The file has no skos:Concept. Check that it is SKOS, and its skos namespace.")
+    _report_untyped(statements, set(concepts), report)
     members = _members(statements, concepts)
     names = {each: [iri(each), *map(str, statements.literals(each, *NAMES))] for each in members}
     choices = some_of([found[0] for found in names.values()], 20) or "none"
@@ -49,11 +51,34 @@ def choose_scheme(statements: Statements, wanted: str | None, report: Reporter) 
         return Scheme(None, concepts, set())
     chosen = members[fitting[0]]
     if len(chosen) == len(stated):
-        return Scheme(fitting[0], concepts, set())
+        foreign = _only_mapped_to(statements, concepts, chosen)
+        return Scheme(fitting[0], [each for each in concepts if each not in foreign], foreign)
     if homeless := [iri(each) for each in concepts if each not in stated]:
         message = f"Concepts in no scheme are left out: {some_of(homeless)}. Give them a skos:inScheme."
         report.add("warning", "unread-concept", message)
     return Scheme(fitting[0], [each for each in concepts if each in chosen], set(concepts) - chosen)
+
+
+def _only_mapped_to(statements: Statements, concepts: list[Node], members: set[Node]) -> set[Node]:
+    """A file may give the labels of other vocabularies' concepts that its own are mapped to."""
+    targets = {target for each in members for target in statements.values(each, *_MAPPINGS)}
+    return targets.intersection(concepts) - members
+
+
+def _report_untyped(statements: Statements, concepts: set[Node], report: Reporter) -> None:
+    cited = {value for each in concepts for values in statements.about[each].values() for value in values}
+    known = {SKOS.ConceptScheme, *COLLECTIONS}
+    if untyped := [
+        iri(subject)
+        for subject, properties in statements.about.items()
+        if SKOS.prefLabel in properties
+        and not (subject in concepts or subject in cited or SKOS.hasTopConcept in properties)
+        and all(
+            str(each).startswith(str(SKOS)) and each not in known for each in properties.get(RDF.type, ())
+        )
+    ]:
+        message = f"These have a prefLabel, but are left out: {some_of(untyped)}. Make them a skos:Concept."
+        report.add("warning", "unread-concept", message)
 
 
 def _is_called(names: list[str], wanted: str) -> bool:
@@ -84,7 +109,7 @@ def _concepts(statements: Statements) -> list[Node]:
             and SKOS.memberList not in properties
         )
         implied = is_labelled and not is_scheme and (in_hierarchy or (is_member and not own_types))
-        if implied or not types.isdisjoint(own_types):
+        if implied or (not types.isdisjoint(own_types) and (in_hierarchy or not is_scheme)):
             concepts.append(subject)
     return concepts
 
@@ -99,14 +124,20 @@ def _members(statements: Statements, concepts: list[Node]) -> dict[Node, set[Nod
         below[subject] += statements.values(subject, SKOS.narrower)
         for parent in statements.values(subject, SKOS.broader, DCTERMS.isReplacedBy):
             below[parent].append(subject)
+    declared = [each for each in statements.about if SKOS.ConceptScheme in statements.values(each, RDF.type)]
+    # A scheme is often cited with a final slash that its own URI lacks, or the other way round.
+    meant = {str(each).rstrip("/#"): each for each in declared}
     members: dict[Node, set[Node]] = defaultdict(set)
-    pending = [(scheme, concept) for concept in reversed(concepts) for scheme in homes[concept]]
+    pending = [
+        (scheme if scheme in statements.about else meant.get(str(scheme).rstrip("/#"), scheme), concept)
+        for concept in reversed(concepts)
+        for scheme in homes[concept]
+    ]
     while pending:
         scheme, concept = pending.pop()
         if not isinstance(scheme, Literal) and concept not in members[scheme]:
             members[scheme].add(concept)
             pending += [(scheme, child) for child in below[concept] if homes.get(child) == []]
-    declared = [each for each in statements.about if SKOS.ConceptScheme in statements.values(each, RDF.type)]
     return dict(members) or {each: set(concepts) for each in declared[:1] if len(declared) == 1}
 
 
