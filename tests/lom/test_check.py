@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from tests.lom.samples import ES, IEEE, as_ims, changed, faults, findings, ieee, lom_es, nl_lom, value
-from tests.support import catalogue_of
+from tests.support import catalogue_of, codes
 from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.check import check
 from vdexserver.lom.classification import Choice, build_classifications
-from vdexserver.lom.profiles import profile_ids
+from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.model.errors import BadRequest, TooLarge
 
 
@@ -97,6 +97,7 @@ SPOILERS = {
     "extend": lambda element: etree.SubElement(element, "{urn:other}note"),
     "nest": lambda element: etree.SubElement(element, f"{{{IEEE}}}title"),
     "attribute": lambda element: element.set("note", "x"),
+    "mark wrongly": lambda element: element.set("uniqueElementName", etree.QName(element).localname.upper()),
     "language": lambda element: element.set("language", "es_ES"),
 }
 
@@ -115,6 +116,22 @@ def test_whatever_spoils_a_record_for_the_schema_is_an_error(school, lom_es_sche
                 missed.append(lom_es_schema.error_log[0].message)
     assert rejected
     assert missed == []
+
+
+def test_the_unique_name_may_stand_just_where_the_schema_has_it(school, lom_es_schema):
+    def add(parent, element):
+        for child in element.children.values():
+            node = etree.SubElement(parent, f"{{{IEEE}}}{child.name}")
+            add(node, child)
+
+    record = etree.Element(f"{{{IEEE}}}lom")
+    add(record, get_profile("lom-es").root)
+    for node in record.iterdescendants():
+        node.set("uniqueElementName", etree.QName(node).localname)
+        lom_es_schema.validate(record)
+        refused = any("uniqueElementName" in each.message for each in lom_es_schema.error_log)
+        assert ("extension" in codes(findings(school, etree.tostring(record), "lom-es"))) == refused, node.tag
+        node.attrib.clear()
 
 
 @given(data=st.data(), profile=st.sampled_from(profile_ids()), binding=st.sampled_from(sorted(BINDINGS)))

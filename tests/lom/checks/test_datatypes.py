@@ -38,6 +38,12 @@ RECORDS = {"es": lom_es(), "nl": nl_lom()}
         ("es", "text/html", "html", "error invalid-value 4.1"),
         ("es", "text/html", "non-digital", "error invalid-value 4.1"),
         ("es", VCARD, "BEGIN:VCARD VERSION 3.0 FN:Ada END:VCARD", None),
+        ("es", VCARD, VCARD.replace("\n", r"\n") + r"\n", None),
+        ("es", VCARD, VCARD.replace(":VCARD", ": vCard"), None),
+        ("es", VCARD, VCARD.removesuffix("END:VCARD"), "error invalid-value 2.3.2"),
+        ("es", ">final<", ">final\xa0<", "error invalid-value 2.2"),
+        ("nl", ">final<", ">\u200bfinal<", "warning invalid-value 2.2"),
+        ("es", ">index.html<", ">índice\xa01.html<", None),
         ("es", VCARD, "Ada", "error invalid-value 2.3.2"),
         ("es", VCARD, "begin:vcard\nfn:Ada\nend:vcard", "warning invalid-value 2.3.2"),
         ("nl", "12-14", "16+", None),
@@ -57,4 +63,6 @@ def test_ims_allows_a_zone_after_whole_seconds(school):
 def test_only_the_oldest_binding_writes_a_duration_as_a_time(bundled):
     record = ieee("<technical><duration><duration>00:30:00</duration></duration></technical>")
     assert faults(bundled, as_ims(record, "imsmd-1.2.1")) == []
-    assert faults(bundled, as_ims(record)) == ["error invalid-value 4.7"]
+    assert faults(bundled, as_ims(record)) == ["warning invalid-value 4.7"]
+    assert faults(bundled, record) == ["error invalid-value 4.7"]
+    assert faults(bundled, as_ims(changed(nl_lom(), "PT5M", "00:05:00"))) == ["error invalid-value 5.9"]

@@ -71,3 +71,8 @@ MISWRITTEN = {
 def test_a_miswritten_record_has_one_error_and_is_still_read(school, record, code):
     assert [each.split()[:2] for each in faults(school, record)] == [["error", code]]
     assert "error unknown-value 2.2" in faults(school, changed(record, ">final<", ">done<"))
+
+
+@pytest.mark.parametrize("name", ["imscc/LOM", "imsccv1p1/LOM/manifest", "imsccv1p3/LOM/resource"])
+def test_a_common_cartridge_has_namespaces_of_its_own(school, name):
+    assert faults(school, lom_es().replace(IEEE, f"http://ltsc.ieee.org/xsd/{name}")) == []

@@ -6,6 +6,7 @@ from tests.lom.samples import (
     ES,
     ETB,
     PURL,
+    SCHOOL_FILES,
     STAGES,
     SUBJECTS,
     TREE,
@@ -18,6 +19,7 @@ from tests.lom.samples import (
     nl_lom,
     path,
 )
+from tests.support import catalogue_of
 
 
 def classified(*taxons, source=SUBJECTS, purpose="discipline"):
@@ -142,3 +144,24 @@ def test_the_wrong_purpose(school):
 def test_nl_lom_wants_one_classification_for_a_purpose_and_source(school):
     one = classification("discipline", path(SUBJECTS, "1=Science"))
     assert faults(school, nl_lom(one, one)) == ["warning split-classification 9.2"]
+
+
+def test_an_unknown_taxon_does_not_hide_a_break_between_the_others(school):
+    unknown = "error unknown-taxon 9.2.2.1"
+    assert faults(school, classified("1=Science", "9=x", "Mit=Mitosis")) == [unknown]
+    assert faults(school, classified("2=ARTS", "9=x", "Mit=Mitosis")) == [unknown, "error broken-path 9.2.2"]
+
+
+@pytest.mark.parametrize(
+    ("taxons", "expected"),
+    [(["P=Primary"], ["warning wrong-purpose 9.1"]), (["bio=Biology"], []), (["bio=x", "P=Primary"], [])],
+)
+def test_only_known_terms_show_the_purpose_of_a_source_that_has_several(tmp_path, taxons, expected):
+    part = {"source": "https://example.org/all", "excerpt": True}
+    described = {
+        "stages": part | {"files": ["stages"], "purpose": "educational level"},
+        "absent": part | {"files": ["absent"], "purpose": "discipline"},
+    }
+    files = {"stages.xml": SCHOOL_FILES["stages.xml"]}
+    catalogue = catalogue_of(tmp_path, files, bundled=True, vocabularies=described)
+    assert faults(catalogue, classified(*taxons, source=part["source"])) == expected

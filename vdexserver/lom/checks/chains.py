@@ -42,6 +42,12 @@ def check_chain(review: Review, steps: Sequence[Step], language: str | None, *, 
         review.report(severity, "broken-path", step.taxon, f"{fault}. Before it belongs {ways}.", fix)
 
 
+def check_descent(review: Review, steps: Sequence[Step]) -> None:
+    """For the known taxons of a path that has unknown ones, which may stand for any missing ancestor."""
+    if not all(_is_above(low.vocabulary, high, low) for high, low in pairwise(steps)):
+        _report_break(review, steps)
+
+
 def _gaps(path: Path, terms: Path) -> list[Path] | None:
     """What the path has before each of the terms. None if it does not have them in this order."""
     position = {term: index for index, term in enumerate(path)}

@@ -4,8 +4,10 @@ import calendar
 import re
 
 from vdexserver.lom.checks.review import Review, quote
+from vdexserver.lom.profiles import BASE_PROFILE
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.reader import Oddity
+from vdexserver.model.findings import Severity
 from vdexserver.model.languages import NO_LANGUAGE, is_known_language
 from vdexserver.model.text import clean
 
@@ -16,9 +18,11 @@ _DATETIME = re.compile(
 )
 # The bare T of "P7DT" is in LOM-ES's own example, and the schemas accept it.
 _DURATION = re.compile(r"P(?=.*\d)(\d+Y)?(\d+M)?(\d+D)?(T(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?", re.ASCII)
-# IMS 1.2.1 is older than LOM's durations, and writes them as a time of day.
+# IMS 1.2 is older than LOM's durations, and writes them as a time of day.
 _CLOCK_DURATION = re.compile(r"(\d{4}-\d\d-\d\dT)?\d{2,4}:\d\d(:\d\d(\.\d+)?)?", re.ASCII)
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
+# The standard's own examples write each line break as \n, the last one too.
+_VCARD = re.compile(r"BEGIN ?: ?VCARD.*END ?: ?VCARD( ?\\[rn])*", re.IGNORECASE)
 _VCARD_PROPERTIES = {name: re.compile(rf"{name}[:; ]", re.IGNORECASE) for name in ("VERSION", "FN")}
 _TAXON_ENTRY = "9.2.2.2"
 
@@ -28,6 +32,9 @@ def check_datatypes(review: Review) -> None:
     for field in (*fields["string"], *fields["langstring"]):
         if field.element.datatype:
             _check_pattern(review, field)
+    for field in fields["string"]:
+        if field.filled and not field.strings[0].text.isascii():
+            _check_hidden_characters(review, field)
     for field in fields["langstring"]:
         _check_string_languages(review, field)
     if review.record.binding.is_ims and review.profile.severities.string_language:
@@ -51,6 +58,17 @@ def _check_pattern(review: Review, field: Field) -> None:
         elif field.element.name == "language" and _is_unassigned(text):
             message = f"ISO 639 has no language {quote(text)}. Write {datatype.expects}."
             review.report("warning", "invalid-value", field, message)
+
+
+def _check_hidden_characters(review: Review, field: Field) -> None:
+    """A code is read here without them, but other programs will not know it. Pasting leaves them."""
+    is_code = field.element.datatype or field.element.name in ("source", "value", "id")
+    hidden = (each for each in field.strings[0].text if not each.isascii() and not each.isprintable())
+    if is_code and (first := next(hidden, None)):
+        message = (
+            f"{quote(field.text)} is written with the invisible character U+{ord(first):04X}. Retype it."
+        )
+        review.report(review.profile.severities.schema_form, "invalid-value", field, message)
 
 
 def _is_unassigned(tag: str) -> bool:
@@ -100,8 +118,8 @@ def _check_code_language(review: Review, field: Field) -> None:
 def _check_vcard(review: Review, field: Field) -> None:
     if not field.filled:
         return
-    text = field.text.upper()
-    if not (text.startswith("BEGIN:VCARD") and text.endswith("END:VCARD")):
+    text = field.text
+    if not _VCARD.fullmatch(text):
         message = f"{quote(field.text)} is no vCard. It must run from BEGIN:VCARD to END:VCARD."
         review.report("error", "invalid-value", field, message)
     elif lacking := [name for name, pattern in _VCARD_PROPERTIES.items() if not pattern.search(text)]:
@@ -123,11 +141,18 @@ def _check_time(review: Review, part: Field) -> None:
         if match and match["zone"] and (not match["fraction"] or len(match["zone"]) == len("+01")):
             flaw = f"{refused} the time zone of {quote(text)}. Write it like 'T09:30:00.0+01:00'."
     if not valid:
+        severity: Severity = "warning" if _is_dated_duration(review, part) else "error"
         review.report(
-            "error", "invalid-value", part, f"{quote(text)} cannot be {part.element}. Write {expects}."
+            severity, "invalid-value", part, f"{quote(text)} cannot be {part.element}. Write {expects}."
         )
     elif flaw and not binding.is_ims:
         review.report(review.profile.severities.schema_form, "invalid-value", part, flaw)
+
+
+def _is_dated_duration(review: Review, part: Field) -> bool:
+    """SCORM 1.2 editors write the old form in the namespace that IMS 1.2.4 shares with 1.2.2."""
+    is_plain_ims = review.record.binding.is_ims and review.profile.id == BASE_PROFILE
+    return is_plain_ims and part.element.name == "duration" and bool(_CLOCK_DURATION.fullmatch(part.text))
 
 
 def _is_in_calendar(match: re.Match[str]) -> bool:

@@ -1,5 +1,6 @@
 """The questions that checks ask of a catalogue. Records repeat themselves, so answers are kept."""
 
+from collections import Counter
 from functools import cached_property, lru_cache
 
 from vdexserver.catalogue.catalogue import Catalogue
@@ -36,6 +37,13 @@ class Lookup:
         if known and known.download:
             return f"Run `vdexserver fetch {known.download}` to get it."
         return "Put its VDEX file in a data folder." if known else None
+
+    @cached_property
+    def divided_sources(self) -> set[str]:
+        """Those whose files serve different purposes, whether or not all of them are loaded."""
+        described = self.catalogue.settings.vocabularies.values()
+        uses = {(each.source, each.purpose) for each in described if each.purpose}
+        return {source for source, count in Counter(use[0] for use in uses).items() if source and count > 1}
 
     @cached_property
     def _described(self) -> dict[str, Description]:

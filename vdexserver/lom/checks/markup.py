@@ -1,8 +1,11 @@
 """The binding's own rules: namespace, element names, and what is no LOM at all."""
 
 from collections import defaultdict
+from functools import cache
 
 from vdexserver.lom.checks.review import Review, did_you_mean, quote
+from vdexserver.lom.profile_rules import Element
+from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.nodes import Node
 from vdexserver.lom.records.reader import Oddity, tag_of
 from vdexserver.model.text import near_matches
@@ -10,6 +13,7 @@ from vdexserver.model.text import near_matches
 # With more kinds than this, the record was written in another binding, which is one fault.
 _MOST_NAMED = 5
 _PLAIN_ATTRIBUTES = ("xmlns", "xsi:")
+_UNMARKED = ("3.4", "4.6", "7.2.1", "8.1", "9.2.2.2")
 
 
 def check_markup(review: Review) -> None:
@@ -78,19 +82,26 @@ def _check_attributes(review: Review) -> None:
         for field in fields:
             for node in (field.node, *field.strings) if field.element.type == "langstring" else (field.node,):
                 for name in node.attributes:
-                    if not _is_defined(node, name) and name not in reported:
+                    if not _is_defined(node, field, name) and name not in reported:
                         reported.add(name)
                         written = f"{name[:40]}={quote(node.attributes[name])}"
                         message = f"{_tag(node)} may not have the attribute {written}. Remove it."
                         review.report("error", "extension", Oddity(node, field.element), message)
 
 
-def _is_defined(node: Node, attribute: str) -> bool:
+def _is_defined(node: Node, field: Field, attribute: str) -> bool:
     if attribute == "uniqueElementName":
-        return node.attributes[attribute].lower() == node.name.key
+        return node is field.node and node.attributes[attribute] == _mark_of(field.element)
     if attribute == "language" or node.name.key == "langstring":
         return node.name.key in ("string", "langstring")
     return attribute.startswith(_PLAIN_ATTRIBUTES)
+
+
+@cache
+def _mark_of(element: Element) -> str | None:
+    """The `uniqueElementName` that LOM-ES's schema gives to most elements that stand once, and to 5.12."""
+    is_single = not element.repeats and element.name != "description" and element.number not in _UNMARKED
+    return element.name if is_single or element.number == "5.12" else None
 
 
 def _first_of_each(oddities: list[Oddity]) -> list[Oddity]:

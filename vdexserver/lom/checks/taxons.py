@@ -1,7 +1,7 @@
 """Each taxonPath: its source, and the identifier and entry of each taxon."""
 
 from vdexserver.lom.checks.captions import Step, check_entry, name_terms, terms_named
-from vdexserver.lom.checks.chains import check_chain
+from vdexserver.lom.checks.chains import check_chain, check_descent
 from vdexserver.lom.checks.review import Fix, Review, did_you_mean, either, quote, respell
 from vdexserver.lom.checks.sources import check_source
 from vdexserver.lom.checks.spelling import captions_of, letters, with_identifier
@@ -32,30 +32,31 @@ def check_path(review: Review, path: Field) -> tuple[Vocabulary, ...]:
         if step or taxon.filled:
             steps.append(step)
     found = [step for step in steps if step]
-    if found and len(found) == len(steps) and not any(step.term.use for step in found):
-        _check_as_chain(review, found, vocabularies, language, certain)
-    if len(vocabularies) > 1:
-        return tuple(each for each in vocabularies if any(each.find(step.term.id) for step in found))
+    is_whole = len(found) == len(steps)
+    if found and not any(step.term.use for step in found):
+        chain = _within_one(review, found, vocabularies)
+        if chain and is_whole:
+            check_chain(review, chain, language, mendable=certain)
+        elif chain:
+            check_descent(review, chain)
+    if len(vocabularies) > 1 or any(each.source in review.lookup.divided_sources for each in vocabularies):
+        # Only the terms tell which part of such a source is meant, and an unknown one may be from any.
+        ids = [step.term.id for step in found] if is_whole else []
+        return tuple(each for each in vocabularies if any(map(each.find, ids)))
     return vocabularies
 
 
-def _check_as_chain(
-    review: Review,
-    steps: list[Step],
-    vocabularies: tuple[Vocabulary, ...],
-    language: str | None,
-    certain: bool,
-) -> None:
+def _within_one(review: Review, steps: list[Step], vocabularies: tuple[Vocabulary, ...]) -> list[Step]:
     """Several files may share a source. The chain must lie within one of them."""
     for vocabulary in vocabularies:
         within = [
             Step(step.taxon, vocabulary, term) for step in steps if (term := vocabulary.find(step.term.id))
         ]
         if len(within) == len(steps):
-            check_chain(review, within, language, mendable=certain)
-            return
+            return within
     message = "The taxons are from different files of this source, so their order was not checked."
     review.report("info", "not-checked", steps[-1].taxon, message)
+    return []
 
 
 def _language(review: Review, taxons: list[Field]) -> str | None:

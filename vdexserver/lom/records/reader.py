@@ -1,5 +1,6 @@
 """Reading a record's nodes as fields, however they are spelt, and noting each liberty taken."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cache
@@ -13,6 +14,8 @@ from vdexserver.lom.records.nodes import Node
 from vdexserver.model.text import clean
 
 _NAMESPACES = {binding.namespace: binding for binding in BINDINGS.values()}
+# IMS Common Cartridge prescribes the IEEE binding under namespaces of its own.
+_CARTRIDGE = re.compile(r"http://ltsc\.ieee\.org/xsd/imscc(v\dp\d)?/LOM(/manifest|/resource)?")
 _WRAPPERS = ("string", "langstring", "vcard")
 # Where IMS does more than write IEEE's name in lower case. Its reserved `identifier` is another element.
 _IMS_NAMES = {"identifier": "catalogentry", "entity": "centity", "metadataSchema": "metadatascheme"}
@@ -83,7 +86,8 @@ class _Reader:
     def __init__(self, root: Node, profile: Profile) -> None:
         self.record = Record(Field(profile.root, root, None), _binding(root))
         self._is_ims = self.record.binding.is_ims
-        self._namespace = self.record.binding.namespace
+        own = root.name.namespace or ""
+        self._namespace = own if _CARTRIDGE.fullmatch(own) else self.record.binding.namespace
         self._tolerated = {*_NAMESPACES, root.name.namespace, None, ""}
         if not any(child.name.namespace in self._tolerated for child in root.children):
             # Only `lom` got its prefix, so the rest fell into the namespace of the envelope.
