@@ -1,6 +1,8 @@
 """`vdexserver repair`."""
 
+import os
 import zipfile
+from xml.sax.saxutils import escape
 
 import pytest
 
@@ -58,3 +60,31 @@ def test_a_folder_is_copied_whole(tmp_path):
     with zipfile.ZipFile(target / "sub/p.zip") as archive:
         assert archive.read("b.xml").decode() == GOOD
     assert run_cli("repair", source, "--output", target).exit_code == 2
+
+
+def test_a_file_that_cannot_be_copied_or_mended_does_not_stop_a_folder(tmp_path):
+    # Both members are said to start at the same place, so the zip can be read but not copied.
+    twins = zipped({"a.xml": BAD, "b.txt": ""})
+    offset = twins.rindex(b"PK\x01\x02") + 42
+    twins = twins[:offset] + bytes(4) + twins[offset + 4 :]
+    source = write_files(tmp_path / "in", {"good.xml": GOOD, "twins.zip": twins, "z.xml": BAD})
+    os.mkfifo(source / "pipe")
+    os.utime(source / "good.xml", (1, 1))
+    result = run_cli("repair", source, "--output", tmp_path / "out")
+    assert (result.exit_code, result.stderr.count("[not-repaired]")) == (1, 2)
+    assert (tmp_path / "out/z.xml").read_text() == GOOD
+    assert (tmp_path / "out/twins.zip").read_bytes() == twins
+    assert (tmp_path / "out/good.xml").stat().st_mtime == 1
+
+
+@pytest.mark.parametrize(
+    ("content", "remedy"),
+    [
+        (manifest(f"<metadata>{BAD}</metadata>", located("lom.xml")), "Repair the folder"),
+        (f"<reply><recordData>{escape(BAD)}</recordData></reply>", "recordPacking=xml"),
+    ],
+    ids=["located", "escaped"],
+)
+def test_a_record_out_of_reach_is_named(tmp_path, content, remedy):
+    write_files(tmp_path, {"a.xml": content, "lom.xml": BAD})
+    assert remedy in run_cli("repair", tmp_path / "a.xml", "--output", tmp_path / "b.xml").stderr

@@ -10,7 +10,7 @@ from vdexserver.cli import reports
 from vdexserver.cli.options import with_settings
 from vdexserver.lom.check import check_each
 from vdexserver.lom.repair import repair_path
-from vdexserver.lom.report import Summary
+from vdexserver.lom.report import NOT_REPAIRED, Summary
 from vdexserver.model.text import printable
 
 
@@ -27,16 +27,17 @@ def command(settings: Settings, path: Path, output: Path, profile: str | None) -
     catalogue = load_catalogue(settings)
     reports.warn_of_unread_vocabularies(catalogue)
     with reports.file_progress("Read") as progress:
-        fixes = repair_path(catalogue, path, output, profile, progress=progress)
+        fixes, skipped = repair_path(catalogue, path, output, profile, progress=progress)
     for fix in fixes:
         click.echo(
             printable(f"{fix.file}:{fix.line}: {fix.message} Wrote '{fix.fix}'. [{fix.code}] ({fix.element})")
         )
     summary = Summary()
     for report in summary.tally(check_each(catalogue, output, profile)):
-        if not report.profile:
-            click.echo("\n".join(map(str, report.findings)), err=True)
+        skipped += (each for each in report.findings if not report.profile or each.code == NOT_REPAIRED)
+    for finding in skipped:
+        click.echo(str(finding), err=True)
     click.echo(printable(f"Changes: {len(fixes)}, in {output}. {reports.totals(summary)}"), err=True)
     if summary.total("error"):
         click.echo("Run `vdexserver check` on the copy to see what is left to mend by hand.", err=True)
-    raise SystemExit(1 if summary.total("error") else 0)
+    raise SystemExit(1 if summary.total("error") or any(each.severity == "error" for each in skipped) else 0)

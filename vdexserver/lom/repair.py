@@ -14,8 +14,8 @@ from vdexserver.lom.records.inputs import UNNAMED, Progress, read_input, upload_
 from vdexserver.lom.records.packages import is_zip
 from vdexserver.lom.repairs.copies import check_target, copy_folder, staged
 from vdexserver.lom.repairs.mender import Mender, names_with_records
-from vdexserver.lom.report import Report
-from vdexserver.model.errors import BadRequest, Unreadable
+from vdexserver.lom.report import NOT_REPAIRED, Report
+from vdexserver.model.errors import BadRequest, TooLarge, Unreadable
 from vdexserver.model.findings import Finding
 
 
@@ -56,34 +56,57 @@ def repair_path(
     profile: str | None = None,
     *,
     progress: Progress | None = None,
-) -> list[Finding]:
-    """Write a mended copy of a file, a zip or a whole folder, of any size. Gives the fixes."""
+) -> tuple[list[Finding], list[Finding]]:
+    """Write a mended copy of a file, a zip or a whole folder, of any size.
+
+    Gives the fixes, and a finding for each file that had to be left out or left as it was.
+    """
     check_target(source, target)
-    mender, fixes = Mender(catalogue, profile), []
+    mender = Mender(catalogue, profile)
     entries = read_input(source, UNNAMED, catalogue.settings, progress)
     with staged(target) as draft:
         if source.is_dir():
-            copy_folder(source, draft)
-            copies = {source / name: draft / name for name in names_with_records(entries)}
+            return _mend_folder(mender, entries, source, draft)
+        elsewhere = _files_pointed_to(entries, source)
+        with source.open("rb") as reading, draft.open("wb") as writing:
+            fixes = mender.mend(reading, writing, str(source))
+    message = f"{source.name} only points to it, so it was neither mended nor copied. Repair the folder."
+    return fixes, [Finding("warning", NOT_REPAIRED, message, file) for file in elsewhere]
+
+
+def _mend_folder(
+    mender: Mender, entries: Iterable[Entry], source: Path, draft: Path
+) -> tuple[list[Finding], list[Finding]]:
+    fixes = []
+    failures = {path: f"It could not be copied: {cause}." for path, cause in copy_folder(source, draft)}
+    # A link in the copy still leads to the original, so it is replaced and never written to.
+    scratch = draft.with_name("mended")
+    for name in names_with_records(entries):
+        original = source / name
+        try:
+            with original.open("rb") as reading, scratch.open("wb") as writing:
+                made = mender.mend(reading, writing, str(original))
+        except (Unreadable, TooLarge) as error:
+            failures[original] = f"It was copied as it is. {error.detail}"
         else:
-            _require_record(entries, source)
-            copies = {source: draft}
-        for original, copy in copies.items():
-            # A link in the copy still leads to the original, so it must go before anything is written.
-            copy.unlink(missing_ok=True)
-            with original.open("rb") as reading, copy.open("wb") as writing:
-                fixes += mender.mend(reading, writing, str(original))
-    return fixes
+            if made:
+                scratch.replace(draft / name)
+                fixes += made
+    return fixes, [Finding("error", NOT_REPAIRED, why, str(path)) for path, why in failures.items()]
 
 
-def _require_record(entries: Iterable[Entry], source: Path) -> None:
-    """The records that a manifest only points to are in other files, which a copy of it would lack."""
-    problem = None
+def _files_pointed_to(entries: Iterable[Entry], source: Path) -> list[str]:
+    """A copy of the source would lack them. Raises if it has no record of its own."""
+    others, has_own, problem = dict[str, None](), False, None
     for entry in entries:
-        if entry.name == source.name:
-            if entry.lom:
-                return
+        if entry.name != source.name:
+            others[entry.file] = None
+        elif entry.lom:
+            has_own = True
+        else:
             problem = problem or entry.findings[-1]
-    if problem is None:
+    if has_own:
+        return list(others)
+    if others or problem is None:
         raise BadRequest(f"The records of {source} are in the files that it points to. Repair its folder.")
     raise Unreadable(f"{problem.file}: {problem.message}", line=problem.line)

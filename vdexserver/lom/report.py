@@ -7,6 +7,8 @@ from typing import Any
 
 from vdexserver.model.findings import SEVERITIES, Finding, Severity
 
+NOT_REPAIRED = "not-repaired"
+
 
 @dataclass(frozen=True, slots=True)
 class RecordReport:

@@ -108,3 +108,20 @@ def test_the_limits_hold_for_uploads_and_zips_but_not_for_local_xml(tmp_path):
             check(catalogue, content)
     write_files(tmp_path, {"bomb.zip": zipped({"a.xml": large}), "large.xml": large})
     assert [codes(each.findings) for each in check(catalogue, tmp_path).records] == [["too-large"], []]
+
+
+def test_a_manifest_hides_no_record_that_lies_beside_it(bundled, tmp_path):
+    files = {
+        "imsmanifest.xml": manifest(f"<metadata>{RECORD}</metadata>"),
+        "course.zip": zipped(PACKAGE),
+        "harvest.xml": f"<reply>{'<deleted/>' * 50_000}{RECORD}</reply>",
+        "lesson.xml": "<lesson><!-- <lom> --></lesson>",
+        "pictures.zip": zipped({"a.xml": "<svg/>"}),
+    }
+    report = check(bundled, write_files(tmp_path, files))
+    assert (report.summary.records, report.findings) == (5, [])
+
+
+def test_a_large_zip_among_the_content_does_not_count_as_xml(tmp_path):
+    catalogue = catalogue_of(tmp_path, {}, bundled=True, max_xml_mb=1)
+    assert check(catalogue, zipped(PACKAGE | {"content/extras.zip": " " * 1_100_000})).findings == []

@@ -57,7 +57,8 @@ def test_records_are_found_in_any_envelope(school):
 
 
 def test_a_record_packed_as_a_string_in_sru_is_checked_but_not_mended(school):
-    [finding] = findings(school, f"<reply>\n<recordData>{escape(RECORD)}</recordData></reply>")
+    note, finding = findings(school, f"<reply>\n<recordData>{escape(RECORD)}</recordData></reply>")
+    assert (note.code, note.line, "recordPacking=xml" in note.message) == ("not-repaired", 2, True)
     assert (finding.code, finding.line, finding.fix) == ("unknown-value", 4, None)
 
 
@@ -70,6 +71,7 @@ def test_the_records_before_a_fault_are_kept(school):
     good, bad = check(school, f"<all>{RECORD}<a>\n</b></all>".encode()).records
     assert (good.profile, bad.profile, bad.valid) == ("ieee", None, False)
     assert "does not close <a> of line 11" in bad.findings[0].message
+    assert bad.findings[0].message.endswith("Nothing after it was checked.")
 
 
 BOMB = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))

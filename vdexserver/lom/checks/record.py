@@ -16,7 +16,7 @@ from vdexserver.lom.records.scanner import Lom
 
 def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) -> Review:
     profile = profile or detect_profile(lom.root, lookup)
-    review = Review(read_record(lom.root, profile), profile, lookup, file, editable=not lom.escaped)
+    review = Review(read_record(lom.root, profile), profile, lookup, file)
     check_markup(review)
     check_datatypes(review)
     check_values(review)
@@ -25,5 +25,10 @@ def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) 
     check_structure(review, settled)
     if not review.record.root.filled:
         review.report("warning", "missing-element", review.record.root, "The record is empty. Fill it in.")
+    if lom.escaped and review.fixes:
+        review.withdraw_fixes(
+            "The reply holds this record as a string, which repair cannot mend. "
+            "Ask the server for recordPacking=xml (recordXMLEscaping=xml in SRU 2)."
+        )
     review.findings.sort(key=lambda finding: finding.line or 0)
     return review

@@ -1,13 +1,14 @@
 """What the checks of one record share: the record, its profile, and the findings so far."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from vdexserver.lom.checks.lookup import Lookup
 from vdexserver.lom.profiles import Profile
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.reader import Oddity, Record
 from vdexserver.lom.repairs.editor import Editor
+from vdexserver.lom.report import NOT_REPAIRED
 from vdexserver.model.findings import Finding, Severity
 
 _LONGEST_QUOTE = 120
@@ -27,7 +28,6 @@ class Review:
     profile: Profile
     lookup: Lookup
     file: str
-    editable: bool
     findings: list[Finding] = field(default_factory=list)
     fixes: list[tuple[Finding, Fix]] = field(default_factory=list)
 
@@ -45,12 +45,16 @@ class Review:
         if severity is None:
             return
         number = element or at.element.number or None
-        fix = fix if self.editable else None
         message = "T" + message[1:] if message.startswith("the ") else message
         finding = Finding(severity, code, message, self.file, at.node.line, number, fix.text if fix else None)
         self.findings.append(finding)
         if fix:
             self.fixes.append((finding, fix))
+
+    def withdraw_fixes(self, reason: str) -> None:
+        self.findings = [replace(each, fix=None) for each in self.findings]
+        self.fixes.clear()
+        self.report("info", NOT_REPAIRED, self.record.root, reason)
 
 
 def respell(leaf: Field, text: str, index: int = 0) -> Fix:

@@ -48,7 +48,8 @@ def read_document(
     except Unreadable as error:
         if last:
             yield Entry(file, name, last, notes)
-        yield Entry.failure(file, name, "unreadable", error.detail, error.line)
+        rest = " Nothing after it was checked." if scanner.root_name else ""
+        yield Entry.failure(file, name, "unreadable", error.detail + rest, error.line)
         return []
     followed = [_follow(location, file, name, package) for location in locations]
     notes += (each for each in followed if isinstance(each, Finding))

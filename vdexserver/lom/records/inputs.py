@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import IO
 
 from vdexserver.catalogue.settings import MEGABYTE, Settings
-from vdexserver.formats.safe_xml import decode_xml
+from vdexserver.lom.records.blocks import decoded_blocks
 from vdexserver.lom.records.documents import Entry, read_document
 from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, Folder, Package, Zip, is_zip
 from vdexserver.model.errors import BadRequest, TooLarge, Unreadable
@@ -20,7 +20,7 @@ Progress = Callable[[int, int], None]
 UNNAMED = "upload"
 
 _MANIFEST = "imsmanifest.xml"
-_LOM_TAG = re.compile(r"<([\w.-]+:)?lom[\s>]", re.IGNORECASE)
+_LOM_TAG = re.compile(r"<([\w.-]{1,100}:)?lom[\s>]", re.IGNORECASE)
 
 
 def read_input(given: Input, name: str, settings: Settings, progress: Progress | None) -> Iterator[Entry]:
@@ -69,16 +69,18 @@ def check_size(size: int, settings: Settings, *, zipped: bool) -> None:
 
 def read_package(package: Package, settings: Settings, progress: Progress | None = None) -> Iterator[Entry]:
     names = [name for name in package.names() if _is_candidate(name)]
-    manifests = dict.fromkeys(name for name in names if posixpath.basename(name).lower() == _MANIFEST)
+    manifests = dict.fromkeys(filter(_is_manifest, names))
     roots = tuple(name[: -len(_MANIFEST)] for name in manifests)
     done: set[str] = set()
     nothing = True
     for count, name in enumerate(manifests | dict.fromkeys(names), 1):
-        # Beside a manifest lies the content itself, where XML need not be metadata.
-        if name in manifests or not name.startswith(roots) or _looks_like_lom(package, name):
+        # Beside a manifest lies the content itself, where XML and zips need not hold metadata.
+        is_content = name not in manifests and name.startswith(roots)
+        if not is_content or (name not in done and _mentions_lom(package, name, settings)):
             for entry in _read_files(package, name, done, settings):
-                nothing = False
-                yield entry
+                if entry.lom or not is_content or entry.findings[-1].code != "no-record":
+                    nothing = False
+                    yield entry
         if progress:
             progress(count, len(names))
     if nothing:
@@ -92,12 +94,26 @@ def _is_candidate(name: str) -> bool:
     return not hidden and name.lower().endswith((*XML_SUFFIXES, *ZIP_SUFFIXES, "/"))
 
 
-def _looks_like_lom(package: Package, name: str) -> bool:
+def _is_manifest(name: str) -> bool:
+    return posixpath.basename(name).lower() == _MANIFEST
+
+
+def _mentions_lom(package: Package, name: str, settings: Settings) -> bool:
+    is_xml = name.lower().endswith(XML_SUFFIXES)
+    if not is_xml and isinstance(package, Zip):
+        return False
     try:
         with package.open(name) as stream:
-            return not is_zip(stream) and bool(_LOM_TAG.search(decode_xml(stream.read(4096)).text))
+            if is_xml:
+                return any(_LOM_TAG.search(block.text) for block in decoded_blocks(stream))
+            inner = Zip(stream, name, settings)
+            names = filter(_is_candidate, inner.names())
+            return any(_is_manifest(each) or _mentions_lom(inner, each, settings) for each in names)
     except Unreadable:
         return False
+    except TooLarge:
+        # What it holds is unknown, and reading it says so.
+        return True
 
 
 def _read_files(package: Package, first: str, done: set[str], settings: Settings) -> Iterator[Entry]:

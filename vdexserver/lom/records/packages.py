@@ -15,7 +15,7 @@ from vdexserver.model.errors import TooLarge, Unreadable
 from vdexserver.model.text import clean
 
 XML_SUFFIXES = (".xml", ".lom")
-ZIP_SUFFIXES = (".zip", ".pif")
+ZIP_SUFFIXES = (".zip", ".pif", ".imscc")
 UTF8_NAME = 0x800  # a flag of a zip member
 # The others unpack a whole block at once, whatever size the zip declares.
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)

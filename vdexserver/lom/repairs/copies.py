@@ -36,14 +36,20 @@ def staged(target: Path) -> Iterator[Path]:
         draft.replace(target)
 
 
-def copy_folder(source: Path, target: Path) -> None:
-    """Links stay links. Folders are made anew, so that the copy of a read-only one can be written to."""
-    for folder, subfolders, files in os.walk(source, onerror=_stop):
+def copy_folder(source: Path, target: Path) -> list[tuple[Path, str]]:
+    """Gives what cannot be read, with the cause. A fault in writing, such as a full disk, raises.
+
+    Links stay links. Folders are made anew, so that the copy of a read-only one can be written to.
+    """
+    unlisted: list[OSError] = []
+    left_out = []
+    for folder, subfolders, files in os.walk(source, onerror=unlisted.append):
         here = target / Path(folder).relative_to(source)
         here.mkdir()
         for name in (*files, *(name for name in subfolders if Path(folder, name).is_symlink())):
-            shutil.copy2(Path(folder, name), here / name, follow_symlinks=False)
-
-
-def _stop(error: OSError) -> None:
-    raise error
+            path = Path(folder, name)
+            if path.is_symlink() or (path.is_file() and os.access(path, os.R_OK)):
+                shutil.copy2(path, here / name, follow_symlinks=False)
+            else:
+                left_out.append((path, "it is no ordinary file that may be read"))
+    return left_out + [(Path(error.filename), str(error.strerror)) for error in unlisted]
