@@ -147,6 +147,19 @@ def test_a_code_that_changes_with_an_upper_level_is_that_levels():
     assert [vocabulary.terms[each].captions["und"] for each in "AB"] == ["Getallen", "Meten"]
 
 
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("Nivel 1,Nivel 2,Descripción\nA,B1,uno\nA,B2,dos\n", ["A", "A > B1", "A > B2"]),
+        ("Etapa,Curso,Descripción\nESO,1º,uno\nESO,2º,dos\n", ["ESO", "ESO > 1º", "ESO > 2º"]),
+        ("Level 1,Level 2,Teacher\nA,B,Ann\nA,B,Bob\n", ["A", "A > B"]),
+        ("id,nombre,tipo\n1,A,Materia\n2,B,Materia\n3,C,Ámbito\n", ["A", "B", "C"]),
+    ],
+)
+def test_nothing_is_guessed_where_the_plain_reading_fits(content, expected):
+    assert paths(read(content)) == expected
+
+
 def test_levels_that_are_known_only_by_name_are_listed():
     findings = read("Vak,Code,Naam\nWiskunde,a,Algebra\n").findings
     assert "from the top down: 'Vak', 'Naam'" in findings[0].message

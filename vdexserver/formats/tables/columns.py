@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from vdexserver.formats.tables import levels
 from vdexserver.formats.tables.column_names import Column, column_named
-from vdexserver.formats.tables.depths import are_numbers, depths_of_kinds, is_outline
+from vdexserver.formats.tables.depths import are_kinds, are_numbers, is_outline
 from vdexserver.formats.tables.grid import Row
 
 _SAMPLE_ROWS = 1000
@@ -19,12 +19,12 @@ def read_columns(names: Row, body: Sequence[Row]) -> tuple[dict[int, Column], di
         return {}, {}
     unknown = [index for index, name in enumerate(names.cells) if name and index not in named]
     columns = _without_false_depths(_without_false_languages(names, named, sample), sample)
-    levels.spread_steps(names, columns, sample)
+    guesses = levels.spread_steps(names, columns, sample)
     levels.tell_repeats_apart(names, columns)
-    guesses = levels.guess_inner_levels(columns, unknown)
+    guesses |= levels.guess_inner_levels(columns, unknown)
     columns = levels.numbered(_one_a_role(levels.without_remarks(columns, sample), sample), sample)
     if any(each.level for each in columns.values()):
-        guesses |= levels.guess_last_levels(columns, unknown, sample)
+        guesses |= levels.guess_last_levels(names, columns, unknown, sample)
         guesses |= levels.guess_level_of_codes(columns, sample)
     else:
         guesses = _guess_term_columns(columns, unknown, body)
@@ -102,7 +102,7 @@ def _guess_term_columns(
         return [index for index, each in columns.items() if each.role == role]
 
     if not having("parent") and not having("depth"):
-        kinds = [index for index in unknown if depths_of_kinds(row.cell(index) for row in body)]
+        kinds = [index for index in unknown if are_kinds([row.cell(index) for row in body])]
         columns.update(dict.fromkeys(kinds[:1], Column("depth", rank=1)))
     guesses = dict.fromkeys(having("depth"), "each term's depth in the hierarchy")
     if not having("id"):

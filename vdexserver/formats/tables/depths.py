@@ -30,3 +30,9 @@ def is_outline(values: Sequence[str]) -> bool:
         return bool(depths_of_kinds(values))
     depths = list(map(int, values))
     return depths[0] == min(depths) <= 1 and all(after <= before + 1 for before, after in pairwise(depths))
+
+
+def are_kinds(values: Sequence[str]) -> bool:
+    """For a column whose name gives no hint: every row has a kind, and most are below the top."""
+    depths = depths_of_kinds(values)
+    return all(values) and sum(depths.get(value, 1) > 1 for value in values) * 2 > len(values)

@@ -26,6 +26,9 @@ class Header:
             if each.role == role and each.level == level
         }
 
+    def name(self, index: int) -> str:
+        return self.row.cell(index) or f"column {index + 1}"
+
     @property
     def levels(self) -> int:
         return max((each.level or 0 for each in self.columns.values()), default=0)

@@ -36,17 +36,19 @@ def tell_repeats_apart(names: Row, columns: Columns) -> None:
                 columns[index] = columns[index]._replace(level=columns[beside[0 if precede else -1]].level)
 
 
-def spread_steps(names: Row, columns: Columns, sample: Sequence[Row]) -> None:
+def spread_steps(names: Row, columns: Columns, sample: Sequence[Row]) -> dict[int, str]:
     """One name may span an outline, in which each term stands a column to the right of its parent."""
     captions = [index for index, each in columns.items() if each.role == "caption"]
     if len(captions) != 1 or any(each.role in ("parent", "depth") for each in columns.values()):
-        return
+        return {}
     steps = captions[:]
     while not names.cell(steps[-1] + 1) and any(row.cell(steps[-1] + 1) for row in sample):
         steps.append(steps[-1] + 1)
-    if len(steps) > 1 and all(sum(bool(row.cell(index)) for index in steps) < 2 for row in sample):
-        language = columns[steps[0]].language
-        columns.update({index: Column("caption", language, level) for level, index in enumerate(steps, 1)})
+    if len(steps) == 1 or any(sum(bool(row.cell(index)) for index in steps) > 1 for row in sample):
+        return {}
+    language = columns[steps[0]].language
+    columns.update({index: Column("caption", language, level) for level, index in enumerate(steps, 1)})
+    return dict.fromkeys(steps[1:], "a level")
 
 
 def guess_inner_levels(columns: Columns, unknown: list[int]) -> dict[int, str]:
@@ -133,14 +135,18 @@ def guess_level_of_codes(columns: Columns, sample: Sequence[Row]) -> dict[int, s
     return {}
 
 
-def guess_last_levels(columns: Columns, unknown: list[int], sample: Sequence[Row]) -> dict[int, str]:
+def guess_last_levels(
+    names: Row, columns: Columns, unknown: list[int], sample: Sequence[Row]
+) -> dict[int, str]:
     """Where rows share their whole path, the column that tells them apart holds the terms below it."""
     guesses: dict[int, str] = {}
     if _own(columns, "caption"):
         return guesses
     last = _level_columns(columns)[-1]
     described = _own(columns, "description")
-    if described and _holds_codes(columns, last, sample):
+    if any(map(str.isdigit, names.cell(last))):
+        unknown = []  # who numbers the levels has named them all
+    elif described and _holds_codes(columns, last, sample):
         # As in "Domain, Goal, Description", with the goals' numbers.
         columns[last], guesses[last] = Column("id", rank=1), "the identifier"
         return guesses | _as_captions(columns, described)
@@ -157,7 +163,9 @@ def _holds_codes(columns: Columns, index: int, sample: Sequence[Row]) -> bool:
     if any(each.role == "id" and each.level in (None, columns[index].level) for each in columns.values()):
         return False
     values = [row.cell(index) for row in sample]
-    return len(set(values)) == len(values) > 1 and all(map(_CODE.fullmatch, values))
+    return len(set(values)) == len(values) > 1 and all(
+        _CODE.fullmatch(each) and each.isascii() for each in values
+    )
 
 
 def _tells_apart(index: int, levels: list[int], sample: Sequence[Row]) -> bool:

@@ -94,13 +94,13 @@ def _report_unread(grid: Grid, header: Header, report: Reporter) -> None:
         report.add("info" if len(above) <= 3 else "warning", "unread-row", message, line)
     filled = {index for row in header.body for index, cell in enumerate(row.cells) if cell}
     if unread := sorted(filled - header.columns.keys()):
-        names = [header.row.cell(index) or f"column {index + 1}" for index in unread]
+        names = [header.name(index) for index in unread]
         message = (
             f"These columns are left out: {some_of(names, 20)}. If they matter, rename them. {_EXPECTED}"
         )
         report.add("warning", "unread-column", message, line)
     by_level = {
-        each.level or inf: header.row.cell(index) or f"column {index + 1}"
+        each.level or inf: header.name(index)
         for index, each in reversed(header.columns.items())
         if each.role == "caption"
     }
@@ -109,7 +109,7 @@ def _report_unread(grid: Grid, header: Header, report: Reporter) -> None:
         message = f"These columns are read as levels, from the top down: {some_of(levels, 20)}."
         report.add("info", "guessed-column", message, line)
     for index, role in header.guessed.items():
-        message = f"The column {header.row.cell(index)!r} is read as {role}. If that is wrong, remove it."
+        message = f"The column {header.name(index)!r} is read as {role}. If that is wrong, remove it."
         report.add("warning", "guessed-column", message, line)
 
 
