@@ -38,7 +38,9 @@ def test_vocabularies(rest):
 
 
 def test_top_concepts_leave_out_non_preferred_terms(rest):
-    tops = {each["notation"]: each for each in rest("animals/topConcepts", scheme=SCHEME).json["topconcepts"]}
+    tops = {
+        each.get("notation"): each for each in rest("animals/topConcepts", scheme=SCHEME).json["topconcepts"]
+    }
     assert "puss" not in tops
     assert tops["animal"] == {
         "uri": TERMS + "animal",
@@ -73,7 +75,14 @@ def test_every_uri_that_search_gives_leads_back(rest):
     for hit in hits:
         assert rest(f"{hit['vocab']}/label", uri=hit["uri"]).json["prefLabel"] == hit["prefLabel"]
         graph = rest("data", uri=hit["uri"], format="application/json").json["graph"]
-        assert [each["skos:notation"] for each in graph if each["uri"] == hit["uri"]] == [hit["notation"]]
+        (concept,) = (each for each in graph if each["uri"] == hit["uri"])
+        assert concept.get("skos:notation") == hit.get("notation")
+
+
+def test_a_uri_is_no_notation(tmp_path, rest_with):
+    content = vdex(term("urn:x:a", {"en": "A", "x-none": "1.10"}), term("urn:x:b", {"en": "B"}))
+    rest = rest_with(write_files(tmp_path, {"uris.xml": content}))
+    assert [each.get("notation") for each in rest("uris/topConcepts").json["topconcepts"]] == ["1.10", None]
 
 
 def test_a_term_nested_under_itself_makes_no_cycle(tmp_path, rest_with):

@@ -8,7 +8,7 @@ TERMS = "http://localhost/voc/vocabularies/animals/terms/"
 
 
 def notations(answer, key="results"):
-    return [each["notation"] for each in answer.json[key]]
+    return [each.get("notation") for each in answer.json[key]]
 
 
 @pytest.mark.parametrize(

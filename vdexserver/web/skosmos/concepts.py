@@ -6,8 +6,9 @@ from typing import NamedTuple
 import flask
 
 from vdexserver.model.addresses import Addresses
-from vdexserver.model.languages import NOT_LANGUAGES
+from vdexserver.model.languages import NO_LANGUAGE, NOT_LANGUAGES
 from vdexserver.model.term import Term
+from vdexserver.model.text import is_absolute_uri
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
 from vdexserver.web.payloads import Json
@@ -19,6 +20,12 @@ from vdexserver.web.skosmos.uris import find_concept
 blueprint = flask.Blueprint("concepts", __name__)
 
 PAGE_THROUGH_CHILDREN = "Page through the children in /api/v1."
+
+
+def notation(term: Term) -> dict[str, str]:
+    """Clients show it before the label, where a URI would be in the way."""
+    code = term.captions.get(NO_LANGUAGE) if is_absolute_uri(term.id) else term.id
+    return {"notation": code} if code else {}
 
 
 class ConceptWriter(NamedTuple):
@@ -39,7 +46,7 @@ class ConceptWriter(NamedTuple):
 
     def node(self, term: Term, label_key: str = "prefLabel") -> Json:
         """A concept as a line in a tree."""
-        return self.ref(term, label_key) | {"hasChildren": bool(term.narrower), "notation": term.id}
+        return self.ref(term, label_key) | {"hasChildren": bool(term.narrower)} | notation(term)
 
     def children(self, term: Term | None) -> Sequence[Term]:
         return self.vocabulary.children(term, self.language)

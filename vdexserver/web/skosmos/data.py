@@ -7,6 +7,7 @@ from vdexserver.web.context import Context, current
 from vdexserver.web.negotiation import MEDIA_TYPES, best_format, content_type
 from vdexserver.web.responses import Response, json_response
 from vdexserver.web.skosmos.answers import check_size
+from vdexserver.web.skosmos.concepts import notation
 from vdexserver.web.skosmos.uris import find_concept
 
 blueprint = flask.Blueprint("data", __name__)
@@ -30,11 +31,17 @@ def data(vocabulary_id: str | None = None) -> Response:
     neighbours = len(term.broader) + len(term.narrower) + len(term.related)
     check_size(context, neighbours, "Ask /api/v1 for the term, or download the vocabulary.")
 
+    from rdflib import SKOS, Literal, URIRef
+
     from vdexserver.formats.rdf_syntaxes import serialise
     from vdexserver.formats.skos_writer import term_graph
     from vdexserver.web.skosmos.json_ld import compact
 
     graph = term_graph(vocabulary, term, addresses)
+    concept = URIRef(addresses.term_uri(vocabulary, term))
+    graph.remove((concept, SKOS.notation, None))
+    for code in notation(term).values():
+        graph.add((concept, SKOS.notation, Literal(code)))
     if format_name in ("json", "jsonld"):
         others = (*term.broader, *term.narrower, *term.related, *term.use)
         bare = {

@@ -15,7 +15,7 @@ from vdexserver.web.context import Context, current
 from vdexserver.web.payloads import Json
 from vdexserver.web.responses import Response
 from vdexserver.web.skosmos.answers import CONCEPT, SKOS, answer, check_size
-from vdexserver.web.skosmos.concepts import ConceptWriter
+from vdexserver.web.skosmos.concepts import ConceptWriter, notation
 from vdexserver.web.skosmos.labels import Match, Pattern, label_languages, matching_labels
 from vdexserver.web.skosmos.uris import find_concept
 
@@ -131,7 +131,7 @@ def _hit(context: Context, match: Match, label_lang: Sequence[str], *, with_broa
         "type": [CONCEPT],
         "lang": UNDETERMINED if match.language in NOT_LANGUAGES else standard_tag(match.language),
         "vocab": vocabulary.id,
-        "notation": term.id,
+        **notation(term),
     }
     if not match.is_preferred:
         hit["altLabel"] = match.text
