@@ -28,6 +28,14 @@ def test_a_spreadsheet_is_served_from_one_file_a_language(folder):
     }
 
 
+def test_the_advised_setting_keeps_the_default_language_of_language_files(folder):
+    advice = 'Set default_language = "es" under [vocabularies."plan"]'
+    assert advice in convert("plan.csv", output="vocabularies/").stderr
+    write_files(folder, {"config.toml": '[vocabularies.plan]\ndefault_language = "es"'})
+    assert '"parent","caption_es"' in convert("vocabularies", to="csv", output="-").stdout
+    assert advice not in convert("plan.csv", output="vocabularies/").stderr
+
+
 @pytest.mark.parametrize(("output", "start"), [("a.ttl", "@prefix"), ("a.rdf", "<?xml"), ("a.jsonld", "{")])
 def test_skos_takes_its_syntax_from_the_extension(folder, output, start):
     result = convert("plan.csv", to="skos", output=output)

@@ -166,7 +166,8 @@ class _Reader:
 
     def report_unread(self) -> None:
         own = (str(OWN), str(RELATIONSHIP))
-        if names := [_short(each) for each, _ in self.unread.most_common() if not each.startswith(own)]:
+        unread = (each for each, _ in self.unread.most_common() if not each.startswith(own))
+        if names := dict.fromkeys(map(_short, unread)):
             message = f"VDEX has no place for these properties, so they are left out: {some_of(names, 12)}."
             self.report.add("warning", "not-carried", message)
         if groups := [
@@ -174,6 +175,7 @@ class _Reader:
             for each in self.statements.about
             if each not in self.identifiers
             and COLLECTIONS.intersection(self.statements.values(each, RDF.type))
+            and self.scheme.others.isdisjoint(self.statements.values(each, SKOS.member))
         ]:
             message = f"These collections are left out, but their concepts are read: {some_of(groups)}."
             self.report.add("warning", "not-carried", message)
