@@ -21,9 +21,14 @@ export function htmlLanguage(lang) {
 
 /** A caption in another language than `wanted` says which. */
 export function caption({ caption: text, lang }, wanted = lang, query = "") {
-  const words = element("span", { lang: htmlLanguage(lang) }, marked(text, query));
+  const words = element("span", { lang: htmlLanguage(lang) }, query ? marked(text, query) : breakable(text));
   if (lang === wanted || !htmlLanguage(lang)) return [words];
   return [words, " ", element("abbr", { class: "fallback" }, lang)];
+}
+
+/** As in web/pages/rendering.py. */
+function breakable(text) {
+  return text.split(/(?<=\/)/).flatMap((part, at) => (at ? [element("wbr"), part] : part));
 }
 
 export function pathText(path) {
@@ -36,10 +41,12 @@ export function pathVia(paths, via) {
   return paths.find((path) => via.every((id) => path.some((step) => step.id === id)));
 }
 
-/** Nothing for a final vocabulary, which most are. */
-export function statusBadge(vocabulary, _) {
-  const status = { draft: _("draft"), withdrawn: _("withdrawn") }[vocabulary?.status];
-  return status ? [" ", element("span", { class: `badge ${vocabulary.status}` }, status), " "] : [];
+/** Nothing for a whole and final vocabulary, which most are. */
+export function statusBadges(vocabulary, _) {
+  const words = { draft: _("draft"), withdrawn: _("withdrawn"), excerpt: _("excerpt") };
+  return [vocabulary?.status, vocabulary?.excerpt && "excerpt"]
+    .filter((code) => words[code])
+    .flatMap((code) => [" ", element("span", { class: `badge ${code}` }, words[code]), " "]);
 }
 
 /** The language that the server answers in for a vocabulary, given the wanted ones. */

@@ -1,6 +1,6 @@
 // Search as you type: an ARIA combobox over /suggest.
 import { explain, get } from "./api.js";
-import { caption, chosenLanguage, marked, pathText, statusBadge } from "./captions.js";
+import { caption, chosenLanguage, marked, pathText, statusBadges } from "./captions.js";
 import { element, isPlainClick } from "./elements.js";
 
 const PAUSE_MS = 80;
@@ -13,10 +13,13 @@ export class Suggestions {
   #active = -1;
   #timer;
   #request;
+  /** Whether the hits come from other vocabularies than the one asked for, which had none. */
+  #widened = false;
 
   /**
    * `options` has `_`; `parameters()` for /suggest; `vocabularies()`, a promise of them by id; `choose(hit)`;
-   * and either `href(hit)`, where hits are links, or `accepts(hit, vocabulary)`.
+   * and either `href(hit)`, where hits are links, or `accepts(hit, vocabulary)`. Links may lead
+   * to another vocabulary than the one asked for.
    */
   constructor(input, options) {
     this.input = input;
@@ -36,6 +39,7 @@ export class Suggestions {
     this.close();
 
     input.addEventListener("input", () => this.refresh());
+    input.addEventListener("click", () => this.popup.hidden && this.refresh());
     input.addEventListener("keydown", (event) => this.#onKey(event));
     input.addEventListener("blur", () => this.close());
     // Pressing on a hit must not take the focus, which would close the list before the click.
@@ -72,22 +76,21 @@ export class Suggestions {
     if (!this.#request && !this.#timer && this.#hits.length < this.#total) this.#load(this.#hits.length);
   }
 
-  async #load(offset) {
-    const { _, parameters, vocabularies } = this.options;
-    const q = this.input.value;
+  async #load(offset, widened = offset > 0 && this.#widened) {
+    const { _, parameters, vocabularies, href } = this.options;
+    const asked = { ...parameters(), q: this.input.value, offset, limit: PAGE };
+    if (widened) delete asked.vocabulary;
     const { signal } = (this.#request = new AbortController());
     let found = { items: [], total: 0 };
     let known;
     let failure;
     try {
-      [found, known] = await Promise.all([
-        get("suggest", { ...parameters(), q, offset, limit: PAGE }, signal),
-        vocabularies(),
-      ]);
+      [found, known] = await Promise.all([get("suggest", asked, signal), vocabularies()]);
     } catch (error) {
       failure = explain(error, _);
     }
     if (signal.aborted) return;
+    if (href && asked.vocabulary && !failure && !found.total) return this.#load(0, true);
     this.#request = this.#timer = null;
     if (!offset) {
       this.#activate(-1);
@@ -95,23 +98,36 @@ export class Suggestions {
       this.list.replaceChildren();
     }
     for (const hit of found.items)
-      this.list.append(this.#option(hit, known.get(hit.vocabulary), q, this.#hits.push(hit)));
+      this.list.append(this.#option(hit, known.get(hit.vocabulary), asked, this.#hits.push(hit)));
     this.#total = found.total;
+    this.#widened = widened;
     this.popup.hidden = false;
     if (!offset) this.list.scrollTop = 0;
     this.input.setAttribute("aria-expanded", this.#hits.length > 0);
-    this.note.textContent =
-      failure ?? (found.total ? _("Terms found: %(count)s", { count: found.total }) : _("No term matches."));
+    this.note.textContent = failure ?? this.#summary(known);
   }
 
-  #option(hit, vocabulary, query, number) {
-    const { _, parameters, href, accepts } = this.options;
-    const { lang, vocabulary: only } = parameters();
+  #summary(known) {
+    const { _, parameters } = this.options;
+    const count = this.#total;
+    if (count && this.#widened) return _("None in this vocabulary. In others: %(count)s", { count });
+    if (count) return _("Terms found: %(count)s", { count });
+    const only = known.get(parameters().vocabulary);
+    const doubt = only
+      ? only.excerpt && _("This is only an excerpt, so the term may well exist.")
+      : [...known.values()].some((each) => each.excerpt) &&
+        _("Some vocabularies here are only excerpts, so the term may well exist.");
+    return `${_("No term matches.")} ${doubt || ""}`;
+  }
+
+  #option(hit, vocabulary, { q: query, lang, vocabulary: only }, number) {
+    const { _, href, accepts } = this.options;
     const wanted = vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages);
     const { text, lang: matchedIn } = hit.matched;
     const other =
       text !== hit.caption && text !== hit.id && caption({ caption: text, lang: matchedIn }, wanted, query);
-    const above = pathText(hit.path.slice(0, -1));
+    const parent = hit.path.at(-2);
+    const above = pathText(hit.path.slice(0, -2));
     const refused = accepts && !accepts(hit, vocabulary);
     return element(
       href ? "a" : "div",
@@ -135,9 +151,10 @@ export class Suggestions {
         "span",
         { class: "hit-path" },
         !only && element("b", {}, vocabulary?.name ?? hit.vocabulary),
-        statusBadge(vocabulary, _),
-        !only && above && " › ",
-        above,
+        statusBadges(vocabulary, _),
+        !only && parent && " › ",
+        above && `${above} › `,
+        parent && element("span", { class: "parent" }, parent.caption),
         refused && ` (${_("cannot be chosen here")})`,
       ),
     );
@@ -167,7 +184,8 @@ export class Suggestions {
   #choose(at) {
     if (this.list.children[at].hasAttribute("aria-disabled")) return;
     const hit = this.#hits[at];
-    this.input.value = "";
+    // After following a link the words stay, so that the next hit is one click away.
+    if (!this.options.href) this.input.value = "";
     this.close();
     this.options.choose(hit);
   }

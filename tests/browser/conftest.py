@@ -14,6 +14,11 @@ _FLAGS = [
     "--disable-sync",
 ]
 _PATIENCE_MS = 30_000
+# "Copied" is said only for a moment, which a loaded machine may miss.
+_KEEP_ANNOUNCEMENT = """new MutationObserver(() => {
+    const said = document.getElementById("announcer")?.textContent;
+    if (said) document.documentElement.dataset.said = said;
+}).observe(document, { childList: true, subtree: true })"""
 
 
 @pytest.fixture(scope="session")
@@ -53,6 +58,7 @@ def open_page(browser, site):
         )
         contexts.append(context)
         context.set_default_timeout(_PATIENCE_MS)
+        context.add_init_script(_KEEP_ANNOUNCEMENT)
         page = context.new_page()
 
         def note(message):

@@ -15,8 +15,8 @@ def tab_to(page, target):
     raise AssertionError(f"Tab does not reach {target}.")
 
 
-def copied(page):
-    expect(page.locator("#announcer")).to_have_text("Copied")
+def copied(page, said="Copied"):
+    expect(page.locator("html")).to_have_attribute("data-said", said)
     return page.evaluate("navigator.clipboard.readText()")
 
 

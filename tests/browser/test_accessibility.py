@@ -42,6 +42,14 @@ def test_a_page(page, site, faults, url):
     assert faults() == []
 
 
+@pytest.mark.parametrize("ui", ["es", "nl"])
+def test_longer_words_fit_a_phone(open_page, site, ui):
+    page = open_page(phone=True, locale=ui, tolerated="404")
+    for url in (*PAGES, "check", "classification"):
+        page.goto(site + url)
+        assert page.evaluate("document.documentElement.scrollWidth") == 375, url
+
+
 def test_what_scripts_add(page, faults):
     page.get_by_label("Paste XML").fill(RECORD)
     page.get_by_label("Profile").select_option("lom-es")

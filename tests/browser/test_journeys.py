@@ -38,8 +38,7 @@ def test_the_same_by_keyboard_with_another_path_and_binding(open_page):
         expect(control).to_be_focused()
     tab_to(page, page.get_by_role("button", name="Copiar solo el taxonPath"))
     page.keyboard.press("Enter")
-    expect(page.locator("#announcer")).to_have_text("Copiado")
-    xml = page.evaluate("navigator.clipboard.readText()")
+    xml = copied(page, "Copiado")
     assert xml.startswith("<taxonpath ")
     assert taxon_paths(xml) == [["872", "109", "15"]]
 
@@ -86,9 +85,10 @@ def test_a_classification_by_keyboard_with_a_purpose_of_ones_own(open_page):
     page = open_page("classification?profile=lom-es", tolerated="400")
     tab_to(page, page.get_by_label("Add a term"))
     page.keyboard.type("Only English")
+    expect(page.get_by_role("option").first.locator("mark")).to_have_text(["Only", "English"])
     expect(page.get_by_role("option").first).to_contain_text("draft")
     page.keyboard.press("Enter")
-    expect(page.get_by_role("alert")).to_contain_text("needs a purpose")
+    expect(page.get_by_role("alert")).to_have_text("Choose a purpose for Only English.")
     tab_to(page, page.get_by_label("Purpose"))
     page.keyboard.press("i")
     expect(page.locator("#xml")).to_contain_text("<value>idea</value>")
@@ -142,6 +142,7 @@ def test_without_javascript(open_page):
     page.keyboard.press("Enter")
     page.locator(".hit").first.click()
     expect(page.get_by_role("region", name="XML")).to_contain_text("<id>4270</id>")
+    expect(page.get_by_role("heading", level=1)).to_be_in_viewport(ratio=1)
     expect(page.locator("[data-copy]:visible")).to_have_count(0)
     page.locator(".row[data-id='4270']").click()
     expect_term(page, "Redox")
@@ -171,3 +172,31 @@ def test_a_term_page_with_fifteen_paths_stays_under_150_kb_even_uncompressed(ope
     expect(row(page, "70 Content of education")).to_be_attached()
     sizes = page.evaluate("performance.getEntries().map(each => each.decodedBodySize ?? 0)")
     assert 50_000 < sum(sizes) < 150_000
+
+
+def test_a_long_report_opens_at_its_verdict(open_page):
+    page = open_page("check")
+    page.get_by_label("Paste XML").fill(f"<all>{RECORD.partition('?>')[2] * 30}</all>")
+    page.get_by_role("button", name="Check the record").click()
+    expect(page.locator(".verdict")).to_be_in_viewport(ratio=1)
+    expect(page.locator("#outcome")).to_be_focused()
+
+
+def test_a_search_that_misses_in_one_vocabulary_shows_the_others(open_page):
+    page = open_page("vocabularies/lom-cost")
+    page.get_by_role("combobox").fill("acid rain")
+    expect(page.locator(".suggestions p")).to_have_text("None in this vocabulary. In others: 1")
+    page.get_by_role("option").click()
+    expect_term(page, "acid rain")
+
+
+def test_the_next_hit_is_one_click_away(open_page):
+    page = open_page("vocabularies/etb-lre")
+    choose_first_hit(field := page.get_by_role("combobox"), "acid")
+    expect_term(page, "acids")
+    field.click()
+    page.get_by_role("option", name="acid rain").click()
+    expect_term(page, "acid rain")
+    field.click()
+    page.keyboard.type("ethics")
+    expect(field).to_have_value("ethics")

@@ -49,7 +49,7 @@ def host(open_page, site):
 
 
 def expect_chosen(page, *captions):
-    expect(page.get_by_role("listitem")).to_have_text([each + "×" for each in captions])
+    expect(page.get_by_role("listitem").locator("bdi")).to_have_text(list(captions))
 
 
 def submitted(page):
@@ -65,6 +65,7 @@ def test_a_term_is_searched_announced_and_submitted(host, script):
     expect_chosen(page, "ethics")
     choose_first_hit(page.get_by_role("combobox"), "mathematics")
     expect_chosen(page, "mathematics")
+    expect(page.get_by_role("listitem")).to_have_text("sciences › mathematics×")
     _, detail = page.evaluate("seen")
     assert [(term["id"], term["caption"]) for term in detail["terms"]] == [("790", "mathematics")]
     assert taxon_paths(detail["xml"]) == [["M70", "M70.40", "1143", "790"]]

@@ -104,11 +104,12 @@ function follow(fresh, row) {
   reveal();
 }
 
-function reveal() {
+/** `room` is the share of the tree's height to keep free below the term, for its children. */
+function reveal(room = 0) {
   if (!current?.isConnected) return;
   if (!root.matches(":focus-within")) tree.setTabStop(current);
   const top = current.offsetTop - root.scrollTop;
-  if (top < 0 || top + current.offsetHeight > root.clientHeight)
+  if (top < 0 || top + current.offsetHeight > root.clientHeight * (1 - room))
     root.scrollTop = current.offsetTop - root.clientHeight / 2;
   root.scrollLeft = current.offsetWidth - root.clientWidth + 2 * current.offsetLeft;
 }
@@ -141,4 +142,4 @@ addEventListener("popstate", () => {
 addEventListener("pageshow", () => main().removeAttribute("aria-busy"));
 addEventListener("hashchange", () => openFragment(vocabulary, home, source));
 openFragment(vocabulary, home, source);
-reveal();
+reveal(0.25);

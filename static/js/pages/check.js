@@ -28,7 +28,9 @@ async function check() {
   // DOMParser runs no scripts, and so reads what these hold as part of the page.
   for (const each of fresh.querySelectorAll("noscript")) each.remove();
   outcome.replaceChildren(...fresh.childNodes);
-  outcome.focus();
+  // Focus alone would centre a long report, and so pass over its verdict.
+  outcome.focus({ preventScroll: true });
+  outcome.scrollIntoView();
 }
 
 function checkFile() {

@@ -1,5 +1,5 @@
 // The classification page: the collected terms, and the XML that they make.
-import { explain, getTerm, isPickList, post } from "../api.js";
+import { explain, getTerm, isPickList, post, Refusal } from "../api.js";
 import { htmlLanguage } from "../captions.js";
 import { element } from "../elements.js";
 import { Suggestions } from "../suggestions.js";
@@ -35,10 +35,15 @@ async function show() {
   // A term that has left its vocabulary stays in the list, with the reason, and out of the XML.
   const usable = entries.filter((entry, at) => !found[at].failure);
   const { profile, binding, lang } = choices();
+  const aimless = usable.find((entry) => !entry.purpose && known.get(entry.vocabulary)?.purpose === null);
   const result =
     usable.length &&
     (await post("classification", { terms: usable, profile, binding, lang }).catch((error) => ({
-      failure: explain(error, _),
+      // The server's words for this are an operator's, in English.
+      failure:
+        aimless && error instanceof Refusal
+          ? _("Choose a purpose for %(term)s.", { term: found[entries.indexOf(aimless)].caption })
+          : explain(error, _),
     })));
   if (mine !== turn) return;
 
@@ -80,6 +85,7 @@ function offerLanguages(languages) {
     }
   };
   const options = [...new Set(languages)].filter(htmlLanguage).map((each) => new Option(name(each), each));
+  options.sort((one, other) => one.text.localeCompare(other.text, document.documentElement.lang));
   part("lang").replaceChildren(part("lang").options[0], ...options);
 }
 

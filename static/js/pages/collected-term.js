@@ -1,5 +1,5 @@
 // One term in the classification's list, with its choice of path and purpose.
-import { caption, chosenLanguage, pathText, pathVia, statusBadge } from "../captions.js";
+import { caption, chosenLanguage, pathText, pathVia, statusBadges } from "../captions.js";
 import { element } from "../elements.js";
 import { collect, discard } from "./collection.js";
 import { _, choices, pageUrl } from "./page.js";
@@ -25,7 +25,7 @@ export function entryCard(entry, term, vocabulary, number) {
   link.append(
     ...caption(term, vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages)),
   );
-  about.append(...statusBadge(vocabulary, _));
+  about.append(...statusBadges(vocabulary, _));
   paths.append(...pathChoices(entry, term.paths, number));
   paths.hidden = term.paths.flat().length < 2;
 

@@ -6,12 +6,23 @@ import { _, choices, pageUrl, visit, vocabularies } from "./page.js";
 
 const form = document.querySelector("form.search");
 const { q: input, vocabulary: within } = form.elements;
+let searched = false;
 const suggestions = new Suggestions(input, {
   _,
   vocabularies,
   parameters: () => ({ lang: choices().lang, vocabulary: within?.checked && within.value }),
   href: (hit) => pageUrl(hit.url),
-  choose: (hit) => visit(pageUrl(hit.url)),
+  choose(hit) {
+    searched = true;
+    // A click inside a selection would undo the selection below.
+    input.selectionStart = input.selectionEnd;
+    visit(pageUrl(hit.url));
+  },
+});
+// The words of a finished search give way to the first key of a new one.
+input.addEventListener("click", () => {
+  if (searched) input.select();
+  searched = false;
 });
 within?.addEventListener("change", () => {
   if (!input.value) return;

@@ -86,7 +86,10 @@ export class View {
       this.input.focus();
       remove(term.id);
     });
-    return element("li", { title: pathText(term.path) }, caption(term, lang), button);
+    const parent = term.path.at(-2);
+    const above = parent && element("small", {}, `${parent.caption} › `);
+    const words = element("span", {}, above, element("bdi", {}, caption(term, lang)));
+    return element("li", { title: pathText(term.path) }, words, button);
   }
 
   #mark(row) {

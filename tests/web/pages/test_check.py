@@ -61,7 +61,7 @@ def test_each_file_of_a_zip_has_its_own_lines(bundled_client):
 
 def test_a_file_without_a_record_is_no_pass(bundled_client):
     assert "No LOM record" in texts(parse(submit(bundled_client, "<html/>")), "verdict")[0]
-    assert "nothing to check" in text(parse(submit(bundled_client), 400))
+    assert "Paste XML, or choose a file." in text(parse(submit(bundled_client), 400))
 
 
 def test_a_long_report_is_cut_and_says_so(bundled_client):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.web.pages.reading import HTML, follow, heading, parse, read
+from tests.web.pages.reading import HTML, follow, heading, parse, read, texts
 
 
 @pytest.mark.parametrize(
@@ -45,3 +45,25 @@ def test_a_wrong_request_gets_a_page(bundled_client, url, status):
 def test_an_odd_path_does_not_get_into_links(bundled_client):
     response = bundled_client.get("/", headers=HTML, environ_overrides={"PATH_INFO": "//example.org/x"})
     assert not [url for _, _, url, _ in parse(response, 404).iterlinks() if url.startswith("//")]
+
+
+def test_a_word_in_place_of_an_identifier_is_searched_for(agrega_client):
+    page = read(agrega_client, "/vocabularies/ETB-LRE/terms/lluvia?lang=es", 404)
+    assert "lluvia ácida" in texts(page, "hit-caption")
+
+
+@pytest.mark.parametrize(
+    ("url", "status"),
+    [
+        ("/vocabularies/nothing?", 404),
+        ("/vocabularies/lom-role/terms/nothing?", 404),
+        ("/vocabularies/etb-lre/terms/99999?", 404),
+        ("/vocabularies/lom-role/files/nothing?", 404),
+        ("/nothing?", 404),
+        ("/resolve?source=nothing&", 200),
+        ("/resolve?source=LOMv1.0&value=nothing&", 200),
+        ("/resolve?source=ETB-LRE+MEC-CCAA+V.1.0&value=99999&", 200),
+    ],
+)
+def test_a_miss_is_told_in_the_interfaces_language(bundled_client, url, status):
+    assert not read(bundled_client, url + "ui=es", status).xpath("//main//p[@lang='en']")

@@ -1,5 +1,9 @@
 """The home page, and the look-up that starts there."""
 
+from urllib.parse import urlencode
+
+import pytest
+
 from tests.support import app_for
 from tests.web.pages.reading import HTML, follow, heading, link, read, text, texts
 
@@ -49,3 +53,36 @@ def test_a_pair_with_several_meanings_lists_them(bundled_client):
 def test_a_near_miss_links_to_the_right_pair(bundled_client):
     page = read(bundled_client, "/resolve?source=LOMv1.0&value=Publisher")
     assert heading(follow(bundled_client, link(page, "publisher"))) == "publisher"
+
+
+@pytest.mark.parametrize(
+    ("pasted", "caption"),
+    [
+        ("<role> <source>LOMv1.0</source> <value>publisher</value>", "publisher"),
+        (
+            '<m:source><m:langstring xml:lang="x-none">LOMv1.0</m:langstring></m:source>'
+            "<m:value> <m:langstring>publisher</m:langstring> </m:value>",
+            "publisher",
+        ),
+        (
+            "<source><string>&#193;rbol curricular LOE 2006</string></source>"
+            "<taxon><id>1</id></taxon><taxon><id>2</id></taxon>",
+            "Educación Primaria",
+        ),
+    ],
+)
+def test_a_scrap_of_xml_resolves(bundled_client, pasted, caption):
+    assert heading(read(bundled_client, "/resolve?" + urlencode({"source": pasted}))) == caption
+
+
+@pytest.mark.parametrize("url", ["/resolve?source=arbol+curricular&value=99", "/search?q=xylophonic"])
+def test_a_miss_admits_that_there_are_excerpts(bundled_client, url):
+    notice = texts(read(bundled_client, url), "notice")[-1]
+    assert "may well exist" in notice
+    assert "vdexserver fetch agrega" in notice
+
+
+def test_taxonomies_with_one_name_show_their_ids(shared):
+    page = read(app_for(shared / "data/edustandaard", bundled=False).test_client(), "/")
+    cards = [text(each) for each in page.find_class("cards")[0].iter("h3")]
+    assert len(set(cards)) == len(cards) == 4

@@ -40,3 +40,7 @@ def test_no_hit_in_one_vocabulary_offers_all(bundled_client):
 )
 def test_marking(caption, query, marked):
     assert mark(caption, words(query)) == marked
+
+
+def test_a_hit_in_an_excerpt_says_so(bundled_client):
+    assert texts(read(bundled_client, "/search?q=matematicas&vocabulary=etb-lre"), "badge")[0] == "excerpt"

@@ -61,7 +61,7 @@ def test_no_value_is_written_for_a_taxonomy_or_a_heading(bundled_client, bundled
 
 def test_captions_in_every_language_carry_standard_tags(agrega_client):
     page = read(agrega_client, "/vocabularies/etb-lre/terms/790")
-    assert page.xpath("//dd/@lang") == ["ca", "en", "es", "eu", "fr", "gl", "ca-valencia"]
+    assert page.xpath("//dd/@lang") == ["eu", "ca", "en", "fr", "gl", "es", "ca-valencia"]
 
 
 def test_a_fallback_caption_is_marked(samples):

@@ -23,9 +23,8 @@ def test_the_region_filter_holds_in_the_tree_and_in_links(agrega_client, agrega)
         if all(tree.in_scope(each, "CM") for each in tree.first_path(term))
         and 0 < len(tree.children(term, "es", "CM")) < len(term.narrower)
     )
-    page = follow(
-        agrega_client, link(read(agrega_client, f"/vocabularies/{tree.id}/terms/{parent.id}"), "CM")
-    )
+    page = read(agrega_client, f"/vocabularies/{tree.id}/terms/{parent.id}")
+    page = follow(agrega_client, link(page, "Castilla-La Mancha (CM)"))
     shown = page.xpath("//*[@data-id]/@data-id")
     assert {child for child in parent.narrower if child.id in shown} == set(tree.children(parent, "es", "CM"))
     assert all("scope=CM" in row.get("href") for row in page.find_class("row"))
@@ -33,7 +32,7 @@ def test_the_region_filter_holds_in_the_tree_and_in_links(agrega_client, agrega)
     outside = next(child for child in parent.narrower if child.id not in shown)
     page = read(agrega_client, f"/vocabularies/{tree.id}/terms/{outside.id}?scope=CM")
     assert page.xpath("//*[@data-id][@aria-current]/@data-id") == [outside.id]
-    assert "outside region CM" in text(page)
+    assert "outside region Castilla-La Mancha (CM)" in text(page)
 
 
 def test_every_child_of_a_wide_term_is_reached_a_page_at_a_time(samples):

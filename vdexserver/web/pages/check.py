@@ -52,7 +52,8 @@ def check_upload() -> Response:
             findings = report.findings
             shown = listings(content, name, findings[:_MOST_FINDINGS], catalogue.settings)
     except VdexserverError as error:
-        return _render(page, error.status, pasted, profile, problem=problem(error))
+        empty = error.status == 400 and not pasted and not flask.request.files.get("file")
+        return _render(page, error.status, pasted, profile, problem=problem(error), empty=empty)
     return _render(
         page,
         200,

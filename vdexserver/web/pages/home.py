@@ -1,6 +1,7 @@
 """The home page: a search box, the taxonomies, and the pick-lists by profile and element."""
 
 import re
+from collections import Counter
 from typing import NamedTuple
 
 import flask
@@ -40,6 +41,7 @@ def home() -> Response:
     return page.render(
         "home.html",
         taxonomies=taxonomies,
+        names=Counter(page.name(each).text for each in taxonomies),
         pick_lists=by_profile,
         others=[_Listed("", page.name(each), each) for each in everything if each not in placed],
         term_count=sum(len(each.terms) for each in everything),

@@ -63,6 +63,8 @@ def _lines(text: str, findings: Sequence[Finding]) -> Iterator[Line]:
         if finding.line:
             by_line[finding.line].append(finding)
     wanted = {number for line in by_line for number in range(max(line - _BEFORE, 1), line + _AFTER + 1)}
+    # A gap of one line would take more room than the line.
+    wanted |= {number + 1 for number in wanted if number + 2 in wanted}
     # XML ends lines as universal newlines do; str.splitlines knows more ends than that.
     remaining, done = io.StringIO(text, newline=None), 0
     for number in sorted(wanted):

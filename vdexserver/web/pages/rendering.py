@@ -1,14 +1,16 @@
 """One Jinja environment for each interface language, with the filters that templates use."""
 
 import re
+from collections.abc import Callable, Iterable
 from functools import cache, partial
 
 import jinja2
 from markupsafe import Markup, escape
 
 from vdexserver.catalogue.resources import resource_path
-from vdexserver.model.languages import NOT_LANGUAGES, standard_tag
+from vdexserver.model.languages import NOT_LANGUAGES, collation_key, standard_tag
 from vdexserver.model.text import is_web_url
+from vdexserver.web.pages.regions import region_name
 from vdexserver.web.pages.translation import (
     interface_languages,
     language_name,
@@ -44,8 +46,11 @@ def environment(language: str) -> jinja2.Environment:
         language_name=partial(language_name, in_language=language),
         own_name=lambda tag: language_name(tag, tag),
         html_language=_html_language,
+        region_name=region_name,
         xml=_dim_tags,
         prose=_with_code,
+        breakable=_break_after_slashes,
+        by_language_name=partial(_by_name, collation_key(language), language),
     )
     made.tests["web_url"] = is_web_url
     return made
@@ -54,6 +59,15 @@ def environment(language: str) -> jinja2.Environment:
 def _html_language(language: str | None) -> str:
     """Empty is how HTML says that the language is unknown."""
     return standard_tag(language) if language and language not in NOT_LANGUAGES else ""
+
+
+def _by_name(key: Callable[[str], bytes], reader: str, languages: Iterable[str]) -> list[str]:
+    return sorted(languages, key=lambda each: key(language_name(each, reader)))
+
+
+def _break_after_slashes(text: str) -> Markup:
+    """A browser takes "ENSEÑANZA/FORMACIÓN/EVALUACIÓN" for one word, and would break it anywhere."""
+    return Markup("/<wbr>").join(text.split("/"))
 
 
 def _dim_tags(xml: str) -> Markup:

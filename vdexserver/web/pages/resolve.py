@@ -1,13 +1,19 @@
 """The page that says what a pasted source and value mean."""
 
+import html
+import re
+
 import flask
 
 from vdexserver.model.errors import BadRequest, NotFound
+from vdexserver.model.text import clean
 from vdexserver.web.pages.page import Page
 from vdexserver.web.problems import problem
 from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("resolve", __name__)
+
+_TAG = re.compile(r"<[^<>]*>")
 
 
 @blueprint.get("/resolve")
@@ -16,15 +22,34 @@ def resolve() -> Response:
     source, value = page.context.text("source") or "", page.context.text("value") or ""
     if len(source + value) > 2 * (most := page.context.settings.max_query_length):
         raise BadRequest(f"source or value is over {most} characters (max_query_length).", code="too-large")
+    if pasted := _text_in(source, "source"):
+        source, value = pasted, _text_in(source, "value|id") or value
+    value = _text_in(value, "value|id") or value
+    sources, base = page.catalogue.sources, page.context.addresses.base
     matches, refusal = [], None
     try:
         if source:
-            matches = page.catalogue.sources.resolve(source, value, (), page.context.addresses.base)
+            matches = sources.resolve(source, value, (), base)
     except NotFound as error:
         refusal = problem(error)
     if len(matches) == 1:
         vocabulary, term = matches[0]
         url = page.term_url(vocabulary, term) if term else page.vocabulary_url(vocabulary)
         return Response(status=303, headers={"Location": url})
+    known = sources.find(source, base)
     # A miss is this form's answer, and no broken link.
-    return page.render("resolve.html", source=source, value=value, matches=matches, problem=refusal)
+    return page.render(
+        "resolve.html",
+        source=source,
+        value=value,
+        matches=matches,
+        problem=refusal,
+        excerpt=next((each for each in known.vocabularies if each.excerpt), None) if known else None,
+        download=sources.download_for(source),
+    )
+
+
+def _text_in(xml: str, names: str) -> str:
+    """The text of the last such element: in a taxonPath, the term's. A scrap need not be well-formed."""
+    found = re.findall(rf"<(?:[\w.-]+:)?({names})(?:\s[^<>]*)?>(.*?)</(?:[\w.-]+:)?\1>", xml, re.DOTALL)
+    return clean(html.unescape(_TAG.sub("", found[-1][1]))) if found else ""

@@ -28,6 +28,7 @@ def search() -> Response:
         query=query,
         vocabulary=page.catalogue.vocabulary(within) if within else None,
         hits=hits,
+        excerpts=[each for each in page.catalogue.vocabularies.values() if each.excerpt],
         pager=Pager(min(offset, total), _HITS_A_PAGE, total),
         mark=partial(mark, query_words=words(query)[:_MOST_MARKED_WORDS]),
     )
