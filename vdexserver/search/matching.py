@@ -68,6 +68,8 @@ class Matches:
         return found
 
     def _count(self) -> int:
+        if not (self._all_captions() or self._identifiers):
+            return 0
         owners = self.shard.tables.owners
         terms = {owners[label] for labels in (self._all_captions(), self._identifiers) for label in labels}
         return len(terms if self.allowed is None else terms & self.allowed)
@@ -180,4 +182,6 @@ class Matches:
         """Closer than a shared stem: "medidas" is no form of "media", but "luces" is one of "luz"."""
         if found.startswith(asked):
             return len(found) - len(asked) <= 2
-        return any(form == found and bits & language_bits for form, bits in self.shard.singulars(asked))
+        return any(
+            form == found and bits & language_bits for form, bits in self.shard.grammar.singulars(asked)
+        )

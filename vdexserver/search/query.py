@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from vdexserver.model.text import clean, fold, split_words
-from vdexserver.search.stems import stem
+from vdexserver.search.forms import Forms, Grammar
 
 
 class Query:
-    __slots__ = ("_stems", "folded", "is_code", "key", "languages", "stemming", "text", "typing", "words")
+    __slots__ = ("_forms", "folded", "is_code", "key", "languages", "stemming", "text", "typing", "words")
 
     def __init__(self, text: str, languages: Sequence[str] = (), typing: bool = False) -> None:
         self.text = clean(text)
@@ -20,9 +20,8 @@ class Query:
         self.stemming = not typing
         # A letter or two would bring up identifiers that nobody is typing.
         self.is_code = len(self.folded) > 2 or not self.folded.isalpha()
-        self._stems: dict[tuple[str, str], str] = {}
+        self._forms: dict[tuple[str, Grammar, bool], Forms] = {}
 
-    def stem(self, word: str, language: str) -> str:
-        return self._stems.get((word, language)) or self._stems.setdefault(
-            (word, language), stem(word, language)
-        )
+    def forms(self, word: str, grammar: Grammar) -> Forms:
+        key = (word, grammar, self.stemming)
+        return self._forms.get(key) or self._forms.setdefault(key, grammar.forms(word, self.stemming))

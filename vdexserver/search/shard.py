@@ -1,21 +1,27 @@
 """The index of one large vocabulary, or of several small ones."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from collections.abc import Set as AbstractSet
 from functools import cached_property, lru_cache
 
 from vdexserver.model.languages import choose_language
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.search.plurals import plural_endings
+from vdexserver.search.forms import shared_grammar
 from vdexserver.search.query import Query
 from vdexserver.search.stem_index import StemIndex
-from vdexserver.search.stems import SHORTEST_STEMMED
 from vdexserver.search.tables import DEFAULT, Numbers, Tables, searchable_terms
 
 _AFTER_ALL = "\U0010ffff"
-_NOTHING: frozenset[int] = frozenset()
 _KEPT_STEMS = 8192
+
+
+def _end_of_run(keys: Sequence[str], start: int, bound: str) -> int:
+    """Where the keys reach `bound`. Most runs are short, and a long bisection misses the CPU cache."""
+    near = start + 8
+    if near < len(keys) and keys[near] >= bound:
+        return bisect_left(keys, bound, start, near)
+    return bisect_left(keys, bound, start)
 
 
 class SortedLabels:
@@ -30,7 +36,7 @@ class SortedLabels:
         start = bisect_left(keys, key)
         if start == len(keys) or not keys[start].startswith(key):
             return ()
-        return self._labels[start : bisect_left(keys, key + (_AFTER_ALL if prefix else "\0"), start)]
+        return self._labels[start : _end_of_run(keys, start, key + (_AFTER_ALL if prefix else "\0"))]
 
 
 class Shard:
@@ -50,11 +56,13 @@ class Shard:
             language: SortedLabels(labels, tables.keys) for language, labels in tables.by_key.items()
         }
         self.identifiers = SortedLabels(tables.by_identifier, tables.keys)
-        self._language_bits = list(self.bits.items())[1:]
-        self._plural_endings = plural_endings(self._language_bits)
-        self._any_plural = tuple({plural for plural, _ in self._plural_endings})
+        self.grammar = shared_grammar(tuple(self.bits.items())[1:])
+        self._word_numbers = {word: number for number, word in enumerate(tables.words)}
+        stems = StemIndex(tables.stem_files)
         # Whoosh decodes a stem's postings anew on each read, which would be most of a query's time.
-        self._stem_labels = lru_cache(_KEPT_STEMS)(StemIndex(tables.stem_files).labels)
+        self._with_stem = lru_cache(_KEPT_STEMS)(
+            lambda stem, bits: self._in_languages(stems.labels(stem), bits)
+        )
 
     def language_for(self, wanted: Sequence[str]) -> str:
         return (choose_language(wanted, self.bits) if wanted else None) or DEFAULT
@@ -62,43 +70,33 @@ class Shard:
     def with_word(self, word: str) -> Sequence[int]:
         """The captions that hold the word, in rank order."""
         tables = self.tables
-        at = bisect_left(tables.words, word)
-        if at == len(tables.words) or tables.words[at] != word:
+        if (at := self._word_numbers.get(word)) is None:
             return ()
         return tables.word_labels[tables.word_starts[at] : tables.word_starts[at + 1]]
 
     def with_prefix(self, prefix: str) -> Sequence[int]:
-        tables = self.tables
-        first = bisect_left(tables.words, prefix)
-        last = bisect_left(tables.words, prefix + _AFTER_ALL, first)
+        tables, words = self.tables, self.tables.words
+        first = self._word_numbers.get(prefix) or bisect_left(words, prefix)
+        if first == len(words) or not words[first].startswith(prefix):
+            return ()
+        last = _end_of_run(words, first, prefix + _AFTER_ALL)
         return tables.word_labels[tables.word_starts[first] : tables.word_starts[last]]
 
     def with_other_form(self, word: str, query: Query) -> AbstractSet[int]:
         """The captions that hold another form of the word, each by the rules of its own language."""
-        if len(word) < SHORTEST_STEMMED or word.isdigit():
-            return _NOTHING
-        stems = {word: -1} if query.stemming else {}
-        for language, bit in self._language_bits if query.stemming else ():
-            if len(form := query.stem(word, language)) >= SHORTEST_STEMMED:
-                stems[form] = stems.get(form, 0) | bit
-        sources: list[tuple[Sequence[int], int]] = [
-            (self._stem_labels(form), bits) for form, bits in stems.items() if form in self.tables.stems
-        ]
-        for form, bits in (*stems.items(), *self.singulars(word)):
-            if form != word:
-                sources.append((self.with_word(form), bits))
-        language_bits = self.tables.language_bits
-        return {label for labels, bits in sources for label in labels if language_bits[label] & bits}
+        stems, words = query.forms(word, self.grammar)
+        found: set[int] = set()
+        for form, bits in stems:
+            if form in self.tables.stems:
+                found.update(self._with_stem(form, bits))
+        for form, bits in words:
+            if form in self._word_numbers:
+                found.update(self._in_languages(self.with_word(form), bits))
+        return found
 
-    def singulars(self, word: str) -> list[tuple[str, int]]:
-        """What the word may be the plural of, each with the bits of the languages in which it would be."""
-        if not word.endswith(self._any_plural):
-            return []
-        return [
-            (form, bits)
-            for (plural, singular), bits in self._plural_endings.items()
-            if word.endswith(plural) and len(form := word[: -len(plural)] + singular) >= SHORTEST_STEMMED
-        ]
+    def _in_languages(self, labels: Iterable[int], bits: int) -> list[int]:
+        language_bits = self.tables.language_bits
+        return [label for label in labels if language_bits[label] & bits]
 
     @cached_property
     def words_by_length(self) -> dict[int, list[str]]:
