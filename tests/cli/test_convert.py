@@ -28,12 +28,19 @@ def test_a_spreadsheet_is_served_from_one_file_a_language(folder):
     }
 
 
-def test_the_advised_setting_keeps_the_default_language_of_language_files(folder):
-    advice = 'Set default_language = "es" under [vocabularies."plan"]'
-    assert advice in convert("plan.csv", output="vocabularies/").stderr
-    write_files(folder, {"config.toml": '[vocabularies.plan]\ndefault_language = "es"'})
+def test_language_files_keep_the_default_language(folder):
+    convert("plan.csv", output="vocabularies/")
+    client = app_for(folder / "vocabularies", bundled=False).test_client()
+    assert client.get("/api/v1/vocabularies/plan").json["default_language"] == "es"
     assert '"parent","caption_es"' in convert("vocabularies", to="csv", output="-").stdout
-    assert advice not in convert("plan.csv", output="vocabularies/").stderr
+
+
+def test_the_faults_of_a_vdex_input_are_left_to_lint_past_the_first_few(folder):
+    dangling = (relationship("1", "RT", f"absent{number}") for number in range(30))
+    write_files(folder, {"in.xml": vdex(term("1", "One"), *dangling)})
+    said = convert("in.xml").stderr
+    assert said.count("[dangling-relationship]") == 5
+    assert "25 more" in said
 
 
 @pytest.mark.parametrize(("output", "start"), [("a.ttl", "@prefix"), ("a.rdf", "<?xml"), ("a.jsonld", "{")])

@@ -238,6 +238,7 @@ def _structure_giver(group: Group) -> Member:
         group.members,
         key=lambda each: (
             not each.hint_holds,
+            each.file.original,
             declared[each.language],
             len(each.file.term_ids),
             each.language == "en",

@@ -31,6 +31,7 @@ class VdexFile:
     term_ids: tuple[str, ...]
     label: str  # what findings call it
     document: Document | None
+    original: bool = False  # whether it says that its language is the default one
 
     def take_document(self, settings: Settings) -> Document:
         """Building a vocabulary uses its documents up, so a second call parses again."""
@@ -73,4 +74,5 @@ def read_file(found: FoundFile, content: bytes, label: str, settings: Settings) 
         term_ids=tuple(entry.id for entry in document.entries),
         label=label,
         document=document,
+        original=document.original,
     )

@@ -74,10 +74,6 @@ def command(
         click.echo(str(Finding("warning", "not-carried", loss)), err=True)
     if format_name not in ("vdex", "csv"):
         _doubt_uris(vocabulary, settings)
-    if len(contents) > 1 and not vocabulary.description.default_language:
-        setting = f'default_language = "{vocabulary.default_language}" under [vocabularies."{vocabulary.id}"]'
-        message = f"Language files name no default language. Set {setting}."
-        click.echo(str(Finding("info", "default-language", message)), err=True)
     if output != "-":
         names = ", ".join(map(str, contents))
         click.echo(printable(f"Wrote {len(vocabulary.terms)} terms to {names}."), err=True)

@@ -1,6 +1,7 @@
 """The input of `convert` and `diff`: its options, and telling what was doubtful in it."""
 
 import functools
+from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,8 @@ from vdexserver.catalogue.settings import Settings
 from vdexserver.model.languages import normalise_language
 
 INPUT_PATH = click.Path(exists=True, path_type=Path)
+
+_MOST_OF_A_KIND = 5
 
 
 def with_choices(command: Callable[..., Any]) -> Callable[..., Any]:
@@ -33,6 +36,16 @@ def with_choices(command: Callable[..., Any]) -> Callable[..., Any]:
 def open_and_report(paths: Sequence[Path], settings: Settings, choices: Choices) -> tuple[Opened, bool]:
     """The vocabulary, and whether it is free of errors."""
     opened = open_vocabulary(paths, settings, choices)
+    # `lint` lists a VDEX file's faults. Those of a table or of SKOS show only here.
+    is_vdex = bool(opened.vocabulary.files)
+    seen: Counter[str] = Counter()
+    left_out = 0
     for finding in opened.vocabulary.findings:
-        click.echo(str(finding), err=True)
+        seen[finding.code] += 1
+        if is_vdex and finding.severity != "error" and seen[finding.code] > _MOST_OF_A_KIND:
+            left_out += 1
+        else:
+            click.echo(str(finding), err=True)
+    if left_out:
+        click.echo(f"There are {left_out} more of these kinds. `vdexserver lint` lists them.", err=True)
     return opened, all(finding.severity != "error" for finding in opened.vocabulary.findings)

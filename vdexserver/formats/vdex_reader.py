@@ -84,6 +84,7 @@ class _Reader:
         document.profile_type = clean(root.get("profileType")) or "lax"
         document.order_significant = bool(self.boolean(root, "orderSignificant"))
         document.excerpt = root.get(_EXCERPT) == "true"
+        document.original = root.get(f"{{{OWN_NAMESPACE}}}original") == "true"
         document.standard_direction = root.get(f"{{{OWN_NAMESPACE}}}direction") == "standard"
         document.colons_encoded = root.get(f"{{{OWN_NAMESPACE}}}colons") == "encoded"
         for child in root:

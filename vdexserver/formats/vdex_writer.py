@@ -53,6 +53,8 @@ class _Writer:
             attributes["language"] = self.root_language
         if vocabulary.excerpt:
             attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:excerpt": "true"}
+        if self.language == vocabulary.default_language and len(vocabulary.languages) > 1:
+            attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:original": "true"}
         if vocabulary.description.reverse_relationships:
             attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:direction": "standard"}
         if vocabulary.colons_encoded:

@@ -67,6 +67,7 @@ class Document:
     notes: Texts = field(default_factory=dict)  # Dublin Core descriptions among the metadata
     origin: str | None = None  # the Dublin Core source among the metadata
     excerpt: bool = False
+    original: bool = False  # of several language files that we wrote, the default language's
     standard_direction: bool = False  # written by us, so `reverse_relationships` is already applied
     colons_encoded: bool = False  # `%3A` in its identifiers stands for a colon, which anyURI may refuse
     line: int | None = None
