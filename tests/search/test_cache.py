@@ -23,6 +23,16 @@ def test_an_index_is_built_once_for_each_content(builds):
     assert [builds(), builds(), builds("pear"), builds()] == [1, 1, 2, 2]
 
 
+def test_one_more_small_vocabulary_among_many_builds_one_index(tmp_path, caplog, monkeypatch):
+    monkeypatch.setattr("vdexserver.search.index._SHARED_SHARD_CAPTIONS", 4)
+    caplog.set_level(logging.INFO, "vdexserver")
+    catalogue_of(tmp_path, {f"v{n}.xml": vdex(term(str(n), "pome")) for n in range(20)}).prepare_search()
+    assert caplog.text.count("Indexed") > 3
+    caplog.clear()
+    assert catalogue_of(tmp_path, {"a.xml": vdex(term("a", "pome"))}).search("pome").total == 21
+    assert caplog.text.count("Indexed") == 1
+
+
 def test_starters_at_the_same_time_build_it_once(builds):
     with ThreadPoolExecutor(4) as pool:
         assert max(pool.map(lambda folder: builds(folder=folder), "abcd")) == 1

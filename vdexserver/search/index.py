@@ -8,6 +8,7 @@ from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
+from zlib import crc32
 
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
@@ -111,20 +112,18 @@ def _matching(scopes: Iterable[_Scope], query: Query) -> list[Matches]:
 
 def _groups(vocabularies: Iterable[Vocabulary]) -> list[tuple[Vocabulary, ...]]:
     """The operator's come first, and apart from the bundled ones, which never change."""
-    groups: list[list[Vocabulary]] = []
-    room: dict[bool, tuple[list[Vocabulary], int]] = {}
-    for vocabulary in sorted(vocabularies, key=lambda each: (each.bundled, each.id)):
-        size = sum(len(term.captions) or 1 for term in vocabulary.terms.values())
-        group, left = room.get(vocabulary.bundled, ([], -1))
-        if size > _SHARED_SHARD_CAPTIONS // 2:
-            groups.append([vocabulary])
-            continue
-        if size > left:
-            group, left = [], _SHARED_SHARD_CAPTIONS
-            groups.append(group)
-        group.append(vocabulary)
-        room[vocabulary.bundled] = group, left - size
-    return [tuple(group) for group in groups]
+    sizes = {
+        vocabulary: sum(len(term.captions) or 1 for term in vocabulary.terms.values())
+        for vocabulary in sorted(vocabularies, key=lambda each: (each.bundled, each.id))
+    }
+    small = {each for each, size in sizes.items() if size <= _SHARED_SHARD_CAPTIONS // 2}
+    # Dealt out by id, so that a new vocabulary changes one shard, unless their number has to double.
+    shards = 1 << (sum(sizes[each] for each in small) // _SHARED_SHARD_CAPTIONS).bit_length()
+    groups: dict[object, list[Vocabulary]] = {}
+    for each in sizes:
+        key = each if each not in small else "bundled" if each.bundled else crc32(each.id.encode()) % shards
+        groups.setdefault(key, []).append(each)
+    return [tuple(group) for group in groups.values()]
 
 
 def _build(group: Sequence[Vocabulary], show_progress: ShowProgress) -> Tables:

@@ -1,4 +1,5 @@
 from itertools import pairwise
+from urllib.parse import urljoin
 
 import pytest
 
@@ -158,7 +159,7 @@ def hard_shapes(tmp_path_factory):
         ),
     }
     client = app_for(write_files(tmp_path_factory.mktemp("shapes"), files), bundled=False).test_client()
-    return lambda path: client.get("/api/v1/vocabularies/" + path).json
+    return lambda path: client.get(urljoin("/api/v1/vocabularies/", path)).json
 
 
 def test_five_thousand_children(hard_shapes):
@@ -171,6 +172,8 @@ def test_a_long_chain(hard_shapes):
     assert len(hard_shapes("chain/terms/1499")["paths"][0]) == 1500
     assert hard_shapes("chain/taxonpath?id=1499&binding=imsmd-1.2.1")["xml"].count("<taxon>") == 1500
     assert len(hard_shapes("chain/graph?id=0&depth=9999")["nodes"]) == 1500
+    assert len(hard_shapes("/api/v1/search?q=link&offset=1400")["items"]) == 20
+    assert "max_answer_terms" in hard_shapes("/api/v1/search?q=link&limit=1000")["detail"]
     assert hard_shapes("chain/tree")["truncated"]
     assert hard_shapes("chain/tree?depth=1500")["code"] == "too-large"
 

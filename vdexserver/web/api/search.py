@@ -1,14 +1,24 @@
 """Search, and suggestions while typing."""
 
+from collections.abc import Iterable
+from itertools import accumulate
+from typing import TYPE_CHECKING
+
 import flask
 
+from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import current
 from vdexserver.web.encoded_refs import EncodedTermWriter
 from vdexserver.web.payloads import hits_json
 from vdexserver.web.responses import Response
 from vdexserver.web.shortcut import direct
 
+if TYPE_CHECKING:
+    from vdexserver.search.ranking import Hit
+
 blueprint = flask.Blueprint("search", __name__)
+
+_USUAL_PAGE = 20
 
 
 @blueprint.get("/search", defaults={"typing": False})
@@ -16,7 +26,7 @@ blueprint = flask.Blueprint("search", __name__)
 @direct
 def search(typing: bool) -> Response:
     context = current()
-    offset, limit = context.window(20)
+    offset, limit = context.window(_USUAL_PAGE)
     languages = context.languages()
     hits, total = context.catalogue.search(
         # A search box that was just emptied is no mistake.
@@ -28,6 +38,16 @@ def search(typing: bool) -> Response:
         offset=offset,
         limit=limit,
     )
+    if limit > _USUAL_PAGE:
+        _limit_paths(hits, context.settings.max_answer_terms)
     return context.page(
         hits_json(hits, languages, context.addresses, EncodedTermWriter), total, offset, limit
     )
+
+
+def _limit_paths(hits: Iterable["Hit"], most: int) -> None:
+    """In a long chain of relationships, each hit brings thousands of ancestors."""
+    lengths = (len(hit.vocabulary.first_path(hit.term)) for hit in hits)
+    if any(terms > most for terms in accumulate(lengths)):
+        detail = f"The hits' paths have over {most} terms (max_answer_terms). Lower limit."
+        raise BadRequest(detail, code="too-large")
