@@ -79,7 +79,7 @@ export class Suggestions {
   async #load(offset, widened = offset > 0 && this.#widened) {
     const { _, parameters, vocabularies, href } = this.options;
     const asked = { ...parameters(), q: this.input.value, offset, limit: PAGE };
-    if (widened) delete asked.vocabulary;
+    if (widened) asked.vocabulary = asked.scope = null;
     const { signal } = (this.#request = new AbortController());
     let found = { items: [], total: 0 };
     let known;
@@ -110,7 +110,7 @@ export class Suggestions {
   #summary(known) {
     const { _, parameters } = this.options;
     const count = this.#total;
-    if (count && this.#widened) return _("None in this vocabulary. In others: %(count)s", { count });
+    if (count && this.#widened) return _("None here. Elsewhere: %(count)s", { count });
     if (count) return _("Terms found: %(count)s", { count });
     const only = known.get(parameters().vocabulary);
     const doubt = only

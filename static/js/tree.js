@@ -135,7 +135,11 @@ export class Tree {
       offset,
       limit: Math.min(PAGE, end - offset),
     };
-    const { items, total } = await get(`${vocabularyPath(vocabulary)}/children`, asked);
+    const { items, total: all } = await get(`${vocabularyPath(vocabulary)}/children`, asked);
+    // The unplaced terms end the top level, and go under a row of their own unless there are no others.
+    const cut = level === 1 && end === Infinity ? items.findIndex((ref) => ref.unplaced) : -1;
+    const total = cut > 0 ? offset + cut : all;
+    if (total < all) items.length = cut;
     const rows = items.map((ref, at) => {
       const row = element(
         href ? "a" : "div",
@@ -147,16 +151,15 @@ export class Tree {
       if (ref.has_children) row.dataset.open = "false";
       return row;
     });
-    const size = Math.min(end, total) - offset - items.length;
+    const size = Math.min(end, all) - offset - items.length;
     if (size <= 0) return rows;
-    const more = element(
-      "div",
-      { class: "row more" },
-      element("i"),
-      element("span", {}, _("%(count)s more…", { count: size })),
-    );
-    Object.assign(more.dataset, { level, offset: offset + items.length, size });
-    return [...rows, more];
+    const rest = element("div", { class: total < all ? "row unplaced" : "row more" }, element("i"));
+    Object.assign(rest.dataset, { level, offset: offset + items.length, size });
+    if (total < all) {
+      rest.dataset.open = "false";
+      rest.append(element("span", {}, _("Unplaced terms")), " ", element("span", { class: "count" }, size));
+    } else rest.append(element("span", {}, _("%(count)s more…", { count: size })));
+    return [...rows, rest];
   }
 
   #adopt(row) {

@@ -185,7 +185,7 @@ def test_a_long_report_opens_at_its_verdict(open_page):
 def test_a_search_that_misses_in_one_vocabulary_shows_the_others(open_page):
     page = open_page("vocabularies/lom-cost")
     page.get_by_role("combobox").fill("acid rain")
-    expect(page.locator(".suggestions p")).to_have_text("None in this vocabulary. In others: 1")
+    expect(page.locator(".suggestions p")).to_have_text("None here. Elsewhere: 1")
     page.get_by_role("option").click()
     expect_term(page, "acid rain")
 

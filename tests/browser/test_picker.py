@@ -139,3 +139,20 @@ def test_a_value_set_before_the_script_arrives_is_kept(host, site):
     page.locator("vdex-picker").evaluate("picker => { picker.value = '790' }")
     page.evaluate("url => import(url)", f"{site}static/vdex-picker.js")
     expect_chosen(page, "mathematics")
+
+
+def test_unplaced_terms_stand_apart(host):
+    page = host('vocabulary="etb-lre"')
+    page.get_by_role("button", name="Browse").click()
+    expect(page.get_by_role("treeitem")).to_have_count(18)
+    row(page, "Unplaced terms 314").click()
+    row(page, "natural phenomenon").click()
+    expect_chosen(page, "natural phenomenon")
+    assert taxon_paths(page.evaluate("seen[0].xml")) == [["872"]]
+
+
+@pytest.mark.parametrize(("scope", "found"), [("CM", "Terms found: 1"), ("CT", "No term matches.")])
+def test_a_region_narrows_the_search(host, scope, found):
+    page = host(f'vocabulary="arbol-curricular" scope="{scope}"')
+    page.get_by_role("combobox").fill("musica en castilla la mancha")
+    expect(page.get_by_role("status")).to_have_text(found)

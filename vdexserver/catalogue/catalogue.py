@@ -68,6 +68,7 @@ class Catalogue:
         vocabularies: Collection[str] = (),
         *,
         under: str | None = None,
+        scope: str | None = None,
         languages: Sequence[str] = (),
         typing: bool = False,
         offset: int = 0,
@@ -81,9 +82,9 @@ class Catalogue:
         if under and len(set(wanted)) != 1:
             raise BadRequest("To search under a term, name exactly one vocabulary.")
         index = self._index or self.prepare_search()
-        return index.search(
-            text, wanted, wanted[0].term(under) if under else None, languages, typing, offset, limit
-        )
+        above = wanted[0].term(under) if under else None
+        region = scope and scope.strip().upper()
+        return index.search(text, wanted, above, region, languages, typing, offset, limit)
 
 
 def _loosely(vocabulary_id: str) -> str:

@@ -59,6 +59,7 @@ class SearchIndex:
         text: str,
         vocabularies: Collection[Vocabulary],
         under: Term | None,
+        region: str | None,
         languages: Sequence[str],
         typing: bool,
         offset: int,
@@ -69,6 +70,8 @@ class SearchIndex:
         if not query.text:
             return Results([], 0)
         scopes = self._scopes(vocabularies, under)
+        if region:
+            scopes = [_in_region(each, region) for each in scopes]
         whole = [shard for shard, allowed in scopes if allowed is None]
         if typing and len(query.text) <= 2 and offset + limit <= FIRST_PAGE and len(whole) == len(scopes):
             ranked, total = first_page(whole, query)
@@ -104,6 +107,14 @@ class SearchIndex:
             elif wanted:
                 scopes.append((shard, set().union(*(shard.owners_in[each] for each in wanted))))
         return scopes
+
+
+def _in_region(scope: _Scope, region: str) -> _Scope:
+    shard, allowed = scope
+    if not any(vocabulary.scopes for vocabulary in shard.vocabularies):
+        return scope
+    inside = {at for at, (vocabulary, term) in enumerate(shard.terms) if vocabulary.in_scope(term, region)}
+    return shard, inside if allowed is None else inside & allowed
 
 
 def _matching(scopes: Iterable[_Scope], query: Query) -> list[Matches]:

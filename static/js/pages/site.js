@@ -10,7 +10,10 @@ let searched = false;
 const suggestions = new Suggestions(input, {
   _,
   vocabularies,
-  parameters: () => ({ lang: choices().lang, vocabulary: within?.checked && within.value }),
+  parameters() {
+    const { lang, scope } = choices();
+    return within?.checked ? { lang, scope, vocabulary: within.value } : { lang };
+  },
   href: (hit) => pageUrl(hit.url),
   choose(hit) {
     searched = true;

@@ -36,7 +36,7 @@ export class View {
     new Suggestions(this.input, {
       _,
       vocabularies: async () => new Map([[vocabulary.id, vocabulary]]),
-      parameters: () => ({ vocabulary: vocabulary.id, lang }),
+      parameters: () => ({ vocabulary: vocabulary.id, lang, scope }),
       accepts: (hit) => hit.selectable,
       choose: (hit) => add({ id: hit.id, via: [] }),
     });

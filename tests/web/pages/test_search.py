@@ -44,3 +44,10 @@ def test_marking(caption, query, marked):
 
 def test_a_hit_in_an_excerpt_says_so(bundled_client):
     assert texts(read(bundled_client, "/search?q=matematicas&vocabulary=etb-lre"), "badge")[0] == "excerpt"
+
+
+@pytest.mark.parametrize(("scope", "hits"), [("cm", 1), ("CT", 0)])
+def test_a_region_narrows_a_search_in_its_vocabulary(agrega_client, scope, hits):
+    query = f"q=musica+en+castilla+la+mancha&vocabulary=arbol-curricular&scope={scope}"
+    assert len(read(agrega_client, f"/search?{query}").find_class("hit")) == hits
+    assert agrega_client.get(f"/api/v1/search?{query}").json["total"] == hits

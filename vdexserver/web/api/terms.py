@@ -42,7 +42,16 @@ def children(vocabulary_id: str) -> Response:
     writer, scope = context.writer(vocabulary), _scope(context)
     parent, grandparent = (_optional_term(context, vocabulary, name) for name in ("id", "via"))
     found = vocabulary.children(parent, writer.language, scope, grandparent)
-    return context.paged(found, lambda page: writer.scoped_refs(page, scope))
+
+    def write(page: Sequence[Term]) -> list[Json]:
+        refs = writer.scoped_refs(page, scope)
+        if parent is None:
+            for ref, term in zip(refs, page, strict=True):
+                if term in vocabulary.unplaced:
+                    ref["unplaced"] = True
+        return refs
+
+    return context.paged(found, write)
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/tree")
