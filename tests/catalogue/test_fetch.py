@@ -277,7 +277,7 @@ def test_fetched_agrega_files_take_the_place_of_the_excerpts(official: Mirror) -
     assert all(text in result.stdout for text in ("41 of 41", "Owner:   Agrega", "Licence: EUPL-1.0"))
     assert len(result.stderr.splitlines()) == 41
     after = load_catalogue(load_settings()).vocabularies
-    assert after.keys() - before.keys() == {"vocablomes"}
+    assert after.keys() - before.keys() == {"vocabLOMES"}
     sizes = {
         "arbol-curricular": 3705,
         "etb-lre": 4911,

@@ -67,7 +67,7 @@ def test_the_faults_in_the_official_files_are_found(everything):
         == tree.term("5.1.11.2.8").captions["eu"]
         == "Lantokiko prestakuntza"
     )
-    assert len(everything.vocabulary("vocablomes").terms) == 354
+    assert len(everything.vocabulary("vocabLOMES").terms) == 354
 
 
 @pytest.mark.parametrize(
