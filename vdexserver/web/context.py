@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from contextvars import ContextVar
-from typing import Any, TypeVar
-from urllib.parse import quote, unquote, urlencode
+from typing import TypeVar
+from urllib.parse import quote, unquote
 from wsgiref.types import WSGIEnvironment
 
 from werkzeug.exceptions import NotAcceptable
@@ -120,24 +120,14 @@ class Context:
         offset, limit = self.window()
         return self.page(write(everything[offset : offset + limit]), len(everything), offset, limit)
 
-    def own_url(self, **changes: Any) -> str:
-        """This request's URL with some parameters changed. None removes one."""
-        parameters = {name: value for name, value in (self.parameters | changes).items() if value is not None}
-        query = urlencode(parameters, doseq=True)
-        return f"{self._own_path()}{'?' if query else ''}{query}"
-
     def _url_at(self, offset: int) -> str:
-        """As `own_url(offset=…)`, without encoding the whole query again."""
+        """This request's URL with another offset."""
         pairs = self.environ.get("QUERY_STRING", "").split("&")
         query = "&".join(
             [f"offset={offset}", *(each for each in pairs if each and not each.startswith("offset="))]
         )
-        return f"{self._own_path()}?{quote(query, '%&=+', 'latin-1', 'replace')}"
-
-    def _own_path(self) -> str:
-        return self.addresses.base + quote(
-            self.environ["PATH_INFO"].removeprefix("/"), "/", "latin-1", "replace"
-        )
+        path = quote(self.environ["PATH_INFO"].removeprefix("/"), "/", "latin-1", "replace")
+        return f"{self.addresses.base}{path}?{quote(query, '%&=+', 'latin-1', 'replace')}"
 
 
 def _parse_query(query: str) -> dict[str, list[str]]:
