@@ -4,14 +4,17 @@ import io
 import zipfile
 from collections import Counter
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.lom.samples import (
     ES,
+    PURL,
     STAGES,
     SUBJECTS,
     as_ims,
+    changed,
     classification,
     ieee,
     located,
@@ -24,6 +27,8 @@ from tests.lom.samples import (
 from vdexserver.lom.check import check
 from vdexserver.lom.repair import repair
 
+CZP = PURL + "vdex_classification_purpose_czp_20060628"
+CODE = '<langstring xml:lang="x-none">{}</langstring>'.format
 TAXONS = [
     "1=Science",
     "1.",
@@ -80,6 +85,16 @@ def assert_sound(catalogue, content):
 def test_a_repair_is_final_adds_no_error_and_loses_no_path(school, record):
     once = assert_sound(school, record.encode())
     assert once.xml.lower().count("<taxonpath>") == record.lower().count("<taxonpath>")
+
+
+@pytest.mark.parametrize(
+    "source", ["<source/>", f"<source>{CODE(CZP)}{CODE(ES)}</source>"], ids=["empty", "twofold"]
+)
+def test_a_new_purpose_does_not_inherit_the_faults_of_its_model(school, source):
+    paths = path(STAGES, "P=Primary"), path(SUBJECTS, "1=Science")
+    record = as_ims(lom_es(classification("educational level", *paths, source=ES)))
+    record = changed(record, f"<purpose><source>{CODE(ES)}</source>", f"<purpose>{source}")
+    assert [each.code for each in assert_sound(school, record.encode()).fixes] == ["wrong-purpose"]
 
 
 def test_the_same_holds_for_every_real_file(everything, shared):

@@ -80,8 +80,10 @@ def _purposes_served(review: Review, vocabularies: tuple[Vocabulary, ...]) -> li
 def _source_for(review: Review, classification: _Classification, purpose: str) -> str | None:
     """The source to write with the purpose: the present one if it will do, else the profile's."""
     current, rules = classification.purpose, review.profile.vocabularies.get(_PURPOSE, ())
-    will_do = any(current.vocabulary in review.lookup.serving(rule.source, _PURPOSE) for rule in rules)
-    for spelling in (current.text_of("source") if will_do else "", *review.profile.purpose_sources):
+    present = current.text_of("source")
+    lists = review.lookup.serving(present, _PURPOSE)
+    will_do = any(each in lists for rule in rules for each in review.lookup.serving(rule.source, _PURPOSE))
+    for spelling in (present if will_do else "", *review.profile.purpose_sources):
         if any(each.find(purpose) for each in review.lookup.serving(spelling, _PURPOSE)):
             source = review.lookup.source(spelling)
             return (source and source.spelling) or spelling
@@ -131,7 +133,10 @@ def _plan(
     if home := homes.get(key):
         move = partial(Editor.move_path, path=path, after=home)
     else:
-        move = partial(Editor.move_path_apart, path=path, group=key, source=source, value=purpose)
+        binding = review.record.binding
+        move = partial(
+            Editor.move_path_apart, path=path, group=key, source=source, value=purpose, binding=binding
+        )
     return Fix(purpose, move)
 
 

@@ -71,7 +71,7 @@ class Editor:
     def move_path(self, path: Field, after: Field) -> None:
         self._splice.insert(self._layout.whole(after.node).end, *self._cut(path.node))
 
-    def move_path_apart(self, path: Field, group: object, source: str, value: str) -> None:
+    def move_path_apart(self, path: Field, group: object, source: str, value: str, binding: Binding) -> None:
         """Into a new classification after its own. Paths of one record with the same `group` share it."""
         assert path.parent
         old, layout = path.parent.node, self._layout
@@ -84,18 +84,18 @@ class Editor:
                 layout.whole(old).end,
                 layout.lead(old),
                 layout.start_tag(old),
-                self._purpose(old, purpose, source, value),
+                self._purpose(old, purpose, source, value, binding),
                 self._moved[key],
                 f"{layout.lead(old) if layout.inner_lead(old) else ''}</{old.name.prefix}{old.name.local}>",
             )
         self._moved[key] += self._cut(path.node)
 
-    def _purpose(self, classification: Node, model: Field, source: str, value: str) -> str:
+    def _purpose(self, classification: Node, model: Field, source: str, value: str, binding: Binding) -> str:
         lead, inner = self._layout.lead(model.node), self._layout.inner_lead(model.node)
         parts = ""
         for name, text in (("source", source), ("value", value)):
-            old = model.child(name) or model.children[0]
-            is_wrapped = old.node.child("langstring") is not None
+            old = model.child(name)
+            is_wrapped = old.node.child("langstring") is not None if old and old.filled else binding.is_ims
             content = _string(classification, text, NO_LANGUAGE, True) if is_wrapped else escape(text)
             parts += inner + _element(classification, name, content)
         return lead + _element(classification, "purpose", parts + (lead if inner else ""))
