@@ -95,3 +95,9 @@ def test_the_capitals_of_scorm_1_2_are_only_a_warning(bundled):
 def test_a_value_without_a_source_is_still_checked_in_lom_es(school):
     record = changed(lom_es(), value("status", "final", ES), "<status><value>borrador</value></status>")
     assert sorted(faults(school, record)) == ["error missing-element 2.2", "error unknown-value 2.2"]
+
+
+def test_a_value_under_the_wrong_source_names_the_right_one(school):
+    record = changed(nl_lom(), NL_CONTEXT, "LOMv1.0")
+    [finding] = [each for each in findings(school, record) if each.severity == "error"]
+    assert (finding.code, NL_CONTEXT in finding.message, finding.fix) == ("unknown-value", True, None)

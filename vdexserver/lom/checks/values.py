@@ -75,6 +75,8 @@ def _check_value(review: Review, field: Field, value: Field, vocabularies: Seque
         ]
         source = field.text_of("source") or vocabularies[0].source or vocabularies[0].id
         remedy = did_you_mean(near[:5], _choices(vocabularies))
+        if sources := _sources_holding(review, field, text):
+            remedy = f"It is a value of {either(sources)}: correct the source or the value. {remedy}"
         message = f"{quote(source)} has no value {quote(text)} for {field.element}. {remedy}"
         review.report("error", "unknown-value", value, message)
 
@@ -88,6 +90,15 @@ def _report_spelling(review: Review, field: Field, value: Field, *, is_proven: b
         review.report("warning" if is_customary else "error", "unknown-value", value, message, fix)
     else:
         review.report("info", "not-checked", value, message, fix)
+
+
+def _sources_holding(review: Review, field: Field, text: str) -> list[str]:
+    number = field.element.number
+    return [
+        rule.source
+        for rule in review.profile.vocabularies.get(number, ())
+        if any(each.find(text) for each in review.lookup.serving(rule.source, number))
+    ]
 
 
 def _choices(vocabularies: Sequence[Vocabulary]) -> str:

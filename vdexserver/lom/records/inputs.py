@@ -20,7 +20,8 @@ Progress = Callable[[int, int], None]
 UNNAMED = "upload"
 
 _MANIFEST = "imsmanifest.xml"
-_LOM_TAG = re.compile(r"<([\w.-]{1,100}:)?lom[\s>]", re.IGNORECASE)
+# Starting with plain letters lets the search skip through large content.
+_LOM_TAG = re.compile(r"lom(?<=[<:]lom)[\s>]")
 
 
 def read_input(given: Input, name: str, settings: Settings, progress: Progress | None) -> Iterator[Entry]:
@@ -105,7 +106,7 @@ def _mentions_lom(package: Package, name: str, settings: Settings) -> bool:
     try:
         with package.open(name) as stream:
             if is_xml:
-                return any(_LOM_TAG.search(block.text) for block in decoded_blocks(stream))
+                return any(_LOM_TAG.search(block.text.lower()) for block in decoded_blocks(stream))
             inner = Zip(stream, name, settings)
             names = filter(_is_candidate, inner.names())
             return any(_is_manifest(each) or _mentions_lom(inner, each, settings) for each in names)
