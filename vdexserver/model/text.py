@@ -7,9 +7,10 @@ from urllib.parse import quote
 
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff\u00ad]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
-# Letters that people type without their stroke, and that Unicode does not decompose.
+# Letters that people type without their stroke, and the marks that word processors put for plain ones.
 _PLAIN_LETTERS = str.maketrans(
     {"ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "’": "'"}
+    | dict.fromkeys("\u2010\u2013\u2014", "-")
 )
 # The middle dot of Catalan "col·legi" lies inside a word.
 _GEMINATE_L = re.compile("(?<=l)·(?=l)")

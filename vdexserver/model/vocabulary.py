@@ -212,6 +212,7 @@ class Vocabulary:
         for term in self.terms.values():
             if term.valid_index:
                 captions = term.captions.values() if small else self.caption(term, self.default_language)[:1]
-                for key in {fold(text) for text in (unquote(term.id), *captions)}:
+                synonyms = (each.text for each in term.other_captions if small)
+                for key in {fold(text) for text in (unquote(term.id), *captions, *synonyms)}:
                     found[key] = (*found.get(key, ()), term)[:5]
         return dict(sorted(found.items()))

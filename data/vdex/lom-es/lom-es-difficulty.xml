@@ -26,6 +26,8 @@
     <caption>
       <langstring language="en">medium</langstring>
       <langstring language="es">medio</langstring>
+      <!-- As the profile's own example spells it. -->
+      <langstring language="es" xmlns:vs="urn:vdexserver:metadata" vs:alternative="true">media</langstring>
     </caption>
   </term>
   <term>

@@ -26,6 +26,8 @@
     <caption>
       <langstring language="en">mixed</langstring>
       <langstring language="es">combinado</langstring>
+      <!-- As the profile's own example spells it. -->
+      <langstring language="es" xmlns:vs="urn:vdexserver:metadata" vs:alternative="true">mixto</langstring>
     </caption>
   </term>
   <metadata xml:lang="en"

@@ -319,6 +319,8 @@
       <caption>
         <langstring language="en">guided reading</langstring>
         <langstring language="es">lecturas guiadas</langstring>
+        <!-- As the profile's own example spells it. -->
+        <langstring language="es" xmlns:vs="urn:vdexserver:metadata" vs:alternative="true">lectura guiada</langstring>
       </caption>
     </term>
     <term>

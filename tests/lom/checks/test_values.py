@@ -27,6 +27,9 @@ def educational(*pairs):
         ("difficulty", "Very Easy", "LOMv1.0", "very easy"),
         ("difficulty", "fácil", ES, "easy"),
         ("difficulty", "easy.", ES, "easy"),
+        ("difficulty", "media", ES, "medium"),
+        ("interactivityType", "mixto", ES, "mixed"),
+        ("learningResourceType", "lectura guiada", ES, "guided reading"),
         ("learningResourceType", "FOTOGRAFIA", ES, "photograph"),
         (
             "learningResourceType",
@@ -40,6 +43,13 @@ def educational(*pairs):
 def test_a_value_with_one_meaning_has_a_fix(bundled, name, written, source, token):
     [finding] = findings(bundled, educational((name, written, source)), "ieee")
     assert (finding.severity, finding.code, finding.line, finding.fix) == ("error", "unknown-value", 3, token)
+
+
+def test_a_word_processors_dash_is_a_hyphen(bundled):
+    licences = bundled.vocabulary("lom-es-copyright")
+    assert licences.spelled_as("creative commons: reconocimiento \u2013 compartir igual") == [
+        "creative commons: attribution - share alike"
+    ]
 
 
 def test_a_slip_gets_a_suggestion_but_no_fix(bundled):

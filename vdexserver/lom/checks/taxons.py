@@ -98,7 +98,7 @@ def _identify_loosely(
     # An excerpt may lack the very term whose id is in this case, but no id ends in a stray dot.
     if len(meant) == 1 and field.element.number == _ID and (not excerpt or text[:-1] in meant):
         [(right, (vocabulary, term))] = meant.items()
-        message = f"The id {quote(text)} is written {quote(right)} in {vocabulary.id}."
+        message = f"The id {quote(text)} must be written {quote(right)} in {vocabulary.id}."
         if excerpt:
             review.report("info", "not-checked", field, message, respell(field, right))
         else:

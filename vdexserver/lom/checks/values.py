@@ -82,7 +82,7 @@ def _check_value(review: Review, field: Field, value: Field, vocabularies: Seque
 
 
 def _report_spelling(review: Review, field: Field, value: Field, *, is_proven: bool) -> None:
-    message = f"In {field.element}, {quote(value.text)} is written {quote(value.meaning)}."
+    message = f"In {field.element}, {quote(value.text)} must be written {quote(value.meaning)}."
     fix = respell(value, value.meaning)
     # SCORM 1.2 itself capitalises the values.
     is_customary = review.record.binding.nests_taxons and value.text.lower() == value.meaning
