@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from collections.abc import Set as AbstractSet
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
@@ -15,7 +16,7 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.cache import cached_tables
 from vdexserver.search.matching import TYPO_TIER, Matches
 from vdexserver.search.query import Query
-from vdexserver.search.ranking import Hit, best_labels, hits_for
+from vdexserver.search.ranking import Hit, Ranked, best_labels, hits_for
 from vdexserver.search.shard import Shard
 from vdexserver.search.short_queries import FIRST_PAGE, first_page, prepare_short_queries
 from vdexserver.search.tables import Progress, Tables, build_tables
@@ -28,6 +29,7 @@ _Scope = tuple[Shard, AbstractSet[int] | None]
 
 # Each shard costs every query some time, so small vocabularies share one.
 _SHARED_SHARD_CAPTIONS = 12_000
+_ORDER = itemgetter(0, 1, 2)
 
 
 def no_progress(name: str) -> AbstractContextManager[Progress]:
@@ -72,25 +74,18 @@ class SearchIndex:
         scopes = self._scopes(vocabularies, under)
         if region:
             scopes = [_in_region(each, region) for each in scopes]
-        whole = [shard for shard, allowed in scopes if allowed is None]
-        if typing and len(query.text) <= 2 and offset + limit <= FIRST_PAGE and len(whole) == len(scopes):
-            ranked, total = first_page(whole, query)
-            return Results(hits_for(ranked[offset : offset + limit], whole, query), total)
-        found = _matching(scopes, query)
-        if not found and not query.stemming:
+        ranked, total = _ranked(scopes, query, offset + limit)
+        if not total and not query.stemming:
             query.stemming = True
-            found = _matching(scopes, query)
-        if found:
-            shards = [each.shard for each in found]
-            ranked, total = best_labels(found, offset + limit), sum(each.total for each in found)
-        else:
-            shards = [shard for shard, _ in scopes]
+            ranked, total = _ranked(scopes, query, offset + limit)
+        if not total:
             ranked = sorted(
                 (TYPO_TIER, size, number, label)
                 for number, (shard, allowed) in enumerate(scopes)
                 for size, label in forgiving_matches(shard, query, allowed)
             )
             total = len(ranked)
+        shards = [shard for shard, _ in scopes]
         return Results(hits_for(ranked[offset : offset + limit], shards, query), total)
 
     def _scopes(self, vocabularies: Collection[Vocabulary], under: Term | None) -> list[_Scope]:
@@ -117,8 +112,25 @@ def _in_region(scope: _Scope, region: str) -> _Scope:
     return shard, inside if allowed is None else inside & allowed
 
 
-def _matching(scopes: Iterable[_Scope], query: Query) -> list[Matches]:
-    return [matches for shard, allowed in scopes if (matches := Matches(shard, query, allowed)).total]
+def _ranked(scopes: Iterable[_Scope], query: Query, most: int) -> tuple[list[Ranked], int]:
+    """The best labels, `most` or more, and the number of terms that match."""
+    may_be_ready = not query.stemming and most <= FIRST_PAGE
+    ready: list[Ranked] = []
+    found: dict[int, Matches] = {}
+    total = 0
+    for number, (shard, allowed) in enumerate(scopes):
+        if may_be_ready and allowed is None and (page := first_page(shard, number, query)):
+            ready += page[0]
+            total += page[1]
+        elif (matches := Matches(shard, query, allowed)).total:
+            found[number] = matches
+            total += matches.total
+    if not ready:
+        return best_labels(found, most), total
+    # The sort is stable, so each shard's own order stays.
+    ready.sort(key=_ORDER)
+    last_tier = ready[most - 1][0] if len(ready) >= most else TYPO_TIER
+    return sorted(ready[:most] + best_labels(found, most, last_tier), key=_ORDER), total
 
 
 def _groups(vocabularies: Iterable[Vocabulary]) -> list[tuple[Vocabulary, ...]]:

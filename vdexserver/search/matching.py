@@ -109,7 +109,10 @@ class Matches:
         shard, query, keys = self.shard, self.query, self.shard.tables.keys
         bit = shard.bits[self.language]
         identical = shard.identifiers.find(query.folded) if self._identifiers else ()
-        same = shard.captions[ANY].find(query.key) if query.words else self._all_captions()
+        if not query.words:
+            same: Sequence[int] = self._all_captions()
+        else:
+            same = shard.captions[ANY].find(query.key) if shard.has_word(query.words[-1]) else ()
         if identical or same:
             yield from self._exact_tiers(identical, same, bit)
         if query.words:

@@ -1,11 +1,12 @@
 """One ranked page from the matches of several shards."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.search.matching import FIRST_WORD_TIER, LAST_EXACT_TIER, Matches
+from vdexserver.search.matching import FIRST_WORD_TIER, LAST_EXACT_TIER, TYPO_TIER, Matches
 from vdexserver.search.query import Query
 from vdexserver.search.shard import Shard
 
@@ -20,13 +21,16 @@ class Hit(NamedTuple):
     matched_language: str | None  # None for an identifier
 
 
-def best_labels(found: Sequence[Matches], most: int) -> list[Ranked]:
-    """Goes down the tiers in all shards together, and stops as soon as there are enough."""
-    streams = [matches.tiers() for matches in found]
-    heads = {number: next(stream) for number, stream in enumerate(streams)}
+# A NamedTuple's own constructor runs in Python, and costs more than the rest of a hit.
+_as_hit = partial(tuple.__new__, Hit)
+
+
+def best_labels(found: Mapping[int, Matches], most: int, last_tier: int = TYPO_TIER) -> list[Ranked]:
+    """`found` is by shard number. Goes down the tiers in all together, and stops when there are enough."""
+    streams = {number: matches.tiers() for number, matches in found.items()}
+    heads = {number: next(stream) for number, stream in streams.items()}
     ranked: list[Ranked] = []
-    while heads:
-        tier = min([head[0] for head in heads.values()])
+    while heads and (tier := min([head[0] for head in heads.values()])) <= last_tier:
         due = [number for number, head in heads.items() if head[0] == tier]
         batch: list[Ranked] = []
         for number in due:
@@ -41,7 +45,7 @@ def best_labels(found: Sequence[Matches], most: int) -> list[Ranked]:
             else:
                 batch += [(tier, len(keys[label]), number, label) for label in labels]
         ranked += sorted(batch)
-        if len(ranked) >= most:
+        if len(ranked) >= most or tier == last_tier:
             break
         for number in due:
             if head := next(streams[number], None):
@@ -68,5 +72,5 @@ def hits_for(ranked: Iterable[Ranked], shards: Sequence[Shard], query: Query) ->
         else:
             language = tables.languages[(bits & -bits).bit_length() - 1] if bits else None
         score = 100.0 if tier <= LAST_EXACT_TIER else (10_500 - 500 * tier - min(size, 499)) / 100
-        hits.append(Hit(vocabulary, term, score, tables.texts[label], language))
+        hits.append(_as_hit((vocabulary, term, score, tables.texts[label], language)))
     return hits

@@ -67,6 +67,9 @@ class Shard:
     def language_for(self, wanted: Sequence[str]) -> str:
         return (choose_language(wanted, self.bits) if wanted else None) or DEFAULT
 
+    def has_word(self, word: str) -> bool:
+        return word in self._word_numbers
+
     def with_word(self, word: str) -> Sequence[int]:
         """The captions that hold the word, in rank order."""
         tables = self.tables

@@ -48,7 +48,7 @@ class Tables:
     stem_files: dict[str, bytes] = field(default_factory=dict)
     # How many terms the commonest short queries find, without stemming and with it.
     totals: tuple[dict[str, int], dict[str, int]] = field(default_factory=lambda: ({}, {}))
-    # For a language and the first letter or two that are typed: the total, then each tier, size, label.
+    # For a language and a common prefix that is being typed: the total, then each tier, size, label.
     first_pages: dict[tuple[str, str], Numbers] = field(default_factory=dict)
 
 
