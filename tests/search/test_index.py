@@ -121,7 +121,7 @@ def test_the_first_hit_in_etb(agrega, text, first):
     assert found(agrega, text, ["etb-lre"])[0] == first
 
 
-@pytest.mark.parametrize("text", ["C", "IT", "de", "educ", "a", "k", "ed"])
+@pytest.mark.parametrize("text", ["C", "IT", "de", "educ", "Pro", "ARTE", "músi", "a", "k", "ed"])
 @pytest.mark.parametrize("typing", [False, True])
 def test_short_queries_page_through_to_their_total(agrega, text, typing):
     hits, total = agrega.search(text, typing=typing, limit=10**6)
