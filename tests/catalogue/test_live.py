@@ -37,6 +37,16 @@ def test_added_changed_and_removed_files_show_and_the_old_snapshot_stays_whole(f
     ]
 
 
+def test_a_spreadsheet_in_the_folder_is_mentioned_once(folder, caplog):
+    caplog.set_level("INFO", "vdexserver")
+    live = started(folder)
+    write_files(folder, {"plan.xlsx": "", "notes.txt": ""})
+    live.refresh()
+    live.refresh()
+    (mention,) = (each for each in caplog.messages if "vdexserver convert" in each)
+    assert "plan.xlsx" in mention
+
+
 def test_an_unchanged_vocabulary_is_reused(folder):
     live = started(folder)
     kept = live.current.vocabulary("b")

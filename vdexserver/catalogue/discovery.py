@@ -1,12 +1,17 @@
 """Finding vocabulary files, and telling cheaply whether they changed."""
 
+import logging
 import os
 import stat
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+log = logging.getLogger(__name__)
+
 _EXTENSIONS = (".xml", ".vdex")
+_CONVERTIBLE = (".csv", ".tsv", ".xlsx", ".ttl", ".rdf", ".jsonld")
 # Hidden files, editors' locks, and what macOS adds to an archive.
 _IGNORED_STARTS = (".", "~$", "__MACOSX")
 
@@ -28,11 +33,18 @@ def find_files(roots: Iterable[Path], *, bundled: bool = False) -> list[FoundFil
     return found
 
 
+@lru_cache(maxsize=10_000)
+def _mention_once(path: Path) -> None:
+    log.info("%s is not served, as it is no VDEX. `vdexserver convert` makes VDEX of it.", path)
+
+
 def _walk(root: Path, bundled: bool, seen: set[tuple[int, int]]) -> Iterator[FoundFile]:
     pending = [root]
     while pending:
         path = pending.pop()
         wanted = path is root or path.name.lower().endswith(_EXTENSIONS)
+        if not wanted and path.name.lower().endswith(_CONVERTIBLE):
+            _mention_once(path)
         try:
             status = path.stat()
             is_folder = stat.S_ISDIR(status.st_mode)
