@@ -77,6 +77,27 @@ def test_a_typo_is_forgiven_only_when_nothing_else_matches(catalogue):
     assert found(catalogue, "rojp") == ["colour"]
 
 
+@pytest.mark.parametrize(
+    ("text", "caption"),
+    [
+        ("los animales", "animal"),
+        ("el sistema solar", "sistema solar"),
+        ("l'energia eòlica", "energia eòlica"),
+        ("het menselijk lichaam", "menselijk lichaam"),
+        ("groep3", "PO groep 3"),
+        ("1.4.", "sistema solar"),
+        ("la paz", "La Paz"),
+        ("vitamina a", None),
+    ],
+)
+def test_a_plainer_wording_is_tried_when_nothing_matches(tmp_path, text, caption):
+    captions = ["animal", "energia eòlica", "menselijk lichaam", "PO groep 1", "sistema solar", "PO groep 3"]
+    terms = (term(f"1.{at}", each) for at, each in enumerate([*captions, "La Paz", "paz", "vitamina"]))
+    hits = catalogue_of(tmp_path, {"a.xml": vdex(*terms, language="es")}).search(text).hits
+    assert [hit.term.captions["es"] for hit in hits] == ([caption] if caption else [])
+    assert all((hit.score == 100) == (text == "la paz") for hit in hits)
+
+
 def test_the_wanted_language_ranks_first_and_the_others_are_still_found(catalogue):
     assert found(catalogue, "red") == ["net", "colour"]
     hits = catalogue.search("red", languages=["en"]).hits

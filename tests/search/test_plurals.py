@@ -13,6 +13,8 @@ from tests.support import catalogue_of, term, vdex
         ("es", "luces", "luz", "lucero"),
         ("es", "voces activas", "voz activa", "voces activas del verbo"),
         ("es", "actos", "acto", "actor"),
+        ("ca", "boscos", "bosc", "Bosco"),
+        ("ca", "platges", "platja", "platges verges"),
         ("en", "wolves", "wolf", "grey wolves"),
         ("nl", "boeken", "boek", "oude boeken"),
     ],

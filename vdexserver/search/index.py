@@ -17,6 +17,7 @@ from vdexserver.search.cache import cached_tables
 from vdexserver.search.matching import TYPO_TIER, Matches
 from vdexserver.search.query import Query
 from vdexserver.search.ranking import Hit, Ranked, best_labels, hits_for
+from vdexserver.search.rewording import reworded
 from vdexserver.search.shard import Shard
 from vdexserver.search.short_queries import FIRST_PAGE, first_page, prepare_short_queries
 from vdexserver.search.tables import Progress, Tables, build_tables
@@ -78,6 +79,11 @@ class SearchIndex:
         if not total and not query.stemming:
             query.stemming = True
             ranked, total = _ranked(scopes, query, offset + limit)
+        plainer = None if total else reworded(query)
+        if plainer:
+            ranked, total = _ranked(scopes, plainer, offset + limit)
+            # These keep their order, but none is what was asked for, so none scores as if it were.
+            ranked = [(TYPO_TIER, place, *each[2:]) for place, each in enumerate(ranked)]
         if not total:
             ranked = sorted(
                 (TYPO_TIER, size, number, label)

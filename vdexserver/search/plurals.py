@@ -10,7 +10,7 @@ Ending = tuple[str, str]
 _S: tuple[Ending, ...] = (("s", ""), ("es", ""))
 _PORTUGUESE = (*_S, ("ces", "z"), ("is", "l"), ("oes", "ao"), ("ns", "m"))
 _ENDINGS: dict[str, tuple[Ending, ...]] = {
-    "ca": (("s", ""), ("es", "a"), ("ques", "ca"), ("gues", "ga"), ("ns", "")),
+    "ca": (("s", ""), ("es", "a"), ("ques", "ca"), ("gues", "ga"), ("ges", "ja"), ("ns", ""), ("os", "")),
     "de": (("e", ""), ("en", ""), ("er", ""), ("n", ""), ("s", "")),
     "en": (*_S, ("ies", "y"), ("ves", "f")),
     "es": (*_S, ("ces", "z")),
