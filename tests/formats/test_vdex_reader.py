@@ -148,6 +148,7 @@ def test_nesting_up_to_the_limit_is_read():
         (vdex(term("a", " ")), "missing-caption", ["a"]),
         (vdex(term("", "Lost", term("b", "B"))), "missing-identifier", ["b"]),
         (vdex(term("a", "A"), f"<terms>{term('b', 'B')}</terms>"), "unknown-element", ["a"]),
+        (vdex(term("a", "A"), term("b", "B", xmlns="urn:other")), "unknown-element", ["a"]),
         (vdex(term("a", "A", validIndex="maybe")), "invalid-attribute", ["a"]),
         (vdex(term("a", {"no such": "A"})), "invalid-language", ["a"]),
         (vdex(term("a", "bl\ufffdulich")), "damaged-text", ["a"]),

@@ -90,6 +90,9 @@ class ElementReader:
     def extension(self, element: Element) -> tuple[str, ...]:
         name = self.names[element.tag]
         if name == _FOREIGN:
+            if etree.QName(element).localname == "term" and element.find("{*}termIdentifier") is not None:
+                message = "This <term> is in another namespace, so it is not read as a term. Mend its xmlns."
+                self.report("error", "unknown-element", message, element)
             return (as_xml(element),)
         holds_terms = any(self.names[each.tag] == "termIdentifier" for each in element.iter())
         message = f"VDEX has no <{name}> here, so it is left out with all that it holds. Move or rename it."
