@@ -24,6 +24,7 @@ def summary(catalogue):
         ("english/colours_en.xml", "spanish/colours_es.xml"),
         ("en/colours.xml", "es/colours.xml"),
         ("colours.xml", "colours_es.xml"),
+        ("en/lists/colours.xml", "es/lists/colours.xml"),
     ],
 )
 def test_language_files_merge(tmp_path, names):
@@ -67,6 +68,9 @@ def test_a_suffix_is_no_language_unless_something_bears_it_out(tmp_path):
             "vak_so.xml": colours("b", "nl", identifier="so"),
         },
         {"vak_vo.xml": vdex(term("1", {"nl": "a"})), "vak_so.xml": vdex(term("1", {"nl": "b"}))},
+        {"vak_vo.xml": colours("a", "nl"), "vak_so.xml": colours("b", "nl")},
+        {"vak.xml": colours("a", None), "vak_wo.xml": colours("b", None)},
+        {"vo/vak.xml": colours("a", "nl"), "po/vak.xml": colours("b", "nl")},
         {"a.xml": colours("a", "en", identifier="same"), "b.xml": colours("b", "es", identifier="same")},
         {"v1/list.xml": colours("old", "en"), "v2/list.xml": colours("new", "en")},
     ],
@@ -74,6 +78,9 @@ def test_a_suffix_is_no_language_unless_something_bears_it_out(tmp_path):
         "other terms",
         "other identifiers",
         "school types",
+        "school types with one attribute",
+        "a school type and no language",
+        "school types as folders",
         "one vocabIdentifier",
         "one name in two folders",
     ],
@@ -111,6 +118,43 @@ def test_other_distributions_of_agrega_take_the_excerpts_place(tmp_path, name, k
     catalogue = catalogue_of(tmp_path, files, bundled=True)
     assert summary(catalogue) == {known: ("es", "va")}
     assert not catalogue.vocabulary(known).excerpt
+
+
+@pytest.mark.parametrize(
+    ("spanish", "galician", "served"),
+    [
+        ("es/Competencia_LOM-ES.xml", "gl/Competencia_LOM-ES.xml", "competencia"),
+        ("es/taxonomias/Competencia_LOM-ES.xml", "gl/taxonomias/Competencia_LOM-ES.xml", "competencia"),
+        ("es/Otra_LOM-ES.xml", "gl/Otra_LOM-ES.xml", "Otra_LOM-ES"),
+        ("Otra_LOM-ES.xml", "Otra_LOM-ES_gl.xml", "Otra_LOM-ES"),
+        ("es/OTRA-ES.xml", "gl/OTRA-GL.xml", "OTRA"),
+    ],
+)
+def test_a_mislabelled_translation_is_known_by_its_place(tmp_path, spanish, galician, served):
+    catalogue = catalogue_of(tmp_path, {spanish: colours("rojo", "es"), galician: colours("vermello", "es")})
+    assert summary(catalogue) == {served: ("es", "gl")}
+    assert catalogue.vocabulary(served).term("red").captions == {"es": "rojo", "gl": "vermello"}
+    assert codes(catalogue.vocabulary(served).findings) == ["language-mismatch"]
+
+
+def test_a_distant_folder_is_no_language_without_a_twin(tmp_path):
+    files = {"es/lists/c.xml": colours("red", "en"), "es/lists/c_fr.xml": colours("rouge", "fr")}
+    assert summary(catalogue_of(tmp_path, files)) == {"c": ("en", "fr")}
+
+
+def test_a_renamed_copy_is_known_by_its_vocab_name(tmp_path):
+    files = {
+        "competencias_es.xml": colours("rojo", "es", name="Competencia LOM-ES v1.0"),
+        "competencias_en.xml": colours("red", "en", name="Competency"),
+        "ours.xml": colours("a", "es", name="Accesibilidad LOM-ESv1.0", identifier="ours"),
+        "list.xml": colours("a", "en", name="LOMv1.0"),
+        "Nivel_educativo_LOM-ES_es.xml": colours("a", "es"),
+        "draft.xml": colours("b", "es", name="Nivel educativo LOM-ESv1.0"),
+        "stray.xml": colours("a", "fr", name="Accesibilidad LOM-ESv1.0"),
+    }
+    catalogue = catalogue_of(tmp_path, files, bundled=True)
+    assert set(summary(catalogue)) == {"competencia", "ours", "list", "nivel-educativo", "draft", "stray"}
+    assert catalogue.vocabulary("competencia").source == "Competencia LOM-ESv1.0"
 
 
 def test_a_stranger_with_a_bundled_id_does_not_take_its_place(tmp_path):

@@ -2,28 +2,18 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
-from vdexserver.catalogue.known import matches_identifier, matches_name, without_extension
+from vdexserver.catalogue.known import matches_identifier, matches_name
+from vdexserver.catalogue.naming import Name, read_names
 from vdexserver.catalogue.reading import VdexFile
+from vdexserver.catalogue.spellings import source_key
 from vdexserver.model.description import Description
 from vdexserver.model.findings import Finding
-from vdexserver.model.languages import (
-    UNDETERMINED,
-    choose_language,
-    is_known_language,
-    normalise_language,
-    primary_language,
-)
-from vdexserver.model.text import fold
-
-_SUFFIXES = (
-    re.compile(r"(.+?)[_. -]+([a-z]{2}[_-](?:[A-Z]{2}|valencia))"),
-    re.compile(r"(.+?)[_. -]+([A-Za-z]{2})"),
-    re.compile(r"(.+?)[_. -]+([a-z]{2}[_-][a-z]{2})"),
-)
+from vdexserver.model.languages import UNDETERMINED, choose_language, primary_language
+from vdexserver.model.text import fold, is_web_url
 
 
 @dataclass(eq=False)
@@ -47,11 +37,11 @@ class Group:
     findings: list[Finding] = field(default_factory=list)
 
 
-def group_files(files: Iterable[VdexFile], known: Mapping[str, Description]) -> list[Group]:
+def group_files(files: Sequence[VdexFile], known: Mapping[str, Description]) -> list[Group]:
     """The operator's files take the place of the bundled vocabularies that they match."""
     namesakes: dict[tuple[bool, bool, str], list[Member]] = defaultdict(list)
-    for file in files:
-        member = _member(file, known)
+    for file, name in zip(files, read_names(files), strict=True):
+        member = _member(file, name, known)
         namesakes[file.bundled, not member.known_id, member.known_id or _name_key(member.bare_stem)].append(
             member
         )
@@ -60,6 +50,7 @@ def group_files(files: Iterable[VdexFile], known: Mapping[str, Description]) -> 
     ]
 
     own = [group for group in groups if not group.members[0].file.bundled]
+    _recognise_by_vocab_name(own, known)
     taken_over = {group.members[0].known_id for group in own}
     sources = Counter(group.description.source for group in groups if group.members[0].file.bundled)
     replaced = {group.description.source for group in own if sources[group.description.source] == 1}
@@ -80,18 +71,7 @@ def _name_key(stem: str) -> str:
     return re.sub(r"[ _-]+", "_", fold(stem))
 
 
-def _member(file: VdexFile, known: Mapping[str, Description]) -> Member:
-    stem = without_extension(file.source.name)
-    bare_stem, hinted = stem, _as_language(file.path.parent.name)
-    for pattern in _SUFFIXES:
-        if (match := pattern.fullmatch(stem)) and (language := _as_language(match[2])):
-            bare_stem, hinted = match[1], language
-            break
-    else:
-        # A longer tag, such as "ast" or "zh-Hans", could be any word unless the file declares it.
-        head, _, tail = stem.rpartition("_")
-        if head and normalise_language(tail) == file.declared_language != UNDETERMINED:
-            bare_stem, hinted = head, file.declared_language
+def _member(file: VdexFile, name: Name, known: Mapping[str, Description]) -> Member:
     known_id = known_id_by_name(file.path.with_name(file.source.name), known) or next(
         (
             key
@@ -100,12 +80,7 @@ def _member(file: VdexFile, known: Mapping[str, Description]) -> Member:
         ),
         None,
     )
-    return Member(file, stem, bare_stem, hinted, known_id, file.declared_language)
-
-
-def _as_language(text: str) -> str | None:
-    language = normalise_language(text) if re.fullmatch(r"..([_-](..|valencia))?", text) else None
-    return language if language and is_known_language(language) else None
+    return Member(file, *name, known_id, file.declared_language)
 
 
 def _clusters(members: Sequence[Member], known: Mapping[str, Description]) -> list[list[Member]]:
@@ -169,7 +144,7 @@ def _are_translations(a: Member, b: Member) -> bool:
     if first and second and first != second:
         return all(each.hinted == each.file.declared_language for each in (a, b))
     if a.hinted and b.hinted and a.file.caption_languages and not first and not second:
-        # "vakken_vo" and "vakken_so", both labelled Dutch, are not Volapük and Somali.
+        # "vakken_it" and "vakken_hr", both labelled Dutch, are not Italian and Croatian.
         same = a.file.caption_languages == b.file.caption_languages
         return not same or a.file.caption_languages[0] in (a.hinted, b.hinted)
     return bool(a.hinted or b.hinted or (first and first == second) or a.file.term_ids == b.file.term_ids)
@@ -191,6 +166,29 @@ def _group(cluster: list[Member], known: Mapping[str, Description]) -> Group:
         each for each in known.values() if each.is_family and matches_identifier(each, first.file.identifier)
     )
     return Group(_as_id(stem) or "vocabulary", next(families, Description()), cluster)
+
+
+def _recognise_by_vocab_name(own: Sequence[Group], known: Mapping[str, Description]) -> None:
+    """A renamed copy without a vocabIdentifier still bears the name that records cite as its source."""
+    holders: dict[str, list[str]] = defaultdict(list)
+    for key, each in known.items():
+        if each.files and each.source and not is_web_url(each.source):
+            holders[source_key(each.source)].append(key)
+    present = {group.members[0].known_id for group in own}
+    for group in own:
+        first = group.members[0]
+        has_table = group.id in known and not known[group.id].files
+        if first.known_id or has_table or any(member.file.identifier for member in group.members):
+            continue
+        names = (name for member in group.members for name in member.file.names)
+        found = {key for name in names for key in holders.get(source_key(name), ())}
+        if len(found) != 1 or (key := found.pop()) in present:
+            continue
+        # A stray translation may bear the name too, and is no stand-in for the whole.
+        if any(member.language in (known[key].default_language, UNDETERMINED) for member in group.members):
+            group.id = first.known_id = key
+            group.description = known[key]
+            present.add(key)
 
 
 def _as_id(text: str) -> str:

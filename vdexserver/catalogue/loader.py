@@ -19,7 +19,7 @@ from vdexserver.model.document import Document, Relationship
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import Finding
 from vdexserver.model.languages import UNDETERMINED, standard_tag
-from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.model.vocabulary import SourceFile, Vocabulary
 
 log = logging.getLogger(__name__)
 
@@ -110,16 +110,9 @@ class Loader:
             return known
         documents = [self._document(member) for member in group.members]
         documents[0].findings += group.findings
-        names = Counter(member.file.source.name for member in group.members)
-        files = (
-            file.source._replace(name=f"{legible_name(file.path.parent.name)}/{file.source.name}")
-            if names[file.source.name] > 1
-            else file.source
-            for file in (member.file for member in group.members)
-        )
         return replace(
             build_vocabulary(group.id, documents, group.description),
-            files=tuple(sorted(files)),
+            files=tuple(sorted(_named_apart(group.members))),
             bundled=group.members[0].file.bundled,
             digest=digest,
         )
@@ -140,3 +133,13 @@ class Loader:
                 )
         document.language = member.language
         return document
+
+
+def _named_apart(members: list[Member]) -> Iterator[SourceFile]:
+    """Files of one name get their folder before it, or their language if the folders have one name too."""
+    names = Counter(member.file.source.name for member in members)
+    in_folders = Counter(member.file.path.parts[-2:] for member in members)
+    for member in members:
+        path, source = member.file.path, member.file.source
+        folder = legible_name(path.parent.name) if in_folders[path.parts[-2:]] == 1 else member.language
+        yield source._replace(name=f"{folder}/{source.name}") if names[source.name] > 1 else source

@@ -169,6 +169,7 @@ def _as_file(path: Path, document: Document) -> VdexFile:
         bundled=False,
         source=SourceFile(name, document.file, b""),
         identifier=document.identifier,
+        names=tuple(document.names.values()),
         declared_language=document.language,
         caption_languages=tuple(each for each in counts if each not in NOT_LANGUAGES),
         term_ids=tuple(entry.id for entry in document.entries),

@@ -26,6 +26,7 @@ class VdexFile:
     bundled: bool
     source: SourceFile
     identifier: str | None
+    names: tuple[str, ...]
     declared_language: str
     caption_languages: tuple[str, ...]  # those that langstrings name, the commonest first
     term_ids: tuple[str, ...]
@@ -69,6 +70,7 @@ def read_file(found: FoundFile, content: bytes, label: str, settings: Settings) 
         bundled=found.bundled,
         source=SourceFile(legible_name(found.path.name), content_digest(content), zlib.compress(content, 1)),
         identifier=document.identifier,
+        names=tuple(document.names.values()),
         declared_language=document.language,
         caption_languages=tuple(each for each, _ in counts.most_common() if each not in NOT_LANGUAGES),
         term_ids=tuple(entry.id for entry in document.entries),
