@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from tests.support import catalogue_of, codes, term, vdex, write_files
+from tests.support import catalogue_of, codes, relationship, term, vdex, write_files
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.catalogue.settings import load_settings
 
@@ -205,3 +205,24 @@ def test_a_longer_suffix_is_a_language_where_the_file_declares_it(tmp_path):
         "c_old.xml": colours("x", "es")
     }
     assert summary(catalogue_of(tmp_path, files)) == {"c": ("ast", "es", "zh-Hans"), "c_old": ("es",)}
+
+
+@pytest.mark.parametrize(
+    ("table", "top"),
+    [
+        ({"purpose": "discipline"}, "a"),
+        ({"files": ["levels*"], "purpose": "discipline"}, "a"),
+        ({"reverse_relationships": False}, "b"),
+        ({"files": ["levels*"], "reverse_relationships": False}, "b"),
+    ],
+)
+def test_a_table_goes_over_the_familys_only_in_what_it_says(tmp_path, table, top):
+    identifier = "http://data.education.fr/voc/scolomfr/scolomfr-voc-099"
+    levels = vdex(
+        term("a", "A"), term("b", "B"), relationship("a", "BT", "b"), identifier=identifier, language=None
+    )
+    vocabulary = catalogue_of(tmp_path, {"levels.xml": levels}, vocabularies={"levels": table}).vocabulary(
+        "levels"
+    )
+    assert [each.id for each in vocabulary.children(None, "fr")] == [top]
+    assert vocabulary.default_language == "fr"

@@ -15,6 +15,8 @@ from vdexserver.model.findings import Finding
 from vdexserver.model.languages import UNDETERMINED, choose_language, primary_language
 from vdexserver.model.text import fold, is_web_url
 
+_FAMILY_KEYS = ("reverse_relationships", "default_language", "purpose", "national_scope")
+
 
 @dataclass(eq=False)
 class Member:
@@ -162,10 +164,14 @@ def _group(cluster: list[Member], known: Mapping[str, Description]) -> Group:
     if first.known_id:
         return Group(first.known_id, known[first.known_id], cluster)
     stem = first.bare_stem if first.hint_holds else first.stem
+    return Group(_as_id(stem) or "vocabulary", _family(first.file, known), cluster)
+
+
+def _family(file: VdexFile, known: Mapping[str, Description]) -> Description:
     families = (
-        each for each in known.values() if each.is_family and matches_identifier(each, first.file.identifier)
+        each for each in known.values() if each.is_family and matches_identifier(each, file.identifier)
     )
-    return Group(_as_id(stem) or "vocabulary", next(families, Description()), cluster)
+    return next(families, Description())
 
 
 def _recognise_by_vocab_name(own: Sequence[Group], known: Mapping[str, Description]) -> None:
@@ -217,8 +223,11 @@ def _with_settings_by_id(group: Group, known: Mapping[str, Description]) -> Grou
     """A table that names no files is for the vocabulary whose file name gives its id."""
     description = known.get(group.id)
     if description and not (description.files or description.identifiers):
-        reverse = description.reverse_relationships or group.description.reverse_relationships
-        group.description = replace(description, reverse_relationships=reverse)
+        group.description = description
+    # A table of its own goes over the family's only in what it says.
+    family = _family(group.members[0].file, known)
+    unset = (key for key in _FAMILY_KEYS if getattr(group.description, key) is None)
+    group.description = replace(group.description, **{key: getattr(family, key) for key in unset})
     group.members.sort(key=lambda member: member.language)
     group.members.insert(0, group.members.pop(group.members.index(_structure_giver(group))))
     return group

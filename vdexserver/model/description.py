@@ -17,7 +17,7 @@ class Description:
     profile: str = "ieee"
     default_language: str | None = None
     status: str = "final"
-    reverse_relationships: bool = False
+    reverse_relationships: bool | None = None  # unset, a family's table decides
     elements: tuple[str, ...] = ()
     top_terms: tuple[str, ...] = ()
     national_scope: str | None = None
