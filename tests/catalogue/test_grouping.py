@@ -226,3 +226,20 @@ def test_a_table_goes_over_the_familys_only_in_what_it_says(tmp_path, table, top
     )
     assert [each.id for each in vocabulary.children(None, "fr")] == [top]
     assert vocabulary.default_language == "fr"
+
+
+def test_the_official_name_goes_before_a_backup_with_the_same_identifier(tmp_path):
+    files = {
+        "Competencia_LOM-ES_es - copia.xml": colours("viejo", "es", identifier="COMLOMES001"),
+        "Competencia_LOM-ES_es.xml": colours("rojo", "es", identifier="COMLOMES001"),
+    }
+    catalogue = catalogue_of(tmp_path, files)
+    assert catalogue.sources.resolve("Competencia LOM-ESv1.0", "red")[0].term.captions == {"es": "rojo"}
+    assert catalogue.vocabulary("competencia").term("red").captions == {"es": "rojo"}
+
+
+def test_another_version_with_the_old_identifier_does_not_take_its_place(tmp_path):
+    newer = colours("rood", "nl", identifier="vdex_context_czp_20060628.xml")
+    catalogue = catalogue_of(tmp_path, {"vdex_context_czp_20071115.xml": newer}, bundled=True)
+    assert list(summary(catalogue)) == ["vdex_context_czp_20071115"]
+    assert catalogue.sources.resolve("vdex_context_czp_20060628.xml", "VO")[0].vocabulary.bundled

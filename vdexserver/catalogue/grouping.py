@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
-from vdexserver.catalogue.known import matches_identifier, matches_name
+from vdexserver.catalogue.known import matches_identifier, matches_name, without_extension
 from vdexserver.catalogue.naming import Name, read_names
 from vdexserver.catalogue.reading import VdexFile
 from vdexserver.catalogue.spellings import source_key
@@ -27,6 +27,7 @@ class Member:
     bare_stem: str  # and without what may be a language suffix
     hinted: str | None  # the language that its suffix or folder suggests
     known_id: str | None
+    known_by_name: bool
     language: str = UNDETERMINED
     hint_holds: bool = False
 
@@ -74,15 +75,22 @@ def _name_key(stem: str) -> str:
 
 
 def _member(file: VdexFile, name: Name, known: Mapping[str, Description]) -> Member:
-    known_id = known_id_by_name(file.path.with_name(file.source.name), known) or next(
-        (
-            key
-            for key, each in known.items()
-            if not each.is_family and matches_identifier(each, file.identifier)
-        ),
-        None,
+    by_name = known_id_by_name(file.path.with_name(file.source.name), known)
+    known_id = by_name or _known_id_by_identifier(file.identifier, name.stem, known)
+    return Member(file, *name, known_id, by_name is not None, file.declared_language)
+
+
+def _known_id_by_identifier(
+    identifier: str | None, stem: str, known: Mapping[str, Description]
+) -> str | None:
+    # "list_2007.xml" that still calls itself "list_2006" is another version, made from a copy.
+    said, named = _name_key(without_extension(identifier or "")), _name_key(stem)
+    if said != named and re.sub(r"\d+", "0", said) == re.sub(r"\d+", "0", named):
+        return None
+    matching = (
+        key for key, each in known.items() if not each.is_family and matches_identifier(each, identifier)
     )
-    return Member(file, *name, known_id, file.declared_language)
+    return next(matching, None)
 
 
 def _clusters(members: Sequence[Member], known: Mapping[str, Description]) -> list[list[Member]]:
@@ -90,9 +98,11 @@ def _clusters(members: Sequence[Member], known: Mapping[str, Description]) -> li
     for member in members:
         _settle_language(member, members, known)
     clusters: list[list[Member]] = []
-    # Two whole distributions side by side must not be shuffled together.
+    # Two whole distributions side by side must not be shuffled together, nor a stray copy get in first.
     folder_sizes = Counter(member.file.path.parent for member in members)
-    for member in sorted(members, key=lambda each: -folder_sizes[each.file.path.parent]):
+    for member in sorted(
+        members, key=lambda each: (not each.known_by_name, -folder_sizes[each.file.path.parent])
+    ):
         if any(_is_copy(member, other) for cluster in clusters for other in cluster):
             continue
         fitting = [
