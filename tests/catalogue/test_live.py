@@ -47,6 +47,13 @@ def test_a_spreadsheet_in_the_folder_is_mentioned_once(folder, caplog):
     assert "plan.xlsx" in mention
 
 
+def test_a_table_that_matches_no_file_is_mentioned(folder, caplog):
+    tables = {"a": {"status": "draft"}, "typo": {"files": ["bb"]}, "etb-lre": {"status": "draft"}}
+    LiveCatalogue(load_settings(data_dirs=[folder], bundled=False, vocabularies=tables))
+    (warning,) = (each.message for each in caplog.records if each.levelname == "WARNING")
+    assert "[vocabularies.typo]" in warning
+
+
 def test_an_unchanged_vocabulary_is_reused(folder):
     live = started(folder)
     kept = live.current.vocabulary("b")

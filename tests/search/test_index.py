@@ -67,7 +67,7 @@ def test_the_first_hit(catalogue, text, first):
     assert found(catalogue, text)[0] == first
 
 
-@pytest.mark.parametrize("text", ["*", "", " ", "tierra OR rojo", "t*a", "zzzzzz", "71"])
+@pytest.mark.parametrize("text", ["*", "", " ", "tierra OR rojo", "acid AND rain", "t*a", "zzzzzz", "71"])
 def test_no_character_is_syntax(catalogue, text):
     assert catalogue.search(text) == ([], 0)
 

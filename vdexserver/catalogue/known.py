@@ -42,6 +42,12 @@ def describe_vocabularies(
     return described | {key: value for key, value in known.items() if key not in described}
 
 
+def unused_tables(known: Mapping[str, Description], served: Collection[str]) -> list[str]:
+    """The ids of the operator's own tables that no file has matched."""
+    unused = (key for key, each in known.items() if key not in served and not each.is_family)
+    return [key for key in unused if key not in _packaged()]
+
+
 @cache
 def _packaged() -> dict[str, Description]:
     path = resource_path("data") / "vocabularies.toml"

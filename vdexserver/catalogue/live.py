@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 
 from vdexserver.catalogue.catalogue import Catalogue
 from vdexserver.catalogue.discovery import FoundFile
+from vdexserver.catalogue.known import unused_tables
 from vdexserver.catalogue.loader import Loader
 from vdexserver.catalogue.settings import Settings
 from vdexserver.model.findings import Finding
@@ -37,6 +38,8 @@ class LiveCatalogue:
         self._loader = Loader(settings, shared=shared)
         self._loaded = self._last_scan = self._loader.scan()
         self.current: Catalogue = self._loader.load(self._loaded)
+        for table in unused_tables(settings.vocabularies, self.current.vocabularies):
+            log.warning("No file matches [vocabularies.%s] yet. Check its id and its files.", table)
         self.current.prepare_search(show_progress)
         self.failure: Finding | None = None
         self._restless_polls = 0

@@ -4,9 +4,10 @@ import re
 
 from vdexserver.search.query import Query
 
-# Articles, "of", "in" and "and", folded, in Spanish, Catalan, Galician, Dutch, English and French.
+# Articles and linking words, folded, in Spanish, Catalan, Galician, Dutch, English and French.
+# Not "and": dropping it would make it work as an operator.
 _SMALL_WORDS = """el la los las un una unos unas de del al en y e  l d els les dels i  o a os as do da dos das
-    het een van in  the an of and  le une du des et"""
+    het een van in  the an of  le une du des et"""
 _SMALL = frozenset(_SMALL_WORDS.split())
 _JOINED_NUMBER = re.compile(r"\b([a-z]{3,})(\d+)\b")
 
