@@ -83,8 +83,7 @@ class Catalogue:
             raise BadRequest("To search under a term, name exactly one vocabulary.")
         index = self._index or self.prepare_search()
         above = wanted[0].term(under) if under else None
-        region = scope and scope.strip().upper()
-        return index.search(text, wanted, above, region, languages, typing, offset, limit)
+        return index.search(text, wanted, above, scope, languages, typing, offset, limit)
 
 
 def _loosely(vocabulary_id: str) -> str:

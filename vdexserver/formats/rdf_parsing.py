@@ -24,11 +24,12 @@ from vdexserver.model.text import is_absolute_uri
 
 # What relative IRIs are resolved against, so that they do not depend on where the file lies.
 RELATIVE_BASE = "http://relative.invalid/"
+MAPPINGS = (SKOS.exactMatch, SKOS.closeMatch, SKOS.relatedMatch, SKOS.broadMatch, SKOS.narrowMatch)
 
 _SECURE_SKOS = str(SKOS).replace("http:", "https:")
 _LINKS = {
     *(SKOS.broader, SKOS.narrower, SKOS.related, SKOS.inScheme, SKOS.topConceptOf, SKOS.hasTopConcept),
-    *(SKOS.exactMatch, SKOS.closeMatch, SKOS.relatedMatch, SKOS.broadMatch, SKOS.narrowMatch),
+    *MAPPINGS,
     *(SKOS.member, DCTERMS.isReplacedBy),
 }
 _REFINED = {

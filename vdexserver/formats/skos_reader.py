@@ -1,6 +1,5 @@
 """Reading a vocabulary from SKOS, ours or anyone's."""
 
-import html
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -17,6 +16,7 @@ from vdexserver.formats.skos_scheme import COLLECTIONS, NAMES, XL, choose_scheme
 from vdexserver.formats.skos_writer import OWN
 from vdexserver.model.document import Document, Entry, Label, Relationship, Texts
 from vdexserver.model.languages import NO_LANGUAGE, UNDETERMINED, normalise_language
+from vdexserver.model.text import without_tags
 
 _TYPES: dict[Node, str] = {
     SKOS.related: "RT",
@@ -36,7 +36,6 @@ _READ = {
     *(SKOS.prefLabel, SKOS.altLabel, SKOS.notation, SKOS.inScheme, SKOS.topConceptOf, SKOS.member),
     *TRANSITIVE,
 }
-_TAG = re.compile(r"<[^<>]*>")
 _BREAK = re.compile(r"</?(?:p|br|div|li)\b[^<>]*>", re.IGNORECASE)
 _MARKED_LANGUAGE = re.compile(r"""\A\s*<[^<>]*\blang=["']([\w-]+)""")
 
@@ -215,7 +214,7 @@ def _without_markup(literal: Literal) -> tuple[str, str]:
     if literal.datatype not in (RDF.HTML, RDF.XMLLiteral):
         return literal, literal.language or ""
     tag = _MARKED_LANGUAGE.search(literal)
-    return html.unescape(_TAG.sub("", _BREAK.sub(" ", literal))), tag[1] if tag else ""
+    return without_tags(_BREAK.sub(" ", literal)), tag[1] if tag else ""
 
 
 def _namespace(uri: object) -> str:

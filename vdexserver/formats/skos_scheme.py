@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rdflib import DC, DCTERMS, RDF, RDFS, SKOS, BNode, Literal, Namespace, URIRef
 from rdflib.term import Node
 
-from vdexserver.formats.rdf_parsing import RELATIVE_BASE, Statements
+from vdexserver.formats.rdf_parsing import MAPPINGS, RELATIVE_BASE, Statements
 from vdexserver.formats.reporting import Reporter, some_of
 from vdexserver.formats.skos_writer import OWN
 from vdexserver.model.errors import Unreadable
@@ -18,7 +18,6 @@ COLLECTIONS = {SKOS.Collection, SKOS.OrderedCollection}
 
 _OF_CONCEPTS = {SKOS.broader, SKOS.narrower, SKOS.related, SKOS.topConceptOf}
 _LABELS = {SKOS.prefLabel, XL.prefLabel}
-_MAPPINGS = (SKOS.exactMatch, SKOS.closeMatch, SKOS.relatedMatch, SKOS.broadMatch, SKOS.narrowMatch)
 
 
 class Scheme(NamedTuple):
@@ -61,7 +60,7 @@ def choose_scheme(statements: Statements, wanted: str | None, report: Reporter) 
 
 def _only_mapped_to(statements: Statements, concepts: list[Node], members: set[Node]) -> set[Node]:
     """A file may give the labels of other vocabularies' concepts that its own are mapped to."""
-    targets = {target for each in members for target in statements.values(each, *_MAPPINGS)}
+    targets = {target for each in members for target in statements.values(each, *MAPPINGS)}
     return targets.intersection(concepts) - members
 
 

@@ -1,5 +1,6 @@
 """How text is cleaned, compared and put in a URL."""
 
+import html
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -16,6 +17,7 @@ _PLAIN_LETTERS = str.maketrans(
 _GEMINATE_L = re.compile("(?<=l)·(?=l)")
 _WORD = re.compile(r"[^\W_]+")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_TAG = re.compile(r"<[^<>]*>")
 _URL_SAFE = re.compile(r"[A-Za-z0-9_.~-]+")
 _ABSOLUTE_URI = re.compile(
     r"(?:[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi|hdl|ark):)[^\s<>\"{}|\\^`]+", re.IGNORECASE
@@ -37,6 +39,11 @@ def fold(text: str) -> str:
         return text.lower()
     plain = _ACCENTS.sub("", unicodedata.normalize("NFKD", text)).casefold()
     return plain if plain.isascii() else _GEMINATE_L.sub("", plain.translate(_PLAIN_LETTERS))
+
+
+def without_tags(markup: str) -> str:
+    """The text of a scrap of HTML or XML, which need not be well-formed."""
+    return html.unescape(_TAG.sub("", markup))
 
 
 def split_words(text: str) -> list[str]:

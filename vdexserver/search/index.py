@@ -114,7 +114,7 @@ def _in_region(scope: _Scope, region: str) -> _Scope:
     shard, allowed = scope
     if not any(vocabulary.scopes for vocabulary in shard.vocabularies):
         return scope
-    inside = {at for at, (vocabulary, term) in enumerate(shard.terms) if vocabulary.in_scope(term, region)}
+    inside = shard.owners_in_region(region)
     return shard, inside if allowed is None else inside & allowed
 
 

@@ -14,6 +14,7 @@ from vdexserver.search.tables import DEFAULT, Numbers, Tables, searchable_terms
 
 _AFTER_ALL = "\U0010ffff"
 _KEPT_STEMS = 8192
+_KEPT_REGIONS = 4
 
 
 def _end_of_run(keys: Sequence[str], start: int, bound: str) -> int:
@@ -58,6 +59,7 @@ class Shard:
         self.identifiers = SortedLabels(tables.by_identifier, tables.keys)
         self.grammar = shared_grammar(tuple(self.bits.items())[1:])
         self._word_numbers = {word: number for number, word in enumerate(tables.words)}
+        self.owners_in_region = lru_cache(_KEPT_REGIONS)(self._find_in_region)
         stems = StemIndex(tables.stem_files)
         # Whoosh decodes a stem's postings anew on each read, which would be most of a query's time.
         self._with_stem = lru_cache(_KEPT_STEMS)(
@@ -96,6 +98,9 @@ class Shard:
             if form in self._word_numbers:
                 found.update(self._in_languages(self.with_word(form), bits))
         return found
+
+    def _find_in_region(self, region: str) -> AbstractSet[int]:
+        return {at for at, (vocabulary, term) in enumerate(self.terms) if vocabulary.in_scope(term, region)}
 
     def _in_languages(self, labels: Iterable[int], bits: int) -> list[int]:
         language_bits = self.tables.language_bits

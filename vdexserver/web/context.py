@@ -79,6 +79,10 @@ class Context:
         detail = f"{name} must be one of {', '.join(choices)}, not {value[:40]!r}."
         raise BadRequest(detail, suggestions=near_matches(value, choices, limit=1))
 
+    def scope(self) -> str | None:
+        """A region's code, as vocabularies write it."""
+        return (self.text("scope") or "").strip().upper() or None
+
     def vary(self, header: str) -> None:
         self.environ.setdefault(VARY, {})[header] = None
 

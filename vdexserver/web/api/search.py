@@ -33,7 +33,7 @@ def search(typing: bool) -> Response:
         context.parameters["q"][0] if "q" in context.parameters else context.required("q"),
         context.texts("vocabulary"),
         under=context.text("under"),
-        scope=context.text("scope"),
+        scope=context.scope(),
         languages=languages,
         typing=typing,
         offset=offset,

@@ -39,7 +39,7 @@ def term(vocabulary_id: str, term_id: str) -> Response:
 def children(vocabulary_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
-    writer, scope = context.writer(vocabulary), _scope(context)
+    writer, scope = context.writer(vocabulary), context.scope()
     parent, grandparent = (_optional_term(context, vocabulary, name) for name in ("id", "via"))
     found = vocabulary.children(parent, writer.language, scope, grandparent)
 
@@ -61,7 +61,7 @@ def tree(vocabulary_id: str) -> Response:
     depth = context.number("depth", 0, 1)
     start = _optional_term(context, vocabulary, "id")
     most = context.settings.max_answer_terms
-    items, cut = _grow(context.writer(vocabulary), start, _scope(context), depth, most)
+    items, cut = _grow(context.writer(vocabulary), start, context.scope(), depth, most)
     if cut and (depth or not items):
         detail = (
             f"The tree has over {most} terms (max_answer_terms) or {MAX_TREE_DEPTH} levels. "
@@ -91,10 +91,6 @@ def graph(vocabulary_id: str) -> Response:
 def _optional_term(context: Context, vocabulary: Vocabulary, name: str) -> Term | None:
     term_id = context.text(name)
     return vocabulary.term(term_id) if term_id else None
-
-
-def _scope(context: Context) -> str | None:
-    return (context.text("scope") or "").strip().upper() or None
 
 
 def _grow(

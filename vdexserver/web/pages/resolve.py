@@ -1,19 +1,16 @@
 """The page that says what a pasted source and value mean."""
 
-import html
 import re
 
 import flask
 
 from vdexserver.model.errors import BadRequest, NotFound
-from vdexserver.model.text import clean
+from vdexserver.model.text import clean, without_tags
 from vdexserver.web.pages.page import Page
 from vdexserver.web.problems import problem
 from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("resolve", __name__)
-
-_TAG = re.compile(r"<[^<>]*>")
 
 
 @blueprint.get("/resolve")
@@ -52,4 +49,4 @@ def resolve() -> Response:
 def _text_in(xml: str, names: str) -> str:
     """The text of the last such element: in a taxonPath, the term's. A scrap need not be well-formed."""
     found = re.findall(rf"<(?:[\w.-]+:)?({names})(?:\s[^<>]*)?>(.*?)</(?:[\w.-]+:)?\1>", xml, re.DOTALL)
-    return clean(html.unescape(_TAG.sub("", found[-1][1]))) if found else ""
+    return clean(without_tags(found[-1][1])) if found else ""
