@@ -5,7 +5,7 @@ from typing import Any
 
 import flask
 
-from vdexserver.web.server import granian_server
+from vdexserver.web.serving.server import granian_server
 
 app = flask.Flask(__name__)
 

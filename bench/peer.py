@@ -9,7 +9,7 @@ from skosprovider.providers import DictionaryProvider
 from bench.bare import serve
 from bench.harness import AGREGA
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import load_settings
+from vdexserver.config.settings import load_settings
 from vdexserver.model.languages import standard_tag
 
 

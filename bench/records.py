@@ -13,7 +13,7 @@ from lxml import etree
 
 from bench.harness import AGREGA, verdict
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import load_settings
+from vdexserver.config.settings import load_settings
 from vdexserver.lom.check import check_each
 
 RECORDS = AGREGA.parent / "lom-records/lom-es"

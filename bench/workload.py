@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 from bench.harness import AGREGA
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import load_settings
+from vdexserver.config.settings import load_settings
 
 _ETB = "/api/v1/vocabularies/etb-lre"
 

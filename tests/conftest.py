@@ -9,7 +9,7 @@ from hypothesis import settings as hypothesis_settings
 
 from tests.support import app_for
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import load_settings
+from vdexserver.config.settings import load_settings
 
 hypothesis_settings.register_profile(
     "seeded",

@@ -8,14 +8,14 @@ from functools import cache
 import openpyxl
 from lxml import etree
 
-from tests.formats.test_vdex_writer import EVERY_ELEMENT
+from tests.formats.vdex.test_writer import EVERY_ELEMENT
 from tests.lom import samples
 from tests.support import relationship, term, vdex
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import load_settings
+from vdexserver.config.settings import load_settings
 from vdexserver.formats.tables.reader import read_table
-from vdexserver.formats.vdex_reader import read_vdex
-from vdexserver.formats.vdex_writer import write_vdex
+from vdexserver.formats.vdex.reader import read_vdex
+from vdexserver.formats.vdex.writer import write_vdex
 from vdexserver.lom.check import check
 from vdexserver.lom.repair import repair
 from vdexserver.model.building import build_vocabulary

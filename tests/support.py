@@ -20,11 +20,11 @@ from click.testing import CliRunner
 
 from vdexserver import create_app
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import load_settings
 from vdexserver.cli import main
-from vdexserver.formats.vdex_reader import read_vdex
+from vdexserver.config.settings import load_settings
+from vdexserver.formats.vdex.reader import read_vdex
 from vdexserver.model.building import build_vocabulary
-from vdexserver.model.description import Description
+from vdexserver.model.vocabulary_settings import VocabularySettings
 
 ROOT = Path(__file__).resolve().parent.parent
 VDEX = "http://www.imsglobal.org/xsd/imsvdex_v1p0"
@@ -76,10 +76,10 @@ def vdex(*parts, name=None, identifier=None, language="en", **attributes):
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{root}{head}\n{"".join(parts)}</vdex>\n'
 
 
-def vocabulary_of(content, **description):
+def vocabulary_of(content, **settings):
     """The vocabulary of one VDEX text or its bytes."""
     content = content.encode() if isinstance(content, str) else content
-    return build_vocabulary("test", [read_vdex(content, "test.xml")], Description(**description))
+    return build_vocabulary("test", [read_vdex(content, "test.xml")], VocabularySettings(**settings))
 
 
 def write_files(folder, files):

@@ -7,9 +7,9 @@ from dataclasses import fields
 import pytest
 
 from tests.support import ROOT
-from vdexserver.catalogue.settings import Settings, load_settings
 from vdexserver.cli import COMMANDS
-from vdexserver.model.description import Description
+from vdexserver.config.settings import Settings, load_settings
+from vdexserver.model.vocabulary_settings import VocabularySettings
 
 PAGES = {path: path.read_text() for path in (ROOT / "README.md", *ROOT.glob("docs/*.md"))}
 
@@ -19,7 +19,7 @@ def blocks(page, language):
 
 
 def test_every_setting_and_command_is_documented():
-    names = [each.name for each in (*fields(Settings), *fields(Description))]
+    names = [each.name for each in (*fields(Settings), *fields(VocabularySettings))]
     assert [name for name in names if f"`{name}`" not in PAGES[ROOT / "docs/settings.md"]] == []
     assert [name for name in COMMANDS if f"`vdexserver {name}" not in PAGES[ROOT / "README.md"]] == []
 

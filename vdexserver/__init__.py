@@ -9,7 +9,7 @@ from vdexserver.model.errors import VdexserverError
 if TYPE_CHECKING:
     from flask import Flask
 
-    from vdexserver.catalogue.settings import Settings
+    from vdexserver.config.settings import Settings
     from vdexserver.library import Library
 
 __all__ = ["VdexserverError", "create_app", "open_catalogue"]
@@ -35,6 +35,6 @@ def open_catalogue(config: _Config = None) -> "Library":
 
 
 def _settings(config: _Config) -> "Settings":
-    from vdexserver.catalogue.settings import load_settings
+    from vdexserver.config.settings import load_settings
 
     return load_settings(None, **config) if isinstance(config, Mapping) else load_settings(config)

@@ -4,11 +4,15 @@ import os
 from collections.abc import Sequence
 from typing import Any
 
+from vdexserver.answers.hits import hits_json
+from vdexserver.answers.lists import list_json
+from vdexserver.answers.paths import taxonpath_json
+from vdexserver.answers.terms import TermWriter
+from vdexserver.answers.vocabularies import vocabulary_json
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import Settings
+from vdexserver.config.settings import Settings
 from vdexserver.lom.taxonpath import find_paths
 from vdexserver.model.languages import normalise_language
-from vdexserver.web.payloads import TermWriter, hits_json, list_json, taxonpath_json, vocabulary_json
 
 
 class Library:

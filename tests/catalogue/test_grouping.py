@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import catalogue_of, codes, relationship, term, vdex, write_files
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import load_settings
+from vdexserver.config.settings import load_settings
 
 
 def colours(caption, language, **more):

@@ -4,7 +4,7 @@ from tests.support import codes, term, vdex, wait_until, write_files
 from vdexserver import create_app
 from vdexserver.catalogue import loader
 from vdexserver.catalogue.live import LiveCatalogue
-from vdexserver.catalogue.settings import load_settings
+from vdexserver.config.settings import load_settings
 
 
 def version(caption, language="en"):

@@ -46,7 +46,7 @@ def test_every_file_loads_with_no_term_lost_or_invented(everything, shared):
 )
 def test_the_agrega_five_in_seven_languages(everything, name, source, purpose, terms):
     vocabulary = everything.vocabulary(name)
-    assert (vocabulary.source, vocabulary.description.purpose, len(vocabulary.terms)) == (
+    assert (vocabulary.source, vocabulary.settings.purpose, len(vocabulary.terms)) == (
         source,
         purpose,
         terms,

@@ -110,6 +110,6 @@ def test_a_wrong_call_gives_status_2(folder, paths, output, message):
 
 
 def test_heavy_libraries_load_only_for_their_formats():
-    code = "import sys, vdexserver.cli.convert, vdexserver.web.exports; print(*sys.modules)"
+    code = "import sys, vdexserver.cli.convert, vdexserver.web.linked_data.exports; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"rdflib", "openpyxl"} & set(loaded)

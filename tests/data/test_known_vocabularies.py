@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from tests.support import ROOT, catalogue_of, run_cli, term, vdex
-from vdexserver.catalogue.catalogue import Catalogue
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.model.errors import NotFound
 
 BUNDLED = ROOT / "data/vdex"
@@ -22,7 +22,7 @@ def test_each_bundled_file_is_one_known_vocabulary(bundled: Catalogue) -> None:
         path.stem.removesuffix("-excerpt") for path in BUNDLED.rglob("*.xml")
     }
     for vocabulary in bundled.vocabularies.values():
-        assert vocabulary.description.source and vocabulary.description.elements, vocabulary
+        assert vocabulary.settings.source and vocabulary.settings.elements, vocabulary
         assert "en" in vocabulary.notes and vocabulary.origin, vocabulary
 
 
@@ -57,12 +57,12 @@ def test_a_stranger_is_not_taken_for_a_known_vocabulary(name: str, tmp_path: Pat
     catalogue = catalogue_of(tmp_path, {name: vdex(term("1", "uno"), language="es")})
     (vocabulary,) = catalogue.vocabularies.values()
     assert vocabulary.id not in catalogue.settings.vocabularies
-    assert vocabulary.description.source is None
+    assert vocabulary.settings.source is None
 
 
 def test_medium_has_three_meanings(bundled: Catalogue) -> None:
     matches = bundled.sources.resolve("LOMv1.0", "medium")
-    assert sorted(match.vocabulary.description.elements for match in matches) == [
+    assert sorted(match.vocabulary.settings.elements for match in matches) == [
         ("5.3",),
         ("5.4",),
         ("5.8",),

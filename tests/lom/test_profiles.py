@@ -5,8 +5,8 @@ import tomllib
 import pytest
 
 from tests.lom.samples import ieee, value
-from vdexserver.lom.checks.lookup import Lookup
-from vdexserver.lom.checks.record import review_record
+from vdexserver.lom.check.lookup import Lookup
+from vdexserver.lom.check.record import review_record
 from vdexserver.lom.profiles import build_profile, get_profile, profile_ids
 from vdexserver.lom.records.scanner import Scanner
 from vdexserver.model.errors import BadRequest

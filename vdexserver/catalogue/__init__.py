@@ -1,1 +1,1 @@
-"""Settings, finding and grouping files, source resolution, snapshots and reload."""
+"""Snapshots of the served vocabularies: loading them, reloading them and resolving sources."""

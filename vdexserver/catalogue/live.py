@@ -11,11 +11,11 @@ from collections.abc import Set as AbstractSet
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from vdexserver.catalogue.catalogue import Catalogue
-from vdexserver.catalogue.discovery import FoundFile
-from vdexserver.catalogue.known import unused_tables
+from vdexserver.catalogue.files.discovery import FoundFile
 from vdexserver.catalogue.loader import Loader
-from vdexserver.catalogue.settings import Settings
+from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.config.known import unused_tables
+from vdexserver.config.settings import Settings
 from vdexserver.model.findings import Finding
 
 if TYPE_CHECKING:

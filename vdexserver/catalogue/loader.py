@@ -7,13 +7,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from vdexserver.catalogue.catalogue import Catalogue
-from vdexserver.catalogue.discovery import FoundFile, find_files
-from vdexserver.catalogue.grouping import Group, Member, group_files, known_id_by_name
-from vdexserver.catalogue.last_good import LastGood
-from vdexserver.catalogue.reading import VdexFile, content_digest, legible_name, read_content, read_file
-from vdexserver.catalogue.resources import resource_path
-from vdexserver.catalogue.settings import Settings
+from vdexserver.catalogue.files.contents import (
+    VdexFile,
+    content_digest,
+    legible_name,
+    read_content,
+    read_file,
+)
+from vdexserver.catalogue.files.discovery import FoundFile, find_files
+from vdexserver.catalogue.files.grouping import Group, Member, group_files, known_id_by_name
+from vdexserver.catalogue.files.last_good import LastGood
+from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.config.resources import resource_path
+from vdexserver.config.settings import Settings
 from vdexserver.model.building import build_vocabulary
 from vdexserver.model.document import Document, Relationship
 from vdexserver.model.errors import Unreadable
@@ -103,15 +109,13 @@ class Loader:
 
     def _vocabulary(self, group: Group) -> Vocabulary:
         parts = [(each.file.source[:2], each.file.bundled, each.language) for each in group.members]
-        digest = hashlib.sha256(
-            repr((group.id, group.description, parts, group.findings)).encode()
-        ).hexdigest()
+        digest = hashlib.sha256(repr((group.id, group.settings, parts, group.findings)).encode()).hexdigest()
         if known := self._vocabularies.get(digest):
             return known
         documents = [self._document(member) for member in group.members]
         documents[0].findings += group.findings
         return replace(
-            build_vocabulary(group.id, documents, group.description),
+            build_vocabulary(group.id, documents, group.settings),
             files=tuple(sorted(_named_apart(group.members))),
             bundled=group.members[0].file.bundled,
             digest=digest,

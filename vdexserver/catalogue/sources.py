@@ -7,13 +7,13 @@ from functools import cached_property
 from typing import NamedTuple
 from urllib.parse import unquote, urlsplit
 
-from vdexserver.catalogue.known import without_extension
 from vdexserver.catalogue.spellings import file_name, mirror_urls, source_key, without_scheme
-from vdexserver.model.description import Description
+from vdexserver.config.known import without_extension
 from vdexserver.model.errors import NotFound
 from vdexserver.model.term import Term
 from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, near_matches
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.model.vocabulary_settings import VocabularySettings
 
 _OWN_PATH = re.compile(r"vocabularies/([^/?#]+)(?:/terms/([^?#]+)|/files/[^?#]+)?/?(?:\?[^#]*)?(?:#(.*))?")
 _LOOPBACK = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:\d+)?/")
@@ -35,12 +35,12 @@ class Match(NamedTuple):
 
 def serves(vocabulary: Vocabulary, element: str) -> bool:
     """Whether the vocabulary may stand in a LOM element, given by number. Most name none, and so may."""
-    elements = vocabulary.description.elements
+    elements = vocabulary.settings.elements
     return not elements or any(element == each or element.startswith(each + ".") for each in elements)
 
 
 class Sources:
-    def __init__(self, vocabularies: Mapping[str, Vocabulary], known: Iterable[Description]) -> None:
+    def __init__(self, vocabularies: Mapping[str, Vocabulary], known: Iterable[VocabularySettings]) -> None:
         self._downloads = {
             source_key(each.source): each.download for each in known if each.source and each.download
         }
@@ -91,7 +91,7 @@ class Sources:
             candidates = [each for each in candidates if any(serves(each, element) for element in elements)]
         if not candidates:
             served = dict.fromkeys(
-                number for each in source.vocabularies for number in each.description.elements
+                number for each in source.vocabularies for number in each.settings.elements
             )
             detail = f"{clean(spelling)!r} is not for element {min(elements)}, but for {', '.join(served)}."
             raise NotFound(detail, code="unknown-value" if value else "unknown-source")
@@ -154,7 +154,7 @@ class Sources:
             return found._replace(term_id=unquote(tail))
         head, _, tail = spelling.rstrip("/").rpartition("/")
         found = self._whole(head) if tail and "/" in head else None
-        if found and found.vocabularies[0].description.term_uri == "path":
+        if found and found.vocabularies[0].settings.term_uri == "path":
             return found._replace(term_id=unquote(tail))
         return None
 
@@ -196,7 +196,7 @@ def _path_key(path: str) -> str:
 
 
 def _registered(vocabulary: Vocabulary) -> Iterator[str]:
-    return (clean(each) for each in (vocabulary.source, *vocabulary.description.aliases) if each)
+    return (clean(each) for each in (vocabulary.source, *vocabulary.settings.aliases) if each)
 
 
 def _right_spelling(vocabulary: Vocabulary, registered: str) -> str:

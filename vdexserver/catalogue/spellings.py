@@ -5,8 +5,8 @@ import tomllib
 from functools import cache
 from urllib.parse import unquote
 
-from vdexserver.catalogue.known import without_extension
-from vdexserver.catalogue.resources import resource_path
+from vdexserver.config.known import without_extension
+from vdexserver.config.resources import resource_path
 from vdexserver.model.text import fold, is_web_url
 
 _SCHEME = re.compile(r"^https?://", re.IGNORECASE)

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import click
 
-from vdexserver.catalogue.conversion import render, render_folder, save_files
-from vdexserver.catalogue.opening import Choices
-from vdexserver.catalogue.settings import Settings
 from vdexserver.cli.inputs import INPUT_PATH, open_and_report, with_choices
 from vdexserver.cli.options import with_settings
+from vdexserver.config.settings import Settings
+from vdexserver.convert.inputs import Choices
+from vdexserver.convert.outputs import render, render_folder, save_files
 from vdexserver.formats.losses import losses
 from vdexserver.formats.writing import EXTENSIONS
 from vdexserver.model.findings import Finding

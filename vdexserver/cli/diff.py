@@ -4,11 +4,11 @@ from pathlib import Path
 
 import click
 
-from vdexserver.catalogue.opening import Choices
-from vdexserver.catalogue.settings import Settings
 from vdexserver.cli.inputs import INPUT_PATH, open_and_report, with_choices
 from vdexserver.cli.options import format_option, with_settings
 from vdexserver.cli.output import print_json
+from vdexserver.config.settings import Settings
+from vdexserver.convert.inputs import Choices
 from vdexserver.formats.reporting import some_of
 from vdexserver.model.diff import KINDS, Change, compare
 from vdexserver.model.errors import Unreadable

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import click
 
-from vdexserver.catalogue.fetch import Download, Pin, Progress, fetch, load_downloads
-from vdexserver.catalogue.settings import load_settings
 from vdexserver.cli.options import config_option
+from vdexserver.config.settings import load_settings
+from vdexserver.fetch import Download, Pin, Progress, fetch, load_downloads
 from vdexserver.model.errors import SettingsError
 from vdexserver.model.text import printable
 

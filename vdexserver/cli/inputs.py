@@ -8,8 +8,8 @@ from typing import Any
 
 import click
 
-from vdexserver.catalogue.opening import Choices, Opened, open_vocabulary
-from vdexserver.catalogue.settings import Settings
+from vdexserver.config.settings import Settings
+from vdexserver.convert.inputs import Choices, Opened, open_vocabulary
 from vdexserver.model.languages import normalise_language
 
 INPUT_PATH = click.Path(exists=True, path_type=Path)

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import click
 
+from vdexserver.answers.lists import list_json
 from vdexserver.catalogue.loader import Loader
-from vdexserver.catalogue.settings import Settings
 from vdexserver.cli.options import format_option, with_settings
 from vdexserver.cli.output import print_json
+from vdexserver.config.settings import Settings
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import count_by_severity
-from vdexserver.web.payloads import list_json
 
 
 @click.command("lint")

@@ -2,11 +2,11 @@
 
 import click
 
-from vdexserver.catalogue.settings import Settings
+from vdexserver.answers.lists import list_json
 from vdexserver.cli.options import format_option, lang_option, with_settings
 from vdexserver.cli.output import print_json, print_table
+from vdexserver.config.settings import Settings
 from vdexserver.library import Library
-from vdexserver.web.payloads import list_json
 
 
 @click.command("list")

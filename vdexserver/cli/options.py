@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from vdexserver.catalogue.settings import load_settings
+from vdexserver.config.settings import load_settings
 
 config_option = click.option(
     "--config",

@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from vdexserver.catalogue.loader import load_catalogue
-from vdexserver.catalogue.settings import Settings
 from vdexserver.cli import reports
 from vdexserver.cli.options import with_settings
+from vdexserver.config.settings import Settings
 from vdexserver.lom.check import check_each
 from vdexserver.lom.repair import repair_path
 from vdexserver.lom.report import NOT_REPAIRED, Summary

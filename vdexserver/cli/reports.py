@@ -10,7 +10,7 @@ from operator import attrgetter
 import click
 import orjson
 
-from vdexserver.catalogue.catalogue import Catalogue
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.cli.output import print_table
 from vdexserver.formats.spreadsheet import safe_cell
 from vdexserver.lom.profiles import profile_ids

@@ -2,10 +2,10 @@
 
 import click
 
-from vdexserver.catalogue.settings import Settings, with_options
 from vdexserver.cli.options import with_settings
 from vdexserver.cli.output import indexing_progress
-from vdexserver.web.allocators import limit_hoarding
+from vdexserver.config.settings import Settings, with_options
+from vdexserver.web.serving.allocators import limit_hoarding
 
 
 @click.command("serve")
@@ -25,7 +25,7 @@ def command(
 ) -> None:
     """Serve the vocabularies."""
     limit_hoarding()
-    from vdexserver.web.server import serve
+    from vdexserver.web.serving.server import serve
 
     host = "127.0.0.1" if (host or settings.host) == "localhost" else host
     watch = False if no_watch else None

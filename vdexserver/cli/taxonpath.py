@@ -2,9 +2,9 @@
 
 import click
 
-from vdexserver.catalogue.settings import Settings
 from vdexserver.cli.options import format_option, lang_option, with_settings
 from vdexserver.cli.output import print_json
+from vdexserver.config.settings import Settings
 from vdexserver.library import Library
 
 

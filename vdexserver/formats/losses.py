@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from vdexserver.formats.reporting import some_of
-from vdexserver.formats.vdex_identifiers import valid_identifier
+from vdexserver.formats.vdex.identifiers import valid_identifier
 from vdexserver.model.relationships import Meaning, meaning_of
 from vdexserver.model.vocabulary import Vocabulary
 

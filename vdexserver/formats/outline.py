@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from vdexserver.model.document import TOP_LEVEL, Document, Entry, Relationship
+from vdexserver.model.document import TOP_LEVEL, Document, Relationship, TermEntry
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 
@@ -27,8 +27,8 @@ class Placed(NamedTuple):
 
 
 @dataclass(slots=True, eq=False)
-class Node:
-    entry: Entry
+class OutlineTerm:
+    entry: TermEntry
     place: int = 0
     parents: list[Spot] = field(default_factory=list)
 
@@ -50,7 +50,7 @@ def outline(vocabulary: Vocabulary) -> Iterator[Placed]:
     yield from (Placed(term, 0, []) for term in vocabulary.terms.values() if term.use)
 
 
-def assemble(document: Document, nodes: Sequence[Node]) -> None:
+def assemble(document: Document, nodes: Sequence[OutlineTerm]) -> None:
     """Add the nodes to a document that has its other relationships, in the tightest profile that fits."""
     is_tree = not document.relationships and all(len(node.parents) < 2 for node in nodes)
     nested = _nest(nodes) if is_tree or any(node.place for node in nodes) else None
@@ -66,13 +66,13 @@ def assemble(document: Document, nodes: Sequence[Node]) -> None:
     document.profile_type = _tightest_profile(document)
 
 
-def _nest(nodes: Sequence[Node]) -> list[tuple[Node, int]] | None:
+def _nest(nodes: Sequence[OutlineTerm]) -> list[tuple[OutlineTerm, int]] | None:
     """Each node with the index of its first parent, depth first. None if there is a cycle or a long chain."""
     by_spot = {Spot(node.entry.id, node.place): node for node in nodes}
-    below: dict[Node | None, list[Node]] = defaultdict(list)
+    below: dict[OutlineTerm | None, list[OutlineTerm]] = defaultdict(list)
     for node in nodes:
         below[by_spot.get(node.parents[0]) if node.parents else None].append(node)
-    nested: list[tuple[Node, int]] = []
+    nested: list[tuple[OutlineTerm, int]] = []
     pending = [(node, TOP_LEVEL, 1) for node in reversed(below[None])]
     while pending:
         node, parent, depth = pending.pop()

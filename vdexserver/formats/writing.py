@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from vdexserver.formats.tables.writer import write_csv
-from vdexserver.formats.vdex_writer import write_vdex
+from vdexserver.formats.vdex.writer import write_vdex
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.vocabulary import Vocabulary
 
@@ -25,6 +25,6 @@ def write_parts(
         return [write_vdex(vocabulary, language)]
     if format_name == "csv":
         return [write_csv(vocabulary, language)]
-    from vdexserver.formats.skos_writer import write_skos
+    from vdexserver.formats.skos.writer import write_skos
 
     return write_skos(vocabulary, addresses, format_name, language)

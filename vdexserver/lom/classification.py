@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from vdexserver.catalogue.catalogue import Catalogue
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.bindings import Binding, TaxonPath
 from vdexserver.lom.profiles import Profile, get_profile
 from vdexserver.lom.taxonpath import as_taxon_path, cite_source, first_path
@@ -36,7 +36,7 @@ def build_classifications(
         raise BadRequest("There are no terms to classify with. Give at least one.")
     if len(choices) > (most := settings.max_classification_terms):
         raise TooLarge(f"A classification holds {most} terms at most (max_classification_terms). Send fewer.")
-    profile = get_profile(profile_id or catalogue.vocabulary(choices[0].vocabulary).description.profile)
+    profile = get_profile(profile_id or catalogue.vocabulary(choices[0].vocabulary).settings.profile)
 
     groups: dict[tuple[str | None, str | None], list[TaxonPath]] = {}
     seen = set()
@@ -81,7 +81,7 @@ def cite_purpose(catalogue: Catalogue, profile: Profile, purpose: str | None) ->
 
 def _chosen_path(vocabulary: Vocabulary, choice: Choice) -> Path:
     if vocabulary.is_pick_list:
-        element = vocabulary.description.elements[0]
+        element = vocabulary.settings.elements[0]
         raise BadRequest(f"{vocabulary.id} holds the values of element {element}, and is no taxonomy.")
     return first_path(vocabulary, _selectable(vocabulary.term(choice.id)), choice.via)
 
@@ -98,7 +98,7 @@ def _selectable(term: Term) -> Term:
 
 
 def _purpose(vocabulary: Vocabulary, choice: Choice, profile: Profile) -> str | None:
-    purpose = choice.purpose or vocabulary.description.purpose
+    purpose = choice.purpose or vocabulary.settings.purpose
     if purpose is None and profile.elements[_PURPOSE].obligation == "required":
         raise BadRequest(
             f"{profile.name} needs a purpose, and {vocabulary.id} has none. "

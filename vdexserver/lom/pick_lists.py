@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from vdexserver.catalogue.catalogue import Catalogue
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.catalogue.sources import serves
 from vdexserver.lom.profile_rules import Condition, Element, PresenceRule, VocabularyRule
 from vdexserver.lom.profiles import Profile
@@ -61,7 +61,7 @@ def _offers(
     vocabularies = [
         each
         for each in (source.vocabularies if source else ())
-        if serves(each, element.number) and (not purpose or each.description.purpose in (purpose, None))
+        if serves(each, element.number) and (not purpose or each.settings.purpose in (purpose, None))
     ]
     if not vocabularies:
         yield common | dict.fromkeys(("vocabulary", "name", "url", "excerpt", "values"))

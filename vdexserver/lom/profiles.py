@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, Literal
 
-from vdexserver.catalogue.resources import resource_path
+from vdexserver.config.resources import resource_path
 from vdexserver.lom.profile_rules import (
     Condition,
     Datatype,

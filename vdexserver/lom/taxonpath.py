@@ -47,7 +47,7 @@ def cite_source(
     """What stands in a taxonPath's `source`, and in which language."""
     if profile.cites_source_by == "url":
         return addresses.source_url(vocabulary), NO_LANGUAGE
-    named = vocabulary.description.source or vocabulary.name(vocabulary.default_language)
+    named = vocabulary.settings.source or vocabulary.name(vocabulary.default_language)
     return named, _lom_language(language)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from vdexserver.catalogue.catalogue import Catalogue
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.bindings import Binding
 from vdexserver.lom.profiles import Profile, get_profile, profile_ids
 from vdexserver.model.addresses import Addresses
@@ -18,7 +18,7 @@ class ValueElements(NamedTuple):
 
 def source_in_profile(catalogue: Catalogue, vocabulary: Vocabulary, profile: Profile) -> str | None:
     """The source by which the profile knows a pick-list. NL-LOM cites IEEE's lists by URLs of its own."""
-    for rule in profile.vocabularies.get(vocabulary.description.elements[0], ()):
+    for rule in profile.vocabularies.get(vocabulary.settings.elements[0], ()):
         if (found := catalogue.sources.find(rule.source)) and vocabulary in found.vocabularies:
             return rule.source
     return None
@@ -32,7 +32,7 @@ def value_elements(
     binding: Binding,
     addresses: Addresses,
 ) -> ValueElements:
-    number = vocabulary.description.elements[0]
+    number = vocabulary.settings.elements[0]
     profiles = (profile, *map(get_profile, profile_ids()))
     name = next((each.elements[number].name for each in profiles if number in each.elements), "vocabulary")
     source = source_in_profile(catalogue, vocabulary, profile) or addresses.source(vocabulary)

@@ -36,7 +36,7 @@ class Addresses(NamedTuple):
 
     def scheme_uri(self, vocabulary: Vocabulary) -> str:
         """The vocabulary's identity in RDF. One that is a part of its source has its own."""
-        whole = None if vocabulary.description.excerpt else self._foreign_source(vocabulary)
+        whole = None if vocabulary.settings.excerpt else self._foreign_source(vocabulary)
         return whole or self.vocabulary_url(vocabulary)
 
     def term_uri(self, vocabulary: Vocabulary, term: Term) -> str:
@@ -49,7 +49,7 @@ class Addresses(NamedTuple):
         encoded = url_segment(vocabulary.value(term))
         return (
             f"{source.rstrip('/')}/{encoded}"
-            if vocabulary.description.term_uri == "path"
+            if vocabulary.settings.term_uri == "path"
             else f"{source}#{encoded}"
         )
 

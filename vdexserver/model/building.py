@@ -5,7 +5,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from vdexserver.model.cycles import closing_links
-from vdexserver.model.description import Description
 from vdexserver.model.document import TOP_LEVEL, Document
 from vdexserver.model.findings import Finding
 from vdexserver.model.languages import NOT_LANGUAGES, UNDETERMINED, choose_language
@@ -15,39 +14,40 @@ from vdexserver.model.term import Link, Term
 from vdexserver.model.text import url_segment
 from vdexserver.model.translations import absorb, merge_translation
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.model.vocabulary_settings import VocabularySettings
 
 
 def build_vocabulary(
-    vocabulary_id: str, documents: Sequence[Document], description: Description | None = None
+    vocabulary_id: str, documents: Sequence[Document], settings: VocabularySettings | None = None
 ) -> Vocabulary:
     """The first document gives the structure and the others give captions. All are used up."""
-    description = description or Description()
+    settings = settings or VocabularySettings()
     base, *translations = documents
     for document in documents:
-        if document.language == UNDETERMINED and description.default_language:
-            document.language = description.default_language
+        if document.language == UNDETERMINED and settings.default_language:
+            document.language = settings.default_language
         document.relabel(UNDETERMINED, document.language)
     for translation in translations:
         merge_translation(base, translation)
 
     terms = _collect_terms(base)
     stated = base.relationships
-    if description.reverse_relationships and not base.standard_direction:
+    if settings.reverse_relationships and not base.standard_direction:
         stated = [reverse(each) for each in stated]
-    relations = interpret(base, stated, terms, description.source)
+    relations = interpret(base, stated, terms, settings.source)
     findings = base.findings + relations.findings + _link_terms(base.file, terms, relations)
-    hierarchy, cycles = place_terms(base, terms, relations.parent_child, description.top_terms)
-    findings += cycles + _doubt_direction(base, relations.parent_child, description)
+    hierarchy, cycles = place_terms(base, terms, relations.parent_child, settings.top_terms)
+    findings += cycles + _doubt_direction(base, relations.parent_child, settings)
 
     counts = Counter(language for term in terms.values() for language in term.captions)
     languages = [language for language, _ in counts.most_common() if language not in NOT_LANGUAGES]
-    wanted = [each for each in (description.default_language, base.language) if each]
+    wanted = [each for each in (settings.default_language, base.language) if each]
     default_language = choose_language(wanted, languages) or next(iter(languages), wanted[0])
-    if description.national_scope:
+    if settings.national_scope:
         _read_scopes(terms.values(), default_language)
     return Vocabulary(
         id=vocabulary_id,
-        description=description,
+        settings=settings,
         terms=terms,
         hierarchy=hierarchy,
         nesting=[(terms[entry.id], entry.parent) for entry in base.entries],
@@ -63,7 +63,7 @@ def build_vocabulary(
         extensions=base.extensions,
         notes=base.notes,
         origin=base.origin,
-        excerpt=base.excerpt or description.excerpt,
+        excerpt=base.excerpt or settings.excerpt,
         colons_encoded=base.colons_encoded,
         findings=tuple(sorted(findings, key=lambda each: (each.file or "", each.line or 0))),
     )
@@ -134,14 +134,14 @@ def _follow_use(pointing: dict[Term, list[Term]]) -> None:
         pending.pop()
 
 
-def _doubt_direction(document: Document, parent_child: Pairs, description: Description) -> list[Finding]:
+def _doubt_direction(document: Document, parent_child: Pairs, settings: VocabularySettings) -> list[Finding]:
     """An upside-down tree has far more roots than leaves."""
     parents = {parent for parent, _ in parent_child}
     children = {child for _, child in parent_child}
     roots, leaves = len(parents - children), len(children - parents)
     if roots < 5 or roots < 3 * leaves:
         return []
-    setting = "false" if description.reverse_relationships else "true"
+    setting = "false" if settings.reverse_relationships else "true"
     message = (
         f"The relationships give {roots} top terms but only {leaves} at the bottom, so they may be written "
         f"the other way round. If so, set reverse_relationships = {setting} for this vocabulary."

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from vdexserver.model.building import build_vocabulary
-from vdexserver.model.document import TOP_LEVEL, Document, Entry
+from vdexserver.model.document import TOP_LEVEL, Document, TermEntry
 from vdexserver.model.languages import NO_LANGUAGE
 from vdexserver.model.translations import absorb
 from vdexserver.model.vocabulary import Vocabulary
@@ -26,7 +26,7 @@ def combine(parts: Sequence[Vocabulary], source: str) -> Vocabulary:
     for part in parts:
         moved = {TOP_LEVEL: TOP_LEVEL}
         for index, (term, parent) in enumerate(part.nesting):
-            entry = Entry(
+            entry = TermEntry(
                 term.id,
                 dict(term.captions),
                 moved[parent],
@@ -43,5 +43,5 @@ def combine(parts: Sequence[Vocabulary], source: str) -> Vocabulary:
                 document.entries.append(entry)
             else:
                 absorb(document.entries[moved[index]], entry)
-    description = replace(first.description, default_language=first.default_language)
-    return build_vocabulary(first.id, [document], description)
+    settings = replace(first.settings, default_language=first.default_language)
+    return build_vocabulary(first.id, [document], settings)

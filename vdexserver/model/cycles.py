@@ -3,13 +3,15 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import TypeVar
 
-Node = TypeVar("Node", bound=Hashable)
+Vertex = TypeVar("Vertex", bound=Hashable)
 
 
-def closing_links(starts: Iterable[Node], onward: Mapping[Node, Iterable[Node]]) -> list[tuple[Node, Node]]:
+def closing_links(
+    starts: Iterable[Vertex], onward: Mapping[Vertex, Iterable[Vertex]]
+) -> list[tuple[Vertex, Vertex]]:
     """Links whose removal leaves no cycle. A cycle is cut farthest from the earliest start."""
     closing = []
-    on_path: dict[Node, bool] = {}
+    on_path: dict[Vertex, bool] = {}
     for start in starts:
         if start in on_path:
             continue

@@ -112,7 +112,7 @@ class _Comparison:
         if old.source and new.source and old.source != new.source:
             breaks = (
                 None
-                if old.source in new.description.aliases
+                if old.source in new.settings.aliases
                 else "Records cite the old source. Add it to aliases."
             )
             yield Change("changed", None, None, "source", [old.source], [new.source], None, breaks)

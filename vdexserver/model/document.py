@@ -23,7 +23,7 @@ class Media(NamedTuple):
 
 
 @dataclass(slots=True)
-class Entry:
+class TermEntry:
     """One `<term>` element. An identifier that is repeated has several."""
 
     id: str
@@ -54,7 +54,7 @@ class Relationship(NamedTuple):
 @dataclass(slots=True)
 class Document:
     file: str
-    entries: list[Entry] = field(default_factory=list)  # a parent comes before its children
+    entries: list[TermEntry] = field(default_factory=list)  # a parent comes before its children
     relationships: list[Relationship] = field(default_factory=list)
     names: Texts = field(default_factory=dict)
     identifier: str | None = None

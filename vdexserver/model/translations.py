@@ -4,13 +4,13 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import replace
 
-from vdexserver.model.document import TOP_LEVEL, Document, Entry, Label
+from vdexserver.model.document import TOP_LEVEL, Document, Label, TermEntry
 from vdexserver.model.findings import Finding
 from vdexserver.model.term import Term
 from vdexserver.model.text import words
 
 
-def absorb(kept: Entry | Term, other: Entry) -> None:
+def absorb(kept: TermEntry | Term, other: TermEntry) -> None:
     """Add what a second element says about the same term, losing no caption."""
     for language, text in other.captions.items():
         if kept.captions.setdefault(language, text) != text:
@@ -49,7 +49,7 @@ def _shape(document: Document) -> list[tuple[str, int]]:
     return [(entry.id, entry.parent) for entry in document.entries]
 
 
-def _parent_id(document: Document, entry: Entry) -> str | None:
+def _parent_id(document: Document, entry: TermEntry) -> str | None:
     return None if entry.parent == TOP_LEVEL else document.entries[entry.parent].id
 
 
@@ -60,7 +60,7 @@ def _report(base: Document, translation: Document, line: int | None, message: st
 def _merge_differing(base: Document, translation: Document) -> set[str]:
     _mend_identifiers(base, translation)
     first: dict[str, int] = {}
-    at_position: dict[tuple[str, str | None], Entry] = {}
+    at_position: dict[tuple[str, str | None], TermEntry] = {}
     for index, entry in enumerate(base.entries):
         first.setdefault(entry.id, index)
         at_position.setdefault((entry.id, _parent_id(base, entry)), entry)

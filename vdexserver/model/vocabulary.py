@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from vdexserver.model.description import Description
 from vdexserver.model.document import Relationship, Texts
 from vdexserver.model.errors import NotFound
 from vdexserver.model.findings import Finding
@@ -15,6 +14,7 @@ from vdexserver.model.hierarchy import Hierarchy
 from vdexserver.model.languages import choose_language, collation_key, normalise_language, pick_text
 from vdexserver.model.term import Path, Term
 from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, near_matches
+from vdexserver.model.vocabulary_settings import VocabularySettings
 
 MAX_PATHS = 100
 # Keeping every path of a long chain would take memory by the square of its length.
@@ -35,7 +35,7 @@ class SourceFile(NamedTuple):
 @dataclass(frozen=True, eq=False, repr=False)
 class Vocabulary:
     id: str
-    description: Description
+    settings: VocabularySettings
     terms: Mapping[str, Term]  # in file order
     hierarchy: Hierarchy
     nesting: Sequence[tuple[Term, int]]  # each `<term>` element, with the index of the enclosing one
@@ -56,7 +56,7 @@ class Vocabulary:
     findings: tuple[Finding, ...]
     files: tuple[SourceFile, ...] = ()
     bundled: bool = False
-    digest: str = ""  # of the files and the description: equal digests, equal answers
+    digest: str = ""  # of the files and the settings: equal digests, equal answers
     _paths: dict[Term, list[Path]] = field(default_factory=dict, init=False)
     _first_paths: dict[Term, Path] = field(default_factory=dict, init=False)
     _orders: dict[tuple[Term | None, str], Sequence[Term]] = field(default_factory=dict, init=False)
@@ -67,14 +67,14 @@ class Vocabulary:
     @cached_property
     def source(self) -> str | None:
         """What records cite, if that is known. Otherwise they cite this server's URL of the VDEX."""
-        if self.description.source:
-            return self.description.source
+        if self.settings.source:
+            return self.settings.source
         return self.identifier if self.identifier and is_web_url(self.identifier) else None
 
     @property
     def is_pick_list(self) -> bool:
         """Whether records cite it as a source and a value, and not in a taxonPath."""
-        return bool(self.description.elements) and "9.2" not in self.description.elements
+        return bool(self.settings.elements) and "9.2" not in self.settings.elements
 
     def language_for(self, wanted: Iterable[str]) -> str:
         """The first of the wanted (normalised) tags that is offered, else the default language."""
@@ -125,8 +125,8 @@ class Vocabulary:
 
     @property
     def how_to_complete(self) -> str:
-        if self.bundled and self.description.download:
-            return f"Run `vdexserver fetch {self.description.download}` to get the whole vocabulary."
+        if self.bundled and self.settings.download:
+            return f"Run `vdexserver fetch {self.settings.download}` to get the whole vocabulary."
         return "Put the owner's whole VDEX file in a data folder to serve all its terms."
 
     def spelled_as(self, text: str) -> list[str]:
@@ -177,7 +177,7 @@ class Vocabulary:
         return [child for child in ordered if self.in_scope(child, scope)] if scope else ordered
 
     def in_scope(self, term: Term, scope: str) -> bool:
-        return not term.scopes or scope in term.scopes or self.description.national_scope in term.scopes
+        return not term.scopes or scope in term.scopes or self.settings.national_scope in term.scopes
 
     @cached_property
     def scopes(self) -> tuple[str, ...]:

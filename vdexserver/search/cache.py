@@ -55,9 +55,8 @@ def _code_version() -> str:
         f"{sys.version} {sys.byteorder} {Stemmer.version()} {whoosh.__version__}".encode()
     )
     package = Path(__file__).parent.parent
-    for pattern in ("search/*.py", "model/*.py", "formats/vdex_*.py", "formats/decoding.py"):
-        for path in sorted(package.glob(pattern)):
-            digest.update(path.read_bytes())
+    for path in sorted(package.rglob("*.py")):
+        digest.update(path.read_bytes())
     return digest.hexdigest()
 
 

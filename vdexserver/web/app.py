@@ -8,10 +8,10 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import BaseConverter
 
 from vdexserver.catalogue.live import LiveCatalogue
-from vdexserver.catalogue.resources import resource_path
-from vdexserver.catalogue.settings import MEGABYTE
+from vdexserver.config.resources import resource_path
+from vdexserver.config.settings import MEGABYTE
 from vdexserver.model.errors import VdexserverError
-from vdexserver.web import assets, linked_data, monitoring, pages, source_urls
+from vdexserver.web import monitoring, pages
 from vdexserver.web.api import (
     classification,
     openapi,
@@ -24,16 +24,18 @@ from vdexserver.web.api import (
     vocabularies,
 )
 from vdexserver.web.context import current
-from vdexserver.web.counters import Counters
-from vdexserver.web.entry import Entry
-from vdexserver.web.negotiation import best_format
-from vdexserver.web.problems import problem, problem_response
+from vdexserver.web.http.middleware import Entry
+from vdexserver.web.http.negotiation import best_format
+from vdexserver.web.http.problems import problem, problem_response
+from vdexserver.web.http.responses import Response
+from vdexserver.web.http.uploads import SpoolingRequest
+from vdexserver.web.linked_data import routes as linked_data
+from vdexserver.web.linked_data import source_urls
+from vdexserver.web.pages import assets
 from vdexserver.web.reconcile import routes as reconcile
-from vdexserver.web.responses import Response
-from vdexserver.web.shortcut import Shortcut
+from vdexserver.web.serving.counters import Counters
 from vdexserver.web.skosmos import routes as skosmos
 from vdexserver.web.skosmos.answers import error_response as skosmos_error
-from vdexserver.web.uploads import SpoolingRequest
 
 API_PREFIX = "/api/v1"
 
@@ -85,7 +87,7 @@ def build_app(live: LiveCatalogue) -> flask.Flask:
 
     routes = [rule.rule for rule in app.url_map.iter_rules()]
     counters = app.extensions["counters"] = Counters(routes, settings.workers)
-    entry: Any = Entry(Shortcut(app), live, counters, {route.split("/")[1] for route in routes})
+    entry: Any = Entry(app.wsgi_app, live, counters, {route.split("/")[1] for route in routes})
     if hops := settings.trusted_proxies:
         entry = ProxyFix(entry, x_for=hops, x_proto=hops, x_host=hops, x_port=hops, x_prefix=hops)
     app.wsgi_app = entry  # type: ignore[method-assign]

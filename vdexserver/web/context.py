@@ -8,15 +8,15 @@ from wsgiref.types import WSGIEnvironment
 
 from werkzeug.exceptions import NotAcceptable
 
-from vdexserver.catalogue.catalogue import Catalogue
+from vdexserver.answers.lists import Json, list_json
+from vdexserver.answers.terms import TermWriter
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import normalise_language
 from vdexserver.model.text import near_matches
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.web.encoded_refs import EncodedTermWriter
-from vdexserver.web.negotiation import MEDIA_TYPES, accepted_languages, best_format
-from vdexserver.web.payloads import Json, TermWriter, list_json
-from vdexserver.web.responses import VARY, Response, json_response
+from vdexserver.web.http.negotiation import MEDIA_TYPES, accepted_languages, best_format
+from vdexserver.web.http.responses import VARY, Response, json_response
 
 MAX_LIMIT = 1000
 
@@ -97,10 +97,6 @@ class Context:
 
     def writer(self, vocabulary: Vocabulary) -> TermWriter:
         return TermWriter(vocabulary, self.languages(), self.addresses)
-
-    def encoded_writer(self, vocabulary: Vocabulary) -> TermWriter:
-        """Quicker, but its nested Refs are ready JSON and not dicts."""
-        return EncodedTermWriter(vocabulary, self.languages(), self.addresses)
 
     def negotiate(self, offered: Sequence[str]) -> str:
         """The format by `?format=`, else by Accept. The first is for a client with no preference."""

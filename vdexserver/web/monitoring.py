@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 import flask
 
-from vdexserver.catalogue.catalogue import Catalogue
 from vdexserver.catalogue.live import LiveCatalogue
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.web.context import current
-from vdexserver.web.counters import BUCKETS, Counters
-from vdexserver.web.responses import Response, json_response
+from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.serving.counters import BUCKETS, Counters
 
 if TYPE_CHECKING:
     from prometheus_client import Metric

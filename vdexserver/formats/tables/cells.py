@@ -9,7 +9,7 @@ from vdexserver.formats.spreadsheet import original_cell
 from vdexserver.formats.tables.grid import Grid, Row
 from vdexserver.formats.tables.header import Header
 from vdexserver.formats.tables.lists import split_cell
-from vdexserver.model.document import Entry, Label, Texts
+from vdexserver.model.document import Label, TermEntry, Texts
 from vdexserver.model.findings import Severity
 from vdexserver.model.text import fold
 
@@ -83,8 +83,8 @@ class Cells:
             self.report.add("error", "invalid-cell", message, row.number)
         return 0
 
-    def details(self, row: Row, identifier: str, captions: Texts) -> Entry:
-        entry = Entry(identifier, captions, line=row.number, descriptions=self.texts(row, "description"))
+    def details(self, row: Row, identifier: str, captions: Texts) -> TermEntry:
+        entry = TermEntry(identifier, captions, line=row.number, descriptions=self.texts(row, "description"))
         for column, language in self._having("alt_labels", None).items():
             separators = "|;" if self._header.columns[column].rank else "|"
             if self.text(row, column):

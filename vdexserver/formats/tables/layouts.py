@@ -9,7 +9,7 @@ from vdexserver.formats.tables.depths import depths_of_kinds
 from vdexserver.formats.tables.grid import Row
 from vdexserver.formats.tables.header import Header
 from vdexserver.formats.tables.terms import Terms
-from vdexserver.model.document import Entry, Texts
+from vdexserver.model.document import TermEntry, Texts
 from vdexserver.model.text import fold
 
 # What people write in a level's cell for "none" or for "as above".
@@ -47,7 +47,7 @@ def read_term_rows(header: Header, rows: Sequence[Row], terms: Terms) -> None:
 
 @dataclass(eq=False)
 class _Branch:
-    entry: Entry  # its identifier is empty until a row gives one
+    entry: TermEntry  # its identifier is empty until a row gives one
     level: int
     parent: "_Branch | None"
     rows: list[Row] = field(default_factory=list)  # those that end here
@@ -98,7 +98,7 @@ class _Tree:
             identifier, captions = cells.identifier(row, level), cells.texts(row, "caption", level)
             if identifier or not all(map(_FILLER.fullmatch, captions.values())):
                 descriptions = cells.texts(row, "description", level)
-                entry = Entry(identifier, captions, line=row.number, descriptions=descriptions)
+                entry = TermEntry(identifier, captions, line=row.number, descriptions=descriptions)
                 steps.append(_Branch(entry, level, None))
         own_captions: Texts = cells.texts(row, "caption")
         last = cells.details(row, cells.identifier(row), own_captions)
@@ -111,7 +111,7 @@ class _Tree:
         return steps
 
     @staticmethod
-    def restates(entry: Entry, captions: Texts) -> bool:
+    def restates(entry: TermEntry, captions: Texts) -> bool:
         return not set(entry.captions.values()).isdisjoint(captions.values())
 
     def merged(self, step: _Branch) -> _Branch:
@@ -150,7 +150,7 @@ class _Tree:
 
     def doubt_spellings(self) -> None:
         """Not merged, since "papa" and "papá" are two words."""
-        spellings: dict[object, Entry] = {}
+        spellings: dict[object, TermEntry] = {}
         for branch in self.branches:
             entry = branch.entry
             caption = next(iter(entry.captions.values()), "")

@@ -11,7 +11,7 @@ from vdexserver.formats.tables.header import Header, find_header
 from vdexserver.formats.tables.layouts import read_level_rows, read_term_rows
 from vdexserver.formats.tables.rows import term_rows
 from vdexserver.formats.tables.terms import Terms
-from vdexserver.formats.vdex_checks import check_document
+from vdexserver.formats.vdex.checks import check_document
 from vdexserver.model.document import Document
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.languages import NO_LANGUAGE, UNDETERMINED

@@ -6,11 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
-from vdexserver.formats.outline import Node, Spot
+from vdexserver.formats.outline import OutlineTerm, Spot
 from vdexserver.formats.tables.cells import Cells
 from vdexserver.formats.tables.grid import Row
 from vdexserver.formats.tables.lists import split_cell
-from vdexserver.model.document import Entry, Relationship
+from vdexserver.model.document import Relationship, TermEntry
 from vdexserver.model.text import fold, words
 from vdexserver.model.translations import absorb
 
@@ -23,13 +23,13 @@ _LONGEST_IDENTIFIER = 100
 class Terms:
     def __init__(self, cells: Cells) -> None:
         self.cells = cells
-        self.nodes: dict[Spot, Node] = {}
-        self._rows: list[tuple[Row, Node]] = []
+        self.nodes: dict[Spot, OutlineTerm] = {}
+        self._rows: list[tuple[Row, OutlineTerm]] = []
         self._made: set[str] = set()
 
-    def add(self, entry: Entry, row: Row | None = None, place: int = 0) -> Node:
+    def add(self, entry: TermEntry, row: Row | None = None, place: int = 0) -> OutlineTerm:
         """A further row of one term adds to it, but may not contradict it. `row` has its references."""
-        node = self.nodes.setdefault(Spot(entry.id, place), Node(entry, place))
+        node = self.nodes.setdefault(Spot(entry.id, place), OutlineTerm(entry, place))
         kept = node.entry
         if clash := [each for each, text in entry.captions.items() if kept.captions.get(each, text) != text]:
             message = (
@@ -45,7 +45,7 @@ class Terms:
             self._rows.append((row, node))
         return node
 
-    def absorb(self, kept: Entry, entry: Entry) -> None:
+    def absorb(self, kept: TermEntry, entry: TermEntry) -> None:
         if any(kept.descriptions.get(each, text) != text for each, text in entry.descriptions.items()):
             message = (
                 f"Row {entry.line} describes the term of row {kept.line} otherwise, which is left out. "
@@ -67,7 +67,7 @@ class Terms:
         return made
 
     @property
-    def made(self) -> list[Entry]:
+    def made(self) -> list[TermEntry]:
         return [node.entry for node in self.nodes.values() if node.entry.id in self._made]
 
     def link(self) -> list[Relationship]:
@@ -79,7 +79,7 @@ class Terms:
                 stated.setdefault(each[:6], each)
         return list(stated.values())
 
-    def _add_parents(self, row: Row, node: Node) -> None:
+    def _add_parents(self, row: Row, node: OutlineTerm) -> None:
         place = self.cells.count(row, "parent_place")
         for parent in self._references(row, "parent"):
             spot, place = Spot(parent, place), 0

@@ -17,7 +17,7 @@ _ELSEWHERE = re.compile(r"[a-z][a-z0-9+.-]+:|//", re.IGNORECASE)
 
 
 @dataclass(slots=True)
-class Entry:
+class FoundRecord:
     """A record, or without `lom` a file that gave none. `findings` are about the file."""
 
     file: str
@@ -26,13 +26,13 @@ class Entry:
     findings: list[Finding] = field(default_factory=list)
 
     @classmethod
-    def failure(cls, file: str, name: str, code: str, message: str, line: int | None = None) -> "Entry":
+    def failure(cls, file: str, name: str, code: str, message: str, line: int | None = None) -> "FoundRecord":
         return cls(file, name, None, [Finding("error", code, message, file, line)])
 
 
 def read_document(
     stream: IO[bytes], file: str, name: str, package: Package | None
-) -> Generator[Entry, None, list[str]]:
+) -> Generator[FoundRecord, None, list[str]]:
     """Gives the records, and returns the names of the package's files that `adlcp:location` adds."""
     scanner, notes, locations = Scanner(), list[Finding](), list[Location]()
     # The last record is held back, to carry what is known about the file only at its end.
@@ -43,13 +43,13 @@ def read_document(
                 locations.append(found)
                 continue
             if last:
-                yield Entry(file, name, last)
+                yield FoundRecord(file, name, last)
             last = found
     except Unreadable as error:
         if last:
-            yield Entry(file, name, last, notes)
+            yield FoundRecord(file, name, last, notes)
         rest = " Nothing after it was checked." if scanner.root_name else ""
-        yield Entry.failure(file, name, "unreadable", error.detail + rest, error.line)
+        yield FoundRecord.failure(file, name, "unreadable", error.detail + rest, error.line)
         return []
     followed = [_follow(location, file, name, package) for location in locations]
     notes += (each for each in followed if isinstance(each, Finding))
@@ -58,7 +58,7 @@ def read_document(
         message = f"This <{scanner.root_name[:80]}> holds no LOM record. Give a file with a <lom> element."
         notes.append(Finding("error", "no-record", message, file, 1))
     if last or notes:
-        yield Entry(file, name, last, notes)
+        yield FoundRecord(file, name, last, notes)
     return located
 
 

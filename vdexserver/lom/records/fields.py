@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from vdexserver.lom.profile_rules import Element
-from vdexserver.lom.records.nodes import Node
+from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.model.vocabulary import Vocabulary
 
 
@@ -23,12 +23,12 @@ class Field:
         "vocabulary",
     )
 
-    def __init__(self, element: Element, node: Node, parent: "Field | None") -> None:
+    def __init__(self, element: Element, node: XmlNode, parent: "Field | None") -> None:
         self.element = element
         self.node = node
         self.parent = parent
         self.children: list[Field] = []
-        self.strings: Sequence[Node] = ()  # the nodes that hold its text, the empty ones left out
+        self.strings: Sequence[XmlNode] = ()  # the nodes that hold its text, the empty ones left out
         self.text = ""  # of the first of those, cleaned
         self.filled = False  # whether there is text anywhere in it
         self.meaning = ""  # the token that a repair would leave, else the text as it is

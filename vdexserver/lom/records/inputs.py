@@ -8,9 +8,9 @@ from collections.abc import Callable, Generator, Iterator
 from pathlib import Path
 from typing import IO
 
-from vdexserver.catalogue.settings import MEGABYTE, Settings
+from vdexserver.config.settings import MEGABYTE, Settings
 from vdexserver.lom.records.blocks import decoded_blocks
-from vdexserver.lom.records.documents import Entry, read_document
+from vdexserver.lom.records.documents import FoundRecord, read_document
 from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, Folder, Package, Zip, is_zip
 from vdexserver.model.errors import BadRequest, TooLarge, Unreadable
 
@@ -24,7 +24,9 @@ _MANIFEST = "imsmanifest.xml"
 _LOM_TAG = re.compile(r"lom(?<=[<:]lom)[\s>]")
 
 
-def read_input(given: Input, name: str, settings: Settings, progress: Progress | None) -> Iterator[Entry]:
+def read_input(
+    given: Input, name: str, settings: Settings, progress: Progress | None
+) -> Iterator[FoundRecord]:
     """`name` is for content that has no path. A wrong path or an oversized upload raises at once."""
     if isinstance(given, str | os.PathLike):
         path = existing_path(given)
@@ -68,7 +70,9 @@ def check_size(size: int, settings: Settings, *, zipped: bool) -> None:
             )
 
 
-def read_package(package: Package, settings: Settings, progress: Progress | None = None) -> Iterator[Entry]:
+def read_package(
+    package: Package, settings: Settings, progress: Progress | None = None
+) -> Iterator[FoundRecord]:
     names = [name for name in package.names() if _is_candidate(name)]
     manifests = dict.fromkeys(filter(_is_manifest, names))
     roots = tuple(name[: -len(_MANIFEST)] for name in manifests)
@@ -86,7 +90,7 @@ def read_package(package: Package, settings: Settings, progress: Progress | None
             progress(count, len(names))
     if nothing:
         message = "It holds no LOM record. Give XML files or a package with an imsmanifest.xml."
-        yield Entry.failure(package.label(""), "", "no-record", message)
+        yield FoundRecord.failure(package.label(""), "", "no-record", message)
 
 
 def _is_candidate(name: str) -> bool:
@@ -117,7 +121,7 @@ def _mentions_lom(package: Package, name: str, settings: Settings) -> bool:
         return True
 
 
-def _read_files(package: Package, first: str, done: set[str], settings: Settings) -> Iterator[Entry]:
+def _read_files(package: Package, first: str, done: set[str], settings: Settings) -> Iterator[FoundRecord]:
     """A file, and then the files that it points to."""
     pending = [first]
     while pending:
@@ -128,14 +132,14 @@ def _read_files(package: Package, first: str, done: set[str], settings: Settings
             with package.open(name) as stream:
                 pending += reversed((yield from _read_file(package, name, stream, settings)))
         except Unreadable as error:
-            yield Entry.failure(package.label(name), name, "unreadable", error.detail)
+            yield FoundRecord.failure(package.label(name), name, "unreadable", error.detail)
         except TooLarge as error:
-            yield Entry.failure(package.label(name), name, error.code, error.detail)
+            yield FoundRecord.failure(package.label(name), name, error.code, error.detail)
 
 
 def _read_file(
     package: Package, name: str, stream: IO[bytes], settings: Settings
-) -> Generator[Entry, None, list[str]]:
+) -> Generator[FoundRecord, None, list[str]]:
     if not stream.seekable():
         stream = io.BytesIO(stream.read())
     if not is_zip(stream):

@@ -40,7 +40,7 @@ class Scope(dict[str, Name]):
         return None if prefix else ""
 
 
-class Node:
+class XmlNode:
     """`start` and `close` are where its two tags begin, in the file's text counted as UTF-8."""
 
     __slots__ = ("attributes", "children", "close", "line", "name", "scope", "start", "text")
@@ -53,22 +53,22 @@ class Node:
         self.start = start
         self.close = start
         self.text = ""
-        self.children: list[Node] = []
+        self.children: list[XmlNode] = []
 
-    def child(self, *keys: str) -> "Node | None":
+    def child(self, *keys: str) -> "XmlNode | None":
         for child in self.children:
             if child.name.key in keys:
                 return child
         return None
 
-    def walk(self) -> Iterator["Node"]:
+    def walk(self) -> Iterator["XmlNode"]:
         pending = [self]
         while pending:
             node = pending.pop()
             yield node
             pending += reversed(node.children)
 
-    def holder(self) -> "Node":
+    def holder(self) -> "XmlNode":
         """The element that holds the text: the first inside this one that has any, else this one."""
         if not self.children:
             return self

@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import IO
 
-from vdexserver.catalogue.settings import MEGABYTE, Settings
+from vdexserver.config.settings import MEGABYTE, Settings
 from vdexserver.model.errors import TooLarge, Unreadable
 from vdexserver.model.text import clean
 

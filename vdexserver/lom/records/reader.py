@@ -10,7 +10,7 @@ from vdexserver.lom.bindings import BINDINGS, Binding
 from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.profiles import Profile
 from vdexserver.lom.records.fields import Field
-from vdexserver.lom.records.nodes import Node
+from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.model.text import clean
 
 _NAMESPACES = {binding.namespace: binding for binding in BINDINGS.values()}
@@ -23,7 +23,7 @@ _OTHER_SPELLINGS = {"entity": ("person",), "duration": ("datetime",)}
 
 
 class Oddity(NamedTuple):
-    node: Node
+    node: XmlNode
     element: Element  # the node's own, or for a stranger the one that it stands in
     expected: str = ""
 
@@ -47,11 +47,11 @@ class Record:
                 each.parent = None
 
 
-def read_record(root: Node, profile: Profile) -> Record:
+def read_record(root: XmlNode, profile: Profile) -> Record:
     return _Reader(root, profile).record
 
 
-def _binding(root: Node) -> Binding:
+def _binding(root: XmlNode) -> Binding:
     for node in (root, *root.children):
         if binding := _NAMESPACES.get(node.name.namespace or ""):
             return binding
@@ -83,7 +83,7 @@ def _spellings(parent: Element, is_ims: bool) -> dict[str, tuple[Element, str]]:
 
 
 class _Reader:
-    def __init__(self, root: Node, profile: Profile) -> None:
+    def __init__(self, root: XmlNode, profile: Profile) -> None:
         self.record = Record(Field(profile.root, root, None), _binding(root))
         self._is_ims = self.record.binding.is_ims
         own = root.name.namespace or ""
@@ -99,7 +99,7 @@ class _Reader:
         self._read_container(self.record.root)
         self.record.language = next((each.text for each in self.record.root.find("3.4")), None)
 
-    def _own_children(self, node: Node, element: Element) -> list[Node]:
+    def _own_children(self, node: XmlNode, element: Element) -> list[XmlNode]:
         own = []
         for child in node.children:
             namespace = child.name.namespace
@@ -135,7 +135,7 @@ class _Reader:
                 if element.name == "taxon":
                     self._add_nested_taxons(parent, element, node)
 
-    def _add(self, parent: Field, element: Element, node: Node, tag: str) -> None:
+    def _add(self, parent: Field, element: Element, node: XmlNode, tag: str) -> None:
         if node.name.local != tag:
             self.record.misnamed.append(Oddity(node, element, tag))
         child = Field(element, node, parent)
@@ -154,7 +154,7 @@ class _Reader:
             self.record.unwrapped.append(Oddity(requirement.node, requirement.element, composite.name))
         self._add(requirement, composite, requirement.node, requirement.node.name.local)
 
-    def _add_nested_taxons(self, path: Field, element: Element, outer: Node) -> None:
+    def _add_nested_taxons(self, path: Field, element: Element, outer: XmlNode) -> None:
         while nested := [node for node in outer.children if node.name.key == "taxon"]:
             outer, *others = nested
             self.record.misplaced += (Oddity(node, element) for node in (others if self._is_ims else nested))

@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from vdexserver.formats.safe_xml import syntax_error
 from vdexserver.lom.records.blocks import without_declaration
-from vdexserver.lom.records.nodes import Node, Scope
+from vdexserver.lom.records.nodes import Scope, XmlNode
 from vdexserver.model.errors import Unreadable
 
 _MAX_DEPTH = 2048
@@ -23,7 +23,7 @@ _MARKUP = re.compile(r"<|&(?!#|(?:amp|lt|gt|quot|apos);)")
 
 
 class Lom(NamedTuple):
-    root: Node
+    root: XmlNode
     escaped: bool  # it stood as a string in an SRU reply, so it has no offsets in the file
 
 
@@ -43,8 +43,8 @@ class Scanner:
         self._lines_before = max(string_at_line - 1, 0)
         self._found: list[Lom | Location] = []
         self._text: list[str] = []
-        self._open = [Node(Scope({})[""], {}, Scope({}), 0, 0)]
-        self._record: Node | None = None
+        self._open = [XmlNode(Scope({})[""], {}, Scope({}), 0, 0)]
+        self._record: XmlNode | None = None
         self._elements = self._longest_entity = self._references = self._size = 0
         parser = self._parser = expat.ParserCreate("utf-8")
         parser.buffer_text = parser.specified_attributes = True
@@ -97,7 +97,7 @@ class Scanner:
         if attributes and not _USUAL_ATTRIBUTES.issuperset(attributes):
             scope = scope.within(attributes)
         line = parser.CurrentLineNumber + self._lines_before
-        node = Node(scope[tag], attributes, scope, line, parser.CurrentByteIndex)
+        node = XmlNode(scope[tag], attributes, scope, line, parser.CurrentByteIndex)
         self._open.append(node)
         if self._record is not None and parent.children:
             parent.children.append(node)
@@ -108,7 +108,7 @@ class Scanner:
             message = f"A record may hold {_MAX_RECORD_ELEMENTS:,} elements. Look for a lost end tag."
             raise Unreadable(message, line=line)
 
-    def _place_first(self, node: Node, parent: Node, tag: str) -> None:
+    def _place_first(self, node: XmlNode, parent: XmlNode, tag: str) -> None:
         """An element outside a record, or a first child. A `lom` that starts with a `lom` only wraps it."""
         if len(self._open) > _MAX_DEPTH:
             raise Unreadable(
@@ -135,7 +135,7 @@ class Scanner:
             self._found.append(Lom(node, self._escaped))
             self._record = None
 
-    def _end_of_envelope(self, node: Node) -> None:
+    def _end_of_envelope(self, node: XmlNode) -> None:
         if node.name.key == "location" and self._open[-1].name.key == "metadata":
             bases = [each.attributes["xml:base"] for each in self._open if "xml:base" in each.attributes]
             if reference := node.text.strip():

@@ -2,22 +2,20 @@
 
 import flask
 
+from vdexserver.answers.paths import taxonpath_json
 from vdexserver.lom.bindings import get_binding
 from vdexserver.lom.classification import Choice, build_classifications
 from vdexserver.lom.taxonpath import find_paths
 from vdexserver.model.errors import BadRequest
-from vdexserver.web.bodies import fields_of, json_body, optional_text, required_text
 from vdexserver.web.context import current
-from vdexserver.web.negotiation import content_type
-from vdexserver.web.payloads import taxonpath_json
-from vdexserver.web.responses import Response, json_response
-from vdexserver.web.shortcut import direct
+from vdexserver.web.http.bodies import fields_of, json_body, optional_text, required_text
+from vdexserver.web.http.negotiation import content_type
+from vdexserver.web.http.responses import Response, json_response
 
 blueprint = flask.Blueprint("classification", __name__)
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/taxonpath")
-@direct
 def taxonpath(vocabulary_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)

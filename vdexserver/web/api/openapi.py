@@ -6,9 +6,9 @@ from typing import Any
 
 import flask
 
-from vdexserver.catalogue.resources import resource_path
+from vdexserver.config.resources import resource_path
 from vdexserver.web.context import current
-from vdexserver.web.responses import Response, json_response
+from vdexserver.web.http.responses import Response, json_response
 
 blueprint = flask.Blueprint("openapi", __name__)
 

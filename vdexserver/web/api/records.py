@@ -9,8 +9,8 @@ from vdexserver.lom.repair import repair
 from vdexserver.lom.report import Report, finding_json
 from vdexserver.model.errors import Unreadable
 from vdexserver.web.context import current
-from vdexserver.web.responses import Response, json_response
-from vdexserver.web.uploads import upload
+from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.uploads import upload
 
 blueprint = flask.Blueprint("records", __name__)
 

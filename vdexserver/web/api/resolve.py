@@ -2,18 +2,17 @@
 
 import flask
 
+from vdexserver.answers.terms import TermWriter
+from vdexserver.answers.vocabularies import vocabulary_json
 from vdexserver.lom.element_names import element_numbers
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import current
-from vdexserver.web.payloads import TermWriter, vocabulary_json
-from vdexserver.web.responses import Response, json_response
-from vdexserver.web.shortcut import direct
+from vdexserver.web.http.responses import Response, json_response
 
 blueprint = flask.Blueprint("resolve", __name__)
 
 
 @blueprint.get("/resolve")
-@direct
 def resolve() -> Response:
     context = current()
     source, value, element = context.required("source"), context.text("value"), context.text("element")

@@ -6,12 +6,10 @@ from typing import TYPE_CHECKING
 
 import flask
 
+from vdexserver.answers.hits import hits_json
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import current
-from vdexserver.web.encoded_refs import EncodedTermWriter
-from vdexserver.web.payloads import hits_json
-from vdexserver.web.responses import Response
-from vdexserver.web.shortcut import direct
+from vdexserver.web.http.responses import Response
 
 if TYPE_CHECKING:
     from vdexserver.search.ranking import Hit
@@ -23,7 +21,6 @@ _USUAL_PAGE = 20
 
 @blueprint.get("/search", defaults={"typing": False})
 @blueprint.get("/suggest", defaults={"typing": True}, endpoint="suggest")
-@direct
 def search(typing: bool) -> Response:
     context = current()
     offset, limit = context.window(_USUAL_PAGE)
@@ -41,9 +38,7 @@ def search(typing: bool) -> Response:
     )
     if limit > _USUAL_PAGE:
         _limit_paths(hits, context.settings.max_answer_terms)
-    return context.page(
-        hits_json(hits, languages, context.addresses, EncodedTermWriter), total, offset, limit
-    )
+    return context.page(hits_json(hits, languages, context.addresses), total, offset, limit)
 
 
 def _limit_paths(hits: Iterable["Hit"], most: int) -> None:

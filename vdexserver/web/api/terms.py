@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import flask
 
+from vdexserver.answers.lists import Json
+from vdexserver.answers.terms import TermWriter
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.payloads import Json, TermWriter
-from vdexserver.web.responses import Response, json_response
-from vdexserver.web.shortcut import direct
+from vdexserver.web.http.responses import Response, json_response
 
 blueprint = flask.Blueprint("terms", __name__)
 
@@ -27,15 +27,13 @@ def terms(vocabulary_id: str) -> Response:
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/terms/<identifier:term_id>")
-@direct
 def term(vocabulary_id: str, term_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
-    return json_response(context.encoded_writer(vocabulary).term(vocabulary.term(term_id)))
+    return json_response(context.writer(vocabulary).term(vocabulary.term(term_id)))
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/children")
-@direct
 def children(vocabulary_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
@@ -73,7 +71,7 @@ def tree(vocabulary_id: str) -> Response:
 
 @blueprint.get("/vocabularies/<vocabulary_id>/graph")
 def graph(vocabulary_id: str) -> Response:
-    from vdexserver.formats.relationship_graph import relationship_graph
+    from vdexserver.formats.skos.relationship_graph import relationship_graph
 
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)

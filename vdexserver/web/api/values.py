@@ -7,7 +7,7 @@ from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.values import value_elements
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import current
-from vdexserver.web.responses import Response, json_response
+from vdexserver.web.http.responses import Response, json_response
 
 blueprint = flask.Blueprint("values", __name__)
 
@@ -24,7 +24,7 @@ def value(vocabulary_id: str) -> Response:
         raise BadRequest(
             f"{refused.id!r} is a heading or no preferred term. Choose another.", suggestions=instead
         )
-    profile = get_profile(context.text("profile") or vocabulary.description.profile)
+    profile = get_profile(context.text("profile") or vocabulary.settings.profile)
     binding = get_binding(context.text("binding"))
     found = value_elements(context.catalogue, vocabulary, terms, profile, binding, context.addresses)
     return json_response(found._asdict())

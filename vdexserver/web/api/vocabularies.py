@@ -2,9 +2,9 @@
 
 import flask
 
+from vdexserver.answers.vocabularies import vocabulary_json
 from vdexserver.web.context import current
-from vdexserver.web.payloads import vocabulary_json
-from vdexserver.web.responses import Response, json_response
+from vdexserver.web.http.responses import Response, json_response
 
 blueprint = flask.Blueprint("vocabularies", __name__)
 

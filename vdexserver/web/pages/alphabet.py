@@ -8,9 +8,9 @@ import flask
 from vdexserver.model.languages import primary_language
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.tree import Tree
-from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("alphabet", __name__)
 

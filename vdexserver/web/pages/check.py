@@ -15,11 +15,11 @@ from vdexserver.lom.records.packages import is_zip
 from vdexserver.lom.repair import repair
 from vdexserver.model.errors import VdexserverError
 from vdexserver.model.findings import count_by_severity
+from vdexserver.web.http.problems import problem
+from vdexserver.web.http.responses import Response
+from vdexserver.web.http.uploads import upload
 from vdexserver.web.pages.listing import listings
 from vdexserver.web.pages.page import Page
-from vdexserver.web.problems import problem
-from vdexserver.web.responses import Response
-from vdexserver.web.uploads import upload
 
 blueprint = flask.Blueprint("check", __name__)
 

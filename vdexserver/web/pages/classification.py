@@ -4,9 +4,9 @@ import flask
 
 from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.profiles import get_profile, profile_ids
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.purposes import purposes
-from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("classification", __name__)
 

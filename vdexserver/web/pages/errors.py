@@ -9,8 +9,8 @@ from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.model.term import Term
 from vdexserver.model.text import near_matches
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page, Text
-from vdexserver.web.responses import Response
 
 _PAGES = ("search", "resolve", "classification", "check", "api")
 _MOST_HITS = 5

@@ -9,9 +9,9 @@ import flask
 from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page, Text
 from vdexserver.web.pages.purposes import purposes
-from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("home", __name__)
 
@@ -35,7 +35,7 @@ def home() -> Response:
     by_profile = {
         get_profile(profile).name: sorted(listed, key=lambda each: _in_lom_order(each.element))
         for profile in profile_ids()
-        if (listed := [_listed(page, each) for each in pick_lists if each.description.profile == profile])
+        if (listed := [_listed(page, each) for each in pick_lists if each.settings.profile == profile])
     }
     placed = {*taxonomies, *(each.vocabulary for listed in by_profile.values() for each in listed)}
     return page.render(
@@ -57,19 +57,19 @@ def browse() -> Response:
 def _is_taxonomy(vocabulary: Vocabulary) -> bool:
     if vocabulary.is_pick_list:
         return False
-    description, count = vocabulary.description, len(vocabulary.terms)
+    settings, count = vocabulary.settings, len(vocabulary.terms)
     nested = len(vocabulary.hierarchy.roots) < count
-    return bool(description.purpose or description.elements) or nested or count >= _SMALLEST_THESAURUS
+    return bool(settings.purpose or settings.elements) or nested or count >= _SMALLEST_THESAURUS
 
 
 def _prominence(vocabulary: Vocabulary) -> tuple[int, ...]:
-    about = vocabulary.description
+    about = vocabulary.settings
     return about.status == "withdrawn", vocabulary.bundled, not about.purpose, -len(vocabulary.terms)
 
 
 def _listed(page: Page, vocabulary: Vocabulary) -> _Listed:
     """Under its profile and beside its number, "LOM 5.6 Context" need only say "Context"."""
-    element, name = vocabulary.description.elements[0], page.name(vocabulary)
+    element, name = vocabulary.settings.elements[0], page.name(vocabulary)
     return _Listed(
         element, name._replace(text=name.text.partition(f" {element} ")[2] or name.text), vocabulary
     )

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import IO, NamedTuple
 
-from vdexserver.catalogue.settings import Settings
+from vdexserver.config.settings import Settings
 from vdexserver.formats.safe_xml import decode_xml
 from vdexserver.lom.records.packages import Zip, is_zip
 from vdexserver.model.errors import VdexserverError

@@ -11,11 +11,11 @@ from vdexserver.model.languages import choose_language, normalise_language, pick
 from vdexserver.model.term import Path, Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
-from vdexserver.web.negotiation import accepted_languages
+from vdexserver.web.http.negotiation import accepted_languages
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.paths import via_of
 from vdexserver.web.pages.rendering import environment
 from vdexserver.web.pages.translation import SOURCE_LANGUAGE, interface_languages
-from vdexserver.web.responses import Response
 
 # A visitor's choices travel in the links: no cookie, and any cache can keep a page.
 _CARRIED = ("ui", "lang", "scope", "profile", "binding")

@@ -24,7 +24,7 @@ _PADDING = 22
 _NARROW, _USUAL, _WIDE = 4, 7.2, 12.5
 
 
-class Node(NamedTuple):
+class TermBox(NamedTuple):
     kind: str
     term: Term
     label: str
@@ -35,8 +35,8 @@ class Node(NamedTuple):
 
 
 class Picture(NamedTuple):
-    centre: Node
-    nodes: list[Node]
+    centre: TermBox
+    nodes: list[TermBox]
     height: int
     left_out: int
 
@@ -51,17 +51,17 @@ def draw(
     if not (total := len(broader) + len(narrower) + len(related)):
         return None
 
-    def beside(kind: str, neighbour: Term, on_left: bool, y: int, start: int) -> Node:
+    def beside(kind: str, neighbour: Term, on_left: bool, y: int, start: int) -> TermBox:
         x = 1 if on_left else WIDTH - _COLUMN - 1
         end, level = x + _COLUMN * on_left, y + NODE_HEIGHT // 2
         bend = level + (16 if level < start else -16)
         stem = _MIDDLE + (-4 if on_left else 4) * bool(kind != "broader" and narrower and related)
         edge = f"M{stem} {start}V{bend}Q{stem} {level} {end} {level}"
-        return Node(kind, neighbour, _fit(caption(neighbour), _COLUMN), x, y, _COLUMN, edge)
+        return TermBox(kind, neighbour, _fit(caption(neighbour), _COLUMN), x, y, _COLUMN, edge)
 
-    def centred(kind: str, shown: Term, y: int, edge: str) -> Node:
+    def centred(kind: str, shown: Term, y: int, edge: str) -> TermBox:
         label = _fit(caption(shown), _CENTRE_WIDTH - 16)
-        return Node(kind, shown, label, _MIDDLE - _CENTRE_WIDTH // 2, y, _CENTRE_WIDTH, edge)
+        return TermBox(kind, shown, label, _MIDDLE - _CENTRE_WIDTH // 2, y, _CENTRE_WIDTH, edge)
 
     above = broader[:_MOST_BROADER]
     top = 1 + ((len(above) + 1) // 2 * _STEP + _GAP - 8 if above else 0)

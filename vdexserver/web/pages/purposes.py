@@ -7,7 +7,7 @@ _PURPOSE = "9.1"
 
 def purposes(page: Page) -> dict[str, Text]:
     found: dict[str, Text] = {}
-    lists = [each for each in page.catalogue.vocabularies.values() if _PURPOSE in each.description.elements]
+    lists = [each for each in page.catalogue.vocabularies.values() if _PURPOSE in each.settings.elements]
     for vocabulary in sorted(lists, key=lambda each: page.interface not in each.languages):
         for term in vocabulary.terms.values():
             if term.selectable:

@@ -8,12 +8,12 @@ from urllib.parse import quote, urlencode
 import flask
 
 from vdexserver.web.api.openapi import openapi_description
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page
-from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("reference", __name__)
 
-Node = dict[str, Any]
+SpecPart = dict[str, Any]
 
 _METHODS = ("get", "post")
 
@@ -59,7 +59,7 @@ def reference() -> Response:
     return page.render("reference.html", info=described["info"], root=root, by_tag=by_tag, schemas=schemas)
 
 
-def _operation(root: str, path: str, method: str, node: Node) -> Operation:
+def _operation(root: str, path: str, method: str, node: SpecPart) -> Operation:
     parameters = [_follow(each) for each in node.get("parameters", ())]
     bodies = _follow(node.get("requestBody", {})).get("content", {})
     answers = _follow(node["responses"].get("200", {})).get("content", {})
@@ -80,7 +80,7 @@ def _operation(root: str, path: str, method: str, node: Node) -> Operation:
     )
 
 
-def _command(url: str, parameters: list[Node], bodies: Node) -> str:
+def _command(url: str, parameters: list[SpecPart], bodies: SpecPart) -> str:
     query = {}
     for each in parameters:
         example = each.get("example", each["name"].upper())
@@ -94,12 +94,12 @@ def _command(url: str, parameters: list[Node], bodies: Node) -> str:
     return f"{command} -F file=@record.xml" if "multipart/form-data" in bodies else command
 
 
-def _fields(schema: Node) -> list[Field]:
+def _fields(schema: SpecPart) -> list[Field]:
     # A later part of an allOf narrows an earlier one's field.
     return list({field.name: field for field in _walk(schema, "")}.values())
 
 
-def _walk(schema: Node, prefix: str) -> Iterator[Field]:
+def _walk(schema: SpecPart, prefix: str) -> Iterator[Field]:
     """An object's fields, with those of nameless objects inside it."""
     schema = _follow(schema)
     for part in schema.get("allOf", ()):
@@ -110,12 +110,12 @@ def _walk(schema: Node, prefix: str) -> Iterator[Field]:
             yield from _walk(inner.get("items", inner), f"{prefix}{name}{'[]' * ('items' in inner)}.")
 
 
-def _field(name: str, schema: Node, required: bool) -> Field:
+def _field(name: str, schema: SpecPart, required: bool) -> Field:
     default = json.dumps(schema["default"]) if "default" in schema else None
     return Field(name, *_type(schema), required, schema.get("description", ""), default)
 
 
-def _type(schema: Node) -> tuple[str, str | None]:
+def _type(schema: SpecPart) -> tuple[str, str | None]:
     """How a type reads, and the named schema in it."""
     if name := _name(schema):
         return name, name
@@ -131,11 +131,11 @@ def _type(schema: Node) -> tuple[str, str | None]:
     return kinds if isinstance(kinds, str) else " | ".join(kinds), None
 
 
-def _name(schema: Node) -> str | None:
+def _name(schema: SpecPart) -> str | None:
     return str(schema.get("$ref", "")).rpartition("/")[2] or None
 
 
-def _follow(node: Node) -> Node:
+def _follow(node: SpecPart) -> SpecPart:
     if "$ref" not in node:
         return node
     found = openapi_description()

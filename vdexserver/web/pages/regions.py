@@ -3,12 +3,12 @@
 import tomllib
 from functools import cache
 
-from vdexserver.catalogue.resources import resource_path
+from vdexserver.config.resources import resource_path
 from vdexserver.model.vocabulary import Vocabulary
 
 
 def region_name(code: str, vocabulary: Vocabulary) -> str | None:
-    return _names().get(vocabulary.description.national_scope or "", {}).get(code)
+    return _names().get(vocabulary.settings.national_scope or "", {}).get(code)
 
 
 @cache

@@ -7,7 +7,7 @@ from functools import cache, partial
 import jinja2
 from markupsafe import Markup, escape
 
-from vdexserver.catalogue.resources import resource_path
+from vdexserver.config.resources import resource_path
 from vdexserver.model.languages import NOT_LANGUAGES, collation_key, standard_tag
 from vdexserver.model.text import is_web_url
 from vdexserver.web.pages.regions import region_name

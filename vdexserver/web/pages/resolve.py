@@ -6,9 +6,9 @@ import flask
 
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.model.text import clean, without_tags
+from vdexserver.web.http.problems import problem
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page
-from vdexserver.web.problems import problem
-from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("resolve", __name__)
 

@@ -5,10 +5,10 @@ from functools import partial
 import flask
 
 from vdexserver.model.text import words
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.marking import mark
 from vdexserver.web.pages.page import Page, Pager
 from vdexserver.web.pages.tree import Tree
-from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("search", __name__)
 

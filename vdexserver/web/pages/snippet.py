@@ -23,7 +23,7 @@ class Snippet(NamedTuple):
 
 
 def snippet(page: Page, vocabulary: Vocabulary, path: Path) -> Snippet:
-    own = vocabulary.description.profile
+    own = vocabulary.settings.profile
     profiles = {
         profile.id: profile
         for profile in map(get_profile, profile_ids())
@@ -52,6 +52,6 @@ def _taxon_forms(
     forms = {}
     # Where the profile lacks the purpose, the taxonPath is still good.
     with suppress(BadRequest):
-        if purpose := cite_purpose(page.catalogue, profile, vocabulary.description.purpose):
+        if purpose := cite_purpose(page.catalogue, profile, vocabulary.settings.purpose):
             forms["classification"] = binding.document([binding.classification(purpose, [taxon_path])])
     return forms | {"taxonPath": binding.document([binding.taxon_path(taxon_path)])}

@@ -3,12 +3,12 @@
 from vdexserver.model.languages import pick_text
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.web.http.responses import Response
 from vdexserver.web.pages import picture
 from vdexserver.web.pages.page import Page, Pager, Text
 from vdexserver.web.pages.paths import list_paths
 from vdexserver.web.pages.snippet import snippet
 from vdexserver.web.pages.tree import MOST_SIBLINGS, Tree
-from vdexserver.web.responses import Response
 
 
 def term_page(vocabulary: Vocabulary, term: Term) -> Response:

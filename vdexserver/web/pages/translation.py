@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 import flask
 
-from vdexserver.catalogue.resources import resource_path
+from vdexserver.config.resources import resource_path
 from vdexserver.model.languages import choose_language, normalise_language, standard_tag
-from vdexserver.web.responses import Response, json_response
+from vdexserver.web.http.responses import Response, json_response
 
 if TYPE_CHECKING:
     from babel.messages import Catalog

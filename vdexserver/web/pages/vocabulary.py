@@ -5,11 +5,11 @@ import flask
 from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.model.findings import SEVERITIES, count_by_severity
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.web.exports import EXPORT_FORMATS
+from vdexserver.web.http.responses import Response
+from vdexserver.web.linked_data.exports import EXPORT_FORMATS
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.purposes import purposes
 from vdexserver.web.pages.tree import Tree
-from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("vocabulary", __name__)
 
@@ -18,7 +18,7 @@ _FINDINGS_A_PAGE = 100
 
 def vocabulary_page(vocabulary: Vocabulary) -> Response:
     page = Page()
-    profile = vocabulary.description.profile
+    profile = vocabulary.settings.profile
     return page.render(
         "vocabulary.html",
         vocabulary=vocabulary,

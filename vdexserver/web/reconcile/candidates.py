@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
+from vdexserver.answers.lists import Json
 from vdexserver.model.errors import TooLarge
-from vdexserver.web.payloads import Json
 from vdexserver.web.reconcile.ancestry import lying_under
 from vdexserver.web.reconcile.queries import Query
 from vdexserver.web.reconcile.service import Service

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from vdexserver.answers.lists import Json
 from vdexserver.lom.bindings import BINDINGS, get_binding
 from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.lom.taxonpath import as_taxon_path, cite_source, find_paths
@@ -11,8 +12,7 @@ from vdexserver.model.languages import NOT_LANGUAGES, closest_language, normalis
 from vdexserver.model.term import Path, Term
 from vdexserver.model.text import near_matches
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.web.bodies import optional_text, required_text
-from vdexserver.web.payloads import Json
+from vdexserver.web.http.bodies import optional_text, required_text
 from vdexserver.web.reconcile.messages import check_batch, parse_object, required_object
 from vdexserver.web.reconcile.service import PATH_SEPARATOR, Service
 
@@ -114,7 +114,7 @@ class _Column:
 
     def _xml(self, vocabulary: Vocabulary, path: Path) -> str:
         language = vocabulary.language_for(self.service.languages)
-        profile = self.profile or get_profile(vocabulary.description.profile)
+        profile = self.profile or get_profile(vocabulary.settings.profile)
         source = cite_source(vocabulary, profile, language, self.service.context.addresses)
         lines = self.binding.taxon_path(as_taxon_path(vocabulary, path, source, language))
         return self.binding.document([lines])

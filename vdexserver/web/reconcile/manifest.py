@@ -1,6 +1,6 @@
 """The manifest, in which a service tells clients what it can do and where."""
 
-from vdexserver.web.payloads import Json
+from vdexserver.answers.lists import Json
 from vdexserver.web.reconcile.extension import property_settings
 from vdexserver.web.reconcile.service import Service
 

@@ -3,8 +3,8 @@
 from typing import Any, NamedTuple
 
 from vdexserver.model.errors import BadRequest
-from vdexserver.web.bodies import required_text
 from vdexserver.web.context import Context
+from vdexserver.web.http.bodies import required_text
 from vdexserver.web.reconcile.messages import as_list, check_batch, parse_object, required_object
 
 MOST_CANDIDATES = 100

@@ -4,18 +4,18 @@ from collections.abc import Iterable
 
 import flask
 
+from vdexserver.answers.lists import Json
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import pick_text, standard_tag
 from vdexserver.model.text import clean, fold
 from vdexserver.web.context import current
-from vdexserver.web.payloads import Json
+from vdexserver.web.http.responses import Response
 from vdexserver.web.reconcile.candidates import answer_queries
 from vdexserver.web.reconcile.extension import extend, properties
 from vdexserver.web.reconcile.manifest import manifest
 from vdexserver.web.reconcile.messages import reply, sent_fields
 from vdexserver.web.reconcile.queries import read_queries
 from vdexserver.web.reconcile.service import ANY, Service
-from vdexserver.web.responses import Response
 
 blueprint = flask.Blueprint("reconcile", __name__, url_prefix="/reconcile")
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
+from vdexserver.answers.lists import Json
 from vdexserver.model.errors import NotFound
 from vdexserver.model.languages import normalise_language
 from vdexserver.model.term import Term
 from vdexserver.model.text import url_segment
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context
-from vdexserver.web.payloads import Json
 
 # In a helper's URL: every vocabulary, or no particular language.
 ANY = "-"

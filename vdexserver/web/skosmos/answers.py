@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 from werkzeug.exceptions import HTTPException
 
+from vdexserver.answers.lists import Json
 from vdexserver.model.errors import BadRequest, VdexserverError
 from vdexserver.model.languages import standard_tag
 from vdexserver.web.context import Context
-from vdexserver.web.payloads import Json
-from vdexserver.web.problems import problem, problem_response
-from vdexserver.web.responses import Response, json_response
+from vdexserver.web.http.problems import problem, problem_response
+from vdexserver.web.http.responses import Response, json_response
 
 SKOS = "http://www.w3.org/2004/02/skos/core#"
 CONCEPT = "skos:Concept"

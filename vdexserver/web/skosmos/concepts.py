@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import flask
 
+from vdexserver.answers.lists import Json
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.languages import NO_LANGUAGE, NOT_LANGUAGES
 from vdexserver.model.term import Term
 from vdexserver.model.text import is_absolute_uri
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.payloads import Json
-from vdexserver.web.responses import Response
+from vdexserver.web.http.responses import Response
 from vdexserver.web.skosmos.answers import answer, check_size
 from vdexserver.web.skosmos.transitive import closure, parents_towards
 from vdexserver.web.skosmos.uris import find_concept

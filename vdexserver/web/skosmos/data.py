@@ -4,8 +4,8 @@ import flask
 
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import Context, current
-from vdexserver.web.negotiation import MEDIA_TYPES, best_format, content_type
-from vdexserver.web.responses import Response, json_response
+from vdexserver.web.http.negotiation import MEDIA_TYPES, best_format, content_type
+from vdexserver.web.http.responses import Response, json_response
 from vdexserver.web.skosmos.answers import check_size
 from vdexserver.web.skosmos.concepts import notation
 from vdexserver.web.skosmos.uris import find_concept
@@ -33,8 +33,8 @@ def data(vocabulary_id: str | None = None) -> Response:
 
     from rdflib import SKOS, Literal, URIRef
 
-    from vdexserver.formats.rdf_syntaxes import serialise
-    from vdexserver.formats.skos_writer import term_graph
+    from vdexserver.formats.skos.syntaxes import serialise
+    from vdexserver.formats.skos.writer import term_graph
     from vdexserver.web.skosmos.json_ld import compact
 
     graph = term_graph(vocabulary, term, addresses)

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from rdflib import RDF, Graph, Literal
 from rdflib.term import Node
 
+from vdexserver.answers.lists import Json
 from vdexserver.model.languages import UNDETERMINED
-from vdexserver.web.payloads import Json
 from vdexserver.web.skosmos.answers import BASE_CONTEXT
 
 _LABELS = ("prefLabel", "altLabel")

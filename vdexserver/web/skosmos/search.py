@@ -6,14 +6,14 @@ from itertools import islice
 
 import flask
 
+from vdexserver.answers.lists import Json
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.model.languages import NOT_LANGUAGES, UNDETERMINED, choose_language, standard_tag
 from vdexserver.model.term import Term
 from vdexserver.model.text import clean
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.payloads import Json
-from vdexserver.web.responses import Response
+from vdexserver.web.http.responses import Response
 from vdexserver.web.skosmos.answers import CONCEPT, SKOS, answer, check_size
 from vdexserver.web.skosmos.concepts import ConceptWriter, notation
 from vdexserver.web.skosmos.labels import Match, Pattern, label_languages, matching_labels

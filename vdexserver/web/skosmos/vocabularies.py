@@ -5,7 +5,7 @@ import flask
 from vdexserver.model.errors import NotFound
 from vdexserver.model.languages import standard_tag
 from vdexserver.web.context import current
-from vdexserver.web.responses import Response
+from vdexserver.web.http.responses import Response
 from vdexserver.web.skosmos.answers import SKOS, answer, check_size
 from vdexserver.web.skosmos.concepts import PAGE_THROUGH_CHILDREN, ConceptWriter
 

@@ -1,0 +1,346 @@
+"""Fetching official vocabularies, against a loopback server only."""
+
+import csv
+import hashlib
+import socket
+import threading
+from collections.abc import Iterator
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import unquote
+
+import pytest
+
+from tests.support import run_cli
+from vdexserver import fetch as fetching
+from vdexserver.catalogue.loader import load_catalogue
+from vdexserver.config.settings import load_settings
+from vdexserver.fetch import Download, FetchError, Pin, fetch, load_downloads
+from vdexserver.model.errors import BadRequest
+
+CONTENT = {"first.xml": b"<first/>" * 20_000, "second one.xml": b"<second/>" * 100}
+SAMPLE = Download(
+    "sample",
+    "An owner",
+    "A licence",
+    "someone/repository",
+    "abc",
+    tuple(
+        Pin(name, f"someone/repository/abc/{name}", len(content), hashlib.sha256(content).hexdigest())
+        for name, content in CONTENT.items()
+    ),
+)
+FIRST, SECOND = (pin.path for pin in SAMPLE.pins)
+
+
+class Mirror(ThreadingHTTPServer):
+    """Serves `files`. Each request for a path uses up one of that path's `faults`."""
+
+    def __init__(self) -> None:
+        super().__init__(("127.0.0.1", 0), Handler)
+        self.url = f"http://127.0.0.1:{self.server_port}"
+        self.files = {pin.path: CONTENT[pin.name] for pin in SAMPLE.pins}
+        self.faults: dict[str, list[str]] = {}
+        self.requests: list[str] = []
+        self.closing = threading.Event()
+
+
+class Handler(BaseHTTPRequestHandler):
+    server: Mirror
+
+    def do_GET(self) -> None:
+        path = unquote(self.path).removeprefix("/")
+        self.server.requests.append(path)
+        faults = self.server.faults.get(path)
+        fault = faults.pop(0) if faults else ""
+        if fault.isdigit() or path not in self.server.files:
+            self.send_error(int(fault or 404))
+        elif fault == "silent":
+            self.server.closing.wait()
+        elif fault != "hang up":
+            self.send_content(self.server.files[path], fault)
+
+    def send_content(self, content: bytes, fault: str) -> None:
+        content = {"altered": content.upper(), "shorter": content[:-1], "longer": content + b" "}.get(
+            fault, content
+        )
+        self.send_response(200)
+        if fault != "cut, no length":
+            self.send_header("Content-Length", str(len(content)))
+        self.end_headers()
+        self.wfile.write(content[: len(content) // 2] if fault.startswith("cut") else content)
+
+    def log_message(self, format: str, *args: object) -> None:
+        pass
+
+
+@pytest.fixture
+def mirror(monkeypatch: pytest.MonkeyPatch) -> Iterator[Mirror]:
+    monkeypatch.setenv("no_proxy", "*")
+    monkeypatch.setattr(fetching, "PAUSES", (0, 0))
+    with Mirror() as server:
+        # A test that forgets its mirror must not reach the real host.
+        monkeypatch.setattr(fetching, "HOST", f"{server.url}/default-host")
+        thread = threading.Thread(target=server.serve_forever, args=(0.01,))
+        thread.start()
+        yield server
+        server.closing.set()
+        server.shutdown()
+        thread.join()
+
+
+def sources(shared: Path, name: str) -> list[dict[str, str]]:
+    with (shared / "data/SOURCES.tsv").open(encoding="utf-8", newline="") as file:
+        return [row for row in csv.DictReader(file, delimiter="\t") if row["file"].startswith(f"{name}/")]
+
+
+def address(row: dict[str, str]) -> str:
+    return f"{row['github_repository']}/{row['commit']}/{row['path']}"
+
+
+def tree(folder: Path) -> dict[str, bytes | None]:
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes() if path.is_file() else None
+        for path in folder.rglob("*")
+    }
+
+
+@pytest.mark.parametrize("name", ["agrega", "edustandaard"])
+def test_pins_are_those_of_the_official_files(name: str, shared: Path) -> None:
+    expected = {
+        Pin(path.name, address(row), path.stat().st_size, row["sha256"])
+        for row in sources(shared, name)
+        for path in [shared / "data" / row["file"]]
+    }
+    pins = load_downloads()[name].pins
+    assert set(pins) == expected
+    assert len({pin.name for pin in pins}) == len(pins)
+
+
+def test_downloads_into_a_new_folder_with_progress(mirror: Mirror, tmp_path: Path) -> None:
+    steps: list[tuple[int, int]] = []
+    fetch(SAMPLE, tmp_path / "a/b", mirror=mirror.url, progress=lambda _, *step: steps.append(step))
+    files = {f"a/b/sample/{name}": content for name, content in CONTENT.items()}
+    assert tree(tmp_path) == {"a": None, "a/b": None, "a/b/sample": None, **files}
+    total = sum(map(len, CONTENT.values()))
+    assert steps == sorted(steps)
+    assert (steps[0], steps[-1]) == ((0, total), (total, total))
+
+
+def test_a_second_run_downloads_only_what_is_missing(mirror: Mirror, tmp_path: Path) -> None:
+    folder = fetch(SAMPLE, tmp_path, mirror=mirror.url).folder
+    mirror.requests.clear()
+    assert fetch(SAMPLE, tmp_path, mirror=mirror.url).downloaded == ()
+    assert mirror.requests == []
+    (folder / "first.xml").unlink()
+    fetch(SAMPLE, tmp_path, mirror=mirror.url)
+    assert mirror.requests == [FIRST]
+
+
+def test_changed_files_and_strangers_are_kept(mirror: Mirror, tmp_path: Path) -> None:
+    folder = fetch(SAMPLE, tmp_path, mirror=mirror.url).folder
+    (folder / "mine.xml").write_bytes(b"mine")
+    for edit in (b"one edit", b"another"):
+        (folder / "first.xml").write_bytes(edit)
+        (backup,) = fetch(SAMPLE, tmp_path, mirror=mirror.url).backups
+        assert backup.read_bytes() == edit
+    kept = {"mine.xml": b"mine", "first.xml.1.bak": b"one edit", "first.xml.2.bak": b"another"}
+    assert tree(folder) == CONTENT | kept
+
+
+def test_the_mirror_replaces_the_host_and_may_have_a_path(mirror: Mirror, tmp_path: Path) -> None:
+    mirror.files = {
+        f"{prefix}/{path}": content
+        for prefix in ("default-host", "github")
+        for path, content in mirror.files.items()
+    }
+    fetch(SAMPLE, tmp_path / "a")
+    fetch(SAMPLE, tmp_path / "b", mirror=f"{mirror.url}/github/")
+    assert mirror.requests == list(mirror.files)
+
+
+@pytest.mark.parametrize("fault", ["503", "429", "cut", "hang up"])
+def test_a_passing_failure_is_retried(fault: str, mirror: Mirror, tmp_path: Path) -> None:
+    mirror.faults[FIRST] = [fault, fault]
+    messages: list[str] = []
+    assert tree(fetch(SAMPLE, tmp_path, mirror=mirror.url, retrying=messages.append).folder) == CONTENT
+    assert [message.split(":")[0] for message in messages] == ["first.xml"] * 2
+
+
+@pytest.mark.parametrize("existing", [False, True])
+@pytest.mark.parametrize(
+    ("fault", "cause", "tries"),
+    [
+        ("altered", "Wrong checksum", 1),
+        ("shorter", "Wrong checksum", 1),
+        ("longer", "Wrong checksum", 1),
+        ("404", "answered 404", 1),
+        ("500", "answered 500", 3),
+        ("cut", "connection was cut", 3),
+        ("cut, no length", "connection was cut", 3),
+        ("hang up", "connection was cut", 3),
+    ],
+)
+def test_a_failure_leaves_the_folder_as_it_was(
+    fault: str, cause: str, tries: int, existing: bool, mirror: Mirror, tmp_path: Path
+) -> None:
+    into = tmp_path / "vocabularies"
+    if existing:
+        (into / "sample").mkdir(parents=True)
+        (into / "sample/first.xml").write_bytes(b"edited")
+    before = tree(tmp_path)
+    mirror.faults[SECOND] = [fault] * 5
+    with pytest.raises(FetchError, match=f"{cause}.*Nothing was changed.*--mirror") as raised:
+        fetch(SAMPLE, into, mirror=mirror.url)
+    assert "second%20one.xml" in str(raised.value)
+    assert mirror.requests == [FIRST] + [SECOND] * tries
+    assert tree(tmp_path) == before
+
+
+def test_a_silent_server_times_out(mirror: Mirror, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setattr(fetching, "TIMEOUT", 0.1)
+    mirror.faults[FIRST] = ["silent"] * 3
+    with pytest.raises(FetchError, match="timed out"):
+        fetch(SAMPLE, tmp_path, mirror=mirror.url)
+    assert tree(tmp_path) == {}
+
+
+@pytest.mark.usefixtures("mirror")
+def test_no_network(tmp_path: Path) -> None:
+    with socket.socket() as deaf:  # Bound and not listening, so the port is ours and refuses.
+        deaf.bind(("127.0.0.1", 0))
+        with pytest.raises(FetchError, match="Check the network"):
+            fetch(SAMPLE, tmp_path / "new", mirror=f"http://127.0.0.1:{deaf.getsockname()[1]}")
+    assert tree(tmp_path) == {}
+
+
+def test_an_interrupt_leaves_nothing(mirror: Mirror, tmp_path: Path) -> None:
+    def interrupt(pin: Pin, done: int, total: int) -> None:
+        if pin.path == SECOND:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        fetch(SAMPLE, tmp_path / "new", mirror=mirror.url, progress=interrupt)
+    assert tree(tmp_path) == {}
+
+
+@pytest.mark.parametrize("existing", [False, True])
+def test_a_failed_move_is_undone(
+    existing: bool, mirror: Mirror, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    if existing:
+        (tmp_path / "into/sample").mkdir(parents=True)
+        (tmp_path / "into/sample/first.xml").write_bytes(b"edited")
+    before, rename = tree(tmp_path), Path.rename
+
+    def fail_on_the_second(source: Path, target: Path) -> Path:
+        if target.name == "second one.xml":
+            raise OSError(28, "No space left on device")
+        return rename(source, target)
+
+    monkeypatch.setattr(Path, "rename", fail_on_the_second)
+    with pytest.raises(FetchError, match="No space left"):
+        fetch(SAMPLE, tmp_path / "into", mirror=mirror.url)
+    assert tree(tmp_path) == before
+
+
+def test_a_target_that_is_a_file_fails_before_any_download(mirror: Mirror, tmp_path: Path) -> None:
+    (tmp_path / "file").write_bytes(b"mine")
+    with pytest.raises(FetchError, match="--into"):
+        fetch(SAMPLE, tmp_path / "file", mirror=mirror.url)
+    assert mirror.requests == []
+
+
+@pytest.mark.parametrize(
+    "form",
+    ["", "{host}", "ftp://{host}", "http://", "http://{host}x", "http://{host}/a b", "http://a:b@{host}"],
+)
+def test_an_unusable_mirror_is_refused(form: str, mirror: Mirror, tmp_path: Path) -> None:
+    with pytest.raises(BadRequest, match="http or https URL"):
+        fetch(SAMPLE, tmp_path, mirror=form.format(host=mirror.url.removeprefix("http://")))
+    assert mirror.requests == []
+
+
+@pytest.fixture
+def official(mirror: Mirror, shared: Path, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Mirror:
+    """The mirror with the real files, for a command that runs in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    for row in sources(shared, "agrega") + sources(shared, "edustandaard"):
+        mirror.files[address(row)] = (shared / "data" / row["file"]).read_bytes()
+    return mirror
+
+
+def test_fetched_agrega_files_take_the_place_of_the_excerpts(official: Mirror) -> None:
+    before = load_catalogue(load_settings()).vocabularies
+    result = run_cli("fetch", "agrega", "--mirror", official.url)
+    assert result.exit_code == 0
+    assert all(text in result.stdout for text in ("41 of 41", "Owner:   Agrega", "Licence: EUPL-1.0"))
+    assert len(result.stderr.splitlines()) == 41
+    after = load_catalogue(load_settings()).vocabularies
+    assert after.keys() - before.keys() == {"vocabLOMES"}
+    sizes = {
+        "arbol-curricular": 3705,
+        "etb-lre": 4911,
+        "nivel-educativo": 156,
+        "accesibilidad": 90,
+        "competencia": 62,
+    }
+    for id, size in sizes.items():
+        assert (before[id].bundled, before[id].excerpt) == (True, True)
+        assert (after[id].bundled, after[id].excerpt) == (False, False)
+        assert (len(after[id].terms), len(after[id].languages)) == (size, 7)
+
+
+def test_fetched_dutch_files_replace_two_lists_and_add_the_begrippenkader(official: Mirror) -> None:
+    assert run_cli("fetch", "edustandaard", "--mirror", official.url).exit_code == 0
+    catalogue = load_catalogue(load_settings())
+    fetched = {each for each in catalogue.vocabularies.values() if not each.bundled}
+    parts = set(catalogue.sources.find("http://purl.edustandaard.nl/begrippenkader").vocabularies)
+    assert [each.excerpt for each in parts] == [True] * 4
+    assert {each.id for each in fetched - parts} == {"nl-context", "nl-copyright"}
+
+
+def test_the_command_says_what_a_later_run_did(official: Mirror) -> None:
+    call = ("fetch", "edustandaard", "--into", "my files", "--mirror", official.url)
+    assert "serve --data 'my files'" in run_cli(*call).stderr
+    official.requests.clear()
+    assert "All 6 files are already in" in run_cli(*call).stdout
+    assert official.requests == []
+    Path("my files/edustandaard/opleidingsdomeinen.xml").write_text("<edited/>")
+    result = run_cli(*call)
+    assert "1 of 6" in result.stdout
+    assert "opleidingsdomeinen.xml.1.bak" in result.stderr
+    assert load_catalogue(load_settings(data_dirs=["my files"])).problems == []
+
+
+def test_the_default_folder_comes_from_the_settings(official: Mirror) -> None:
+    Path("site").mkdir()
+    Path("site/config.toml").write_text('data_dirs = ["one", "two"]')
+    result = run_cli("fetch", "edustandaard", "--config", "site/config.toml", "--mirror", official.url)
+    assert "not in data_dirs" not in result.stderr
+    assert len(tree(Path("site/one/edustandaard"))) == 6
+
+
+@pytest.mark.parametrize(
+    ("arguments", "config", "message"),
+    [
+        (["agrega"], "", "answered 404"),
+        (["agrega"], "data_dirs = []", "--into"),
+        (["agrega", "--into", "config.toml"], "", "is a file"),
+        (["agregar"], "", "edustandaard"),
+    ],
+)
+def test_the_command_refuses_without_a_traceback(
+    arguments: list[str],
+    config: str,
+    message: str,
+    mirror: Mirror,
+    tmp_path: Path,
+    monkeypatch: pytest.MonkeyPatch,
+) -> None:
+    monkeypatch.chdir(tmp_path)
+    Path("config.toml").write_text(config)
+    result = run_cli("fetch", *arguments, "--mirror", mirror.url)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert message in result.stderr
+    assert tree(tmp_path).keys() == {"config.toml"}

@@ -1,0 +1,1 @@
+"""Finding vocabulary files, and grouping them into vocabularies."""

@@ -1,0 +1,1 @@
+"""Settings, the known vocabularies, and the packaged resources."""

@@ -1,0 +1,1 @@
+"""Opening a vocabulary in one format, and saving it in another."""

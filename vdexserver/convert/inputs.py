@@ -1,0 +1,178 @@
+"""Opening one vocabulary from files of any format: VDEX, SKOS or tables."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from vdexserver.catalogue.files.contents import VdexFile, legible_name, read_content
+from vdexserver.catalogue.files.discovery import FoundFile, find_files
+from vdexserver.catalogue.files.grouping import group_files
+from vdexserver.catalogue.loader import Loader
+from vdexserver.config.known import without_extension
+from vdexserver.config.settings import Settings
+from vdexserver.formats.reporting import Reporter, some_of
+from vdexserver.formats.sniffing import format_of
+from vdexserver.formats.tables.reader import read_table
+from vdexserver.model.building import build_vocabulary
+from vdexserver.model.document import Document
+from vdexserver.model.errors import BadRequest, Unreadable, VdexserverError
+from vdexserver.model.findings import Finding
+from vdexserver.model.languages import NOT_LANGUAGES, UNDETERMINED
+from vdexserver.model.vocabulary import SourceFile, Vocabulary
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What a file may leave open."""
+
+    select: str | None = None  # the sheet, concept scheme or vocabulary, of several
+    language: str | None = None  # of the texts that name none
+    keep_uris: bool = False
+
+
+class Opened(NamedTuple):
+    vocabulary: Vocabulary
+    name: str  # of its files, without language and extension
+    paths: list[Path]  # every file that was read
+
+
+def open_vocabulary(paths: Sequence[Path], settings: Settings, choices: Choices) -> Opened:
+    """A folder stands for the VDEX files in it. Several files are languages or parts of one vocabulary."""
+    files = find_files(paths)
+    if not files:
+        raise Unreadable(
+            f"There is no .xml or .vdex file in {', '.join(map(str, paths))}. Name the file itself."
+        )
+    contents = {}
+    for found in files:
+        with _naming(found.path):
+            contents[found.path] = read_content(found, settings)
+    formats = {path: format_of(content, path.name) for path, content in contents.items()}
+    kinds = {"skos" if each in ("turtle", "rdfxml", "jsonld") else each for each in formats.values()}
+    if len(kinds) > 1:
+        raise BadRequest(
+            f"The files are of several kinds ({', '.join(sorted(kinds))}). Give one kind at a time."
+        )
+    if kinds == {"vdex"}:
+        vocabulary = _from_vdex(files, settings, choices)
+        name = without_extension(Path(vocabulary.files[0].name).name)
+    else:
+        documents = (
+            _tables(contents, settings, choices) if kinds == {"table"} else _skos(contents, formats, choices)
+        )
+        vocabulary = _from_documents(documents, settings, choices)
+        name = legible_name(files[0].path.stem)
+    suffixes = "|".join(each.replace("-", "[-_]") for each in vocabulary.languages)
+    # In "Competencia_LOM-ES", the last two letters are part of the name.
+    bare = re.sub(rf"(?<=.)(_(?i:{suffixes})|[-. ](?:{suffixes}))$", "", name) if suffixes else name
+    return Opened(vocabulary, bare, list(contents))
+
+
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except VdexserverError as error:
+        raise _unreadable(
+            _label(path), error.line if isinstance(error, Unreadable) else None, error.detail
+        ) from None
+
+
+def _unreadable(file: str | None, line: int | None, detail: str) -> Unreadable:
+    return Unreadable(f"{file}:{line}: {detail}" if line else f"{file}: {detail}")
+
+
+def _label(path: Path) -> str:
+    return legible_name(str(path))
+
+
+def _from_vdex(files: list[FoundFile], settings: Settings, choices: Choices) -> Vocabulary:
+    def load(settings: Settings) -> Vocabulary:
+        catalogue = Loader(replace(settings, bundled=False), show_paths=True).load(files)
+        for problem in catalogue.problems:
+            raise _unreadable(problem.file, problem.line, problem.message)
+        _require_one(list(catalogue.vocabularies), choices)
+        if len(catalogue.vocabularies) > 1:
+            return catalogue.vocabulary(choices.select or "")
+        return next(iter(catalogue.vocabularies.values()))
+
+    vocabulary = load(settings)
+    if choices.language and choices.language != vocabulary.default_language and not vocabulary.languages:
+        described = {vocabulary.id: replace(vocabulary.settings, default_language=choices.language)}
+        vocabulary = load(replace(settings, vocabularies={**settings.vocabularies, **described}))
+    if not vocabulary.terms:
+        raise Unreadable(f"{vocabulary.files[0].name}: The file has no terms. Add some.")
+    return vocabulary
+
+
+def _require_one(vocabulary_ids: list[str], choices: Choices) -> None:
+    if len(vocabulary_ids) > 1 and not choices.select:
+        detail = f"The files hold several vocabularies: {some_of(vocabulary_ids, 20)}."
+        raise BadRequest(f"{detail} Give the files of one, or choose it with --select.")
+
+
+def _tables(contents: dict[Path, bytes], settings: Settings, choices: Choices) -> dict[Path, Document]:
+    documents = {}
+    for path, content in contents.items():
+        with _naming(path):
+            documents[path] = read_table(content, _label(path), choices.select, settings.max_unzipped_mb)
+    return documents
+
+
+def _skos(contents: dict[Path, bytes], formats: dict[Path, str], choices: Choices) -> dict[Path, Document]:
+    from vdexserver.formats.skos.parsing import Statements, parse_rdf
+    from vdexserver.formats.skos.reader import read_skos
+
+    first = next(iter(contents))
+    statements, findings = Statements(), []
+    for path, content in contents.items():
+        part = Document(_label(path))
+        with _naming(path):
+            parse_rdf(content, formats[path], statements, Reporter(part))
+        findings += part.findings
+    document = Document(_label(first), findings=findings)
+    with _naming(first):
+        read_skos(statements, document, choices.select, choices.keep_uris)
+    return {first: document}
+
+
+def _from_documents(documents: dict[Path, Document], settings: Settings, choices: Choices) -> Vocabulary:
+    """Grouped as if they were VDEX files of the same names, so the same settings apply."""
+    groups = group_files([_as_file(*each) for each in documents.items()], settings.vocabularies)
+    if len(groups) > 1 or len(groups[0].members) < len(documents):
+        raise BadRequest("The tables are not one vocabulary in several languages. Give one table at a time.")
+    group, ordered = groups[0], []
+    for member in group.members:
+        document = documents[Path(member.file.label)]
+        labelled = member.file.caption_languages
+        is_untagged = any(UNDETERMINED in entry.captions for entry in document.entries)
+        if member.hint_holds and not labelled:
+            document.language = member.language
+        elif is_untagged and choices.language:
+            document.language = choices.language
+        elif is_untagged and not group.settings.default_language:
+            message = "Some or all captions name no language. Give it with --lang."
+            document.findings.append(Finding("warning", "missing-language", message, document.file))
+        ordered.append(document)
+    return build_vocabulary(group.id, ordered, group.settings)
+
+
+def _as_file(path: Path, document: Document) -> VdexFile:
+    counts = Counter(language for entry in document.entries for language in entry.captions)
+    name = legible_name(path.stem) + ".xml"
+    return VdexFile(
+        path=path.with_name(name),
+        bundled=False,
+        source=SourceFile(name, document.file, b""),
+        identifier=document.identifier,
+        names=tuple(document.names.values()),
+        declared_language=document.language,
+        caption_languages=tuple(each for each in counts if each not in NOT_LANGUAGES),
+        term_ids=tuple(entry.id for entry in document.entries),
+        label=str(path),
+        document=None,
+    )

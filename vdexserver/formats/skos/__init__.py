@@ -1,0 +1,1 @@
+"""SKOS in the RDF syntaxes, in and out."""

@@ -1,0 +1,1 @@
+"""IMS VDEX, in and out."""

@@ -1,0 +1,35 @@
+"""Telling which profile a record means to follow."""
+
+from collections.abc import Iterator
+
+from vdexserver.lom.check.lookup import Lookup
+from vdexserver.lom.profiles import BASE_PROFILE, Profile, get_profile, profile_ids
+from vdexserver.lom.records.nodes import XmlNode
+from vdexserver.model.text import clean
+
+
+def detect_profile(root: XmlNode, lookup: Lookup) -> Profile:
+    """By what `metadataSchema` says, else by the sources of the vocabulary elements."""
+    profiles = [get_profile(each) for each in profile_ids()]
+    for clue, texts in (("schema", _schemas(root)), ("source", _sources(root, lookup))):
+        for text in texts:
+            for profile in profiles:
+                if clue in profile.detect and profile.detect[clue].search(text):
+                    return profile
+    return get_profile(BASE_PROFILE)
+
+
+def _schemas(root: XmlNode) -> Iterator[str]:
+    meta = root.child("metametadata")
+    for node in meta.children if meta else ():
+        if node.name.key in ("metadataschema", "metadatascheme"):
+            yield clean(node.holder().text)
+
+
+def _sources(root: XmlNode, lookup: Lookup) -> Iterator[str]:
+    """Each in its right spelling, so that repairing one cannot change the profile."""
+    for node in root.walk():
+        if node.children and node.name.key != "taxonpath" and (source := node.child("source")):
+            text = clean(source.holder().text)
+            known = lookup.source(text)
+            yield (known and known.spelling) or text

@@ -1,1 +1,0 @@
-"""The checks of one LOM record, one module for each kind."""

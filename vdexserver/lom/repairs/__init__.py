@@ -1,1 +1,0 @@
-"""Changing the few bytes of a record that a fix calls for, and no others."""

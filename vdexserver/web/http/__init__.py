@@ -1,0 +1,1 @@
+"""What every route shares: middleware, negotiation, responses, problems, bodies and uploads."""

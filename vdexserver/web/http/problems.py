@@ -1,0 +1,43 @@
+"""The one shape of an error: RFC 9457 problem details."""
+
+from http import HTTPStatus
+from typing import Any
+
+from werkzeug.exceptions import HTTPException
+
+from vdexserver.model.errors import Unreadable, VdexserverError
+from vdexserver.web.http.responses import Response, json_response
+
+_CODES = {
+    404: "not-found",
+    405: "method-not-allowed",
+    406: "not-acceptable",
+    413: "too-large",
+    429: "busy",
+    500: "internal-error",
+}
+_DETAILS = {
+    404: "There is nothing at this address. /api/v1/openapi.json lists the routes.",
+    500: "The server failed. Its log has the cause.",
+}
+
+
+def problem(error: VdexserverError | HTTPException) -> dict[str, Any]:
+    suggestions: list[str] = []
+    if isinstance(error, VdexserverError):
+        status, code, detail, suggestions = error.status, error.code, error.detail, error.suggestions
+        if isinstance(error, Unreadable) and error.line:
+            detail = f"Line {error.line}: {detail}"
+    else:
+        status = error.code or 500
+        code, detail = _CODES.get(status, "bad-request"), _DETAILS.get(status, error.description or "")
+    found = {"status": status, "title": HTTPStatus(status).phrase, "detail": detail, "code": code}
+    return found | {"suggestions": suggestions} if suggestions else found
+
+
+def problem_response(error: VdexserverError | HTTPException) -> Response:
+    details = problem(error)
+    response = json_response(details, details["status"], "application/problem+json")
+    if isinstance(error, HTTPException):
+        response.headers.extend(each for each in error.get_headers() if each[0] in ("Allow", "Retry-After"))
+    return response

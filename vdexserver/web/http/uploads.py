@@ -1,0 +1,85 @@
+"""Taking in XML or a zip, as a request's body or as its form file. Nothing of it outlives the request."""
+
+import io
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO, Any, NamedTuple
+
+import flask
+from werkzeug.exceptions import RequestEntityTooLarge
+
+from vdexserver.config.settings import MEGABYTE
+from vdexserver.lom.records.inputs import UNNAMED, check_size
+from vdexserver.lom.records.packages import is_zip
+from vdexserver.model.errors import BadRequest, TooLarge
+from vdexserver.model.text import printable
+from vdexserver.web.context import current
+
+_IN_MEMORY = MEGABYTE
+_FORM_OVERHEAD = 64 * 1024
+
+
+class Upload(NamedTuple):
+    content: IO[bytes]
+    name: str
+    profile: str | None
+
+
+class SpoolingRequest(flask.Request):
+    """The application's request class."""
+
+    def _get_file_stream(self, *arguments: Any, **options: Any) -> IO[bytes]:
+        return _spool()
+
+
+def _spool() -> IO[bytes]:
+    """On disk past a small size, unless there is no disk to write on."""
+    try:
+        tempfile.gettempdir()
+    except FileNotFoundError:
+        return io.BytesIO()
+    return tempfile.SpooledTemporaryFile(_IN_MEMORY)
+
+
+@contextmanager
+def upload() -> Iterator[Upload]:
+    context, request = current(), flask.request
+    most = context.settings.max_upload_mb
+    # Without a Content-Length, Werkzeug cuts the body at this limit in silence. The real one lies below it.
+    request.max_content_length = most * MEGABYTE + _FORM_OVERHEAD
+    with _spool() as spool:
+        try:
+            found = _from_form() if request.mimetype == "multipart/form-data" else _from_body(spool)
+        except RequestEntityTooLarge:
+            raise TooLarge(
+                f"An upload may be {most} MB at most (max_upload_mb), in a form of a few fields. "
+                "Run `vdexserver check` on the file."
+            ) from None
+        if not found.content.seek(0, io.SEEK_END):
+            raise BadRequest(
+                "There is nothing to check. Send XML or a zip as the body, or as the form file `file`."
+            )
+        yield found._replace(profile=context.text("profile") or found.profile)
+
+
+def _from_body(spool: IO[bytes]) -> Upload:
+    """Any content type will do, since curl sends that of a form unless it is told otherwise."""
+    request = flask.request
+    spool.write(request.stream.read(_IN_MEMORY // 16))
+    spool.seek(0)
+    check_size(request.content_length or 0, current().settings, zipped=is_zip(spool))
+    spool.seek(0, io.SEEK_END)
+    shutil.copyfileobj(request.stream, spool)
+    return Upload(spool, UNNAMED, None)
+
+
+def _from_form() -> Upload:
+    request = flask.request
+    request.max_form_memory_size = current().settings.max_xml_mb * MEGABYTE + _FORM_OVERHEAD
+    profile = request.form.get("profile") or None
+    if file := request.files.get("file"):
+        name = (file.filename or "").replace("\\", "/").rpartition("/")[2]
+        return Upload(file.stream, printable(name[:200]) or UNNAMED, profile)
+    return Upload(io.BytesIO(request.form.get("file", "").encode("utf-8", "replace")), UNNAMED, profile)

@@ -1,0 +1,1 @@
+"""The resolvable URIs of vocabularies, terms, files and sources."""

@@ -1,0 +1,44 @@
+"""Answering at the path of a source URL, for an operator who points its old host name here."""
+
+from urllib.parse import urlsplit
+
+from vdexserver.web.context import current
+from vdexserver.web.http.negotiation import best_format, is_browser
+from vdexserver.web.http.responses import Response
+from vdexserver.web.linked_data.exports import EXPORT_FORMATS
+from vdexserver.web.linked_data.routes import download
+
+
+def answer(path: str) -> Response | None:
+    """None where no source has this path."""
+    context = current()
+    sources, addresses = context.catalogue.sources, context.addresses
+    host = context.environ.get("HTTP_HOST", "").partition(":")[0].lower()
+    accept = context.environ.get("HTTP_ACCEPT", "")
+    # A source may lie under base_url, whose path the request no longer has.
+    source = sources.at_path(path, host) or sources.at_path(urlsplit(addresses.base).path + path[1:], host)
+    if source is None:
+        return _term_at(path, host)
+    context.vary("Accept")
+    format_name = context.choice("format", (*EXPORT_FORMATS, "html"))
+    if format_name == "html" or (format_name is None and is_browser(accept)):
+        return _see_other(addresses.vocabulary_url(source.vocabularies[0]))
+    # Old tools send all kinds of Accept headers, and none of them expects a 406.
+    return download(
+        context, source.vocabularies, format_name or best_format(accept, EXPORT_FORMATS) or "vdex"
+    )
+
+
+def _term_at(path: str, host: str) -> Response | None:
+    """A term's URI of the form <source>/<id>."""
+    context = current()
+    head, _, term_id = path.rstrip("/").rpartition("/")
+    source = context.catalogue.sources.at_path(head, host)
+    if not source or not source.spelling or source.vocabularies[0].settings.term_uri != "path":
+        return None
+    vocabulary, term = context.catalogue.sources.resolve(source.spelling, term_id)[0]
+    return _see_other(context.addresses.term_url(vocabulary, term)) if term else None
+
+
+def _see_other(url: str) -> Response:
+    return Response(status=303, headers={"Location": url})

@@ -1,0 +1,1 @@
+"""Running the application as a server: Granian, the answer store, admission, counters and logs."""

@@ -1,0 +1,148 @@
+"""Running the application on Granian: load once, then fork the workers."""
+
+import gc
+import logging
+import logging.config
+import multiprocessing
+import os
+import signal
+import socket
+import tempfile
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import flask
+from granian.constants import HTTPModes, Interfaces
+from granian.log import LogLevels
+from granian.server.mp import MPServer, WorkerProcess
+
+from vdexserver.catalogue.live import LiveCatalogue
+from vdexserver.config.settings import Settings
+from vdexserver.model.errors import SettingsError
+from vdexserver.web.app import build_app
+from vdexserver.web.serving.admission import THREADS
+from vdexserver.web.serving.logs import LOG_CONFIG
+
+if TYPE_CHECKING:
+    from vdexserver.search.index import ShowProgress
+
+log = logging.getLogger(__name__)
+
+_SECONDS_TO_FINISH = 30
+
+# Set before the workers are forked. Where there is no fork, a worker loads its own.
+_preloaded: flask.Flask | None = None
+
+
+def serve(settings: Settings, show_progress: "ShowProgress") -> None:
+    global _preloaded
+    logging.config.dictConfig(LOG_CONFIG)
+    _check_address(settings)
+    if "fork" in multiprocessing.get_all_start_methods():
+        multiprocessing.set_start_method("fork", force=True)
+    with _folder_for_workers() as shared:
+        # Loading makes a million objects and no garbage, so collecting meanwhile is time lost.
+        gc.disable()
+        live = LiveCatalogue(settings, show_progress, shared)
+        _preloaded = build_app(live)
+        # Frozen objects are never walked by the collector, so workers go on sharing their memory.
+        gc.freeze()
+        gc.enable()
+        own = sum(not each.bundled for each in live.current.vocabularies.values())
+        bundled = len(live.current.vocabularies) - own
+        folders = ", ".join(map(str, settings.data_dirs))
+        log.info(
+            "Serving %s with %d bundled vocabularies and %d from %s",
+            settings.public_url,
+            bundled,
+            own,
+            folders,
+        )
+        granian_server(settings.host, settings.port, settings.workers).serve(
+            target_loader=partial(_start_worker, settings, os.getpid()), wrap_loader=False
+        )
+
+
+def granian_server(host: str, port: int, workers: int) -> MPServer:
+    return _Server(
+        "vdexserver",
+        host,
+        port,
+        interface=Interfaces.WSGI,
+        http=HTTPModes.http1,
+        websockets=False,
+        workers=workers,
+        blocking_threads=THREADS,
+        backpressure=4096,
+        respawn_failed_workers=True,
+        workers_kill_timeout=_SECONDS_TO_FINISH,
+        # Below this it warns of the thread count, which web/serving/admission.py accounts for.
+        log_level=LogLevels.error,
+        log_dictconfig=LOG_CONFIG,
+    )
+
+
+class _Server(MPServer):
+    """Overrides private methods, which is why pyproject.toml holds Granian to one minor version."""
+
+    def _init_shared_socket(self) -> None:
+        # On Linux, Granian gives each worker a socket of its own, whose queue would die with it.
+        super()._init_shared_socket()  # type: ignore[no-untyped-call]
+        server: Any = self
+        if server._shd is None:
+            server._shd, server._ssp = server._ssp.build(), None
+            server._sso = socket.socket(fileno=server._shd.get_fd())
+
+    def _spawn_worker(self, idx: int, target: Any, callback_loader: Callable[..., Any]) -> WorkerProcess:  # type: ignore[override]
+        # Granian stops altogether if a worker dies twice within seconds. We only slow down.
+        if self.respawned_wrks.pop(idx, None):
+            time.sleep(0.1)
+        return super()._spawn_worker(idx, target, partial(callback_loader, worker=idx))
+
+
+def _start_worker(settings: Settings, parent: int, worker: int) -> flask.Flask:
+    # The inherited handler would swallow a signal that comes before Granian sets the worker's own.
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    app = _preloaded or build_app(LiveCatalogue(settings))
+    app.extensions["counters"].worker = worker
+    live: LiveCatalogue = app.extensions["vdexserver"]
+    if settings.watch:
+        # A worker that replaces another starts from the snapshot of the day the server started.
+        live.refresh()
+        live.watch()
+    threading.Thread(target=_stop_with, args=[parent], name="orphan-guard", daemon=True).start()
+    return app
+
+
+def _stop_with(parent: int) -> None:
+    """A worker that outlived a killed server would hold the port for ever."""
+    while os.getppid() == parent:
+        time.sleep(1)
+    os.kill(os.getpid(), signal.SIGTERM)
+
+
+def _check_address(settings: Settings) -> None:
+    """Granian would share a port that another Granian listens on, and say nothing."""
+    family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
+    try:
+        socket.inet_pton(family, settings.host)
+        socket.create_server((settings.host, settings.port), family=family).close()
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno else "the host must be an IP address"
+        detail = f"Cannot listen on {settings.host} port {settings.port}: {cause}. Change --host or --port."
+        raise SettingsError(detail) from None
+
+
+@contextmanager
+def _folder_for_workers() -> Iterator[Path | None]:
+    with ExitStack() as stack:
+        try:
+            folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="vdexserver-")))
+        except OSError:
+            folder = None
+        yield folder
