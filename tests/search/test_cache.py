@@ -43,8 +43,8 @@ def test_starters_at_the_same_time_build_it_once(builds):
 )
 def test_a_damaged_index_is_built_again(builds, tmp_path, damage):
     builds()
-    (index,) = (tmp_path / "cache").glob("*.index")
-    index.write_bytes(damage(index.read_bytes()))
+    for kept in (tmp_path / "cache").glob("*.cached"):
+        kept.write_bytes(damage(kept.read_bytes()))
     assert [builds(), builds()] == [2, 2]
 
 

@@ -162,7 +162,7 @@ def test_it_serves_and_reloads_where_no_file_can_be_written(folder):
         for body, kind in ((record, "text/xml"), (form, "multipart/form-data; boundary=x")):
             assert http(f"{server.url}/api/v1/repair", {"Content-Type": kind}, body).status == 200
         assert wait_until(lambda: "cannot be kept" in server.log)
-    assert not list(folder.parent.glob("cache/*.index"))
+    assert not list(folder.parent.glob("cache/*.cached"))
 
 
 def test_stalled_uploads_and_downloads_do_not_stall_look_ups(folder):
