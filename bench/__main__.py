@@ -3,7 +3,17 @@
 import subprocess
 import sys
 
-BENCHMARKS = ("throughput", "startup", "scale", "soak", "records", "conversion", "reconciliation")
+BENCHMARKS = (
+    "throughput",
+    "startup",
+    "scale",
+    "soak",
+    "relevance",
+    "searching",
+    "records",
+    "conversion",
+    "reconciliation",
+)
 
 wanted = sys.argv[1:] or BENCHMARKS
 if unknown := set(wanted) - set(BENCHMARKS):

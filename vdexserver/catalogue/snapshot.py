@@ -4,6 +4,7 @@ import threading
 from collections.abc import Collection, Iterable, Sequence
 from typing import TYPE_CHECKING
 
+from vdexserver.catalogue.mappings import Mappings
 from vdexserver.catalogue.sources import Sources
 from vdexserver.config.settings import Settings
 from vdexserver.model.errors import BadRequest, NotFound
@@ -21,12 +22,19 @@ class Catalogue:
         settings: Settings,
         vocabularies: Iterable[Vocabulary],
         problems: Sequence[tuple[str | None, Finding]] = (),
+        unserved: Sequence[Finding] = (),
     ) -> None:
-        """`problems` are the unreadable files, each with the id of its vocabulary if that is known."""
+        """Hold the vocabularies, and what is known about the files that gave none.
+
+        `problems` are the unreadable files, each with the id of its vocabulary if that is known.
+        `unserved` are the files of a kind that is not served, which is no fault of the server's.
+        """
         self.settings = settings
         self.vocabularies = {each.id: each for each in sorted(vocabularies, key=lambda each: each.id)}
         self.problems = [finding for _, finding in problems]
         self.sources = Sources(self.vocabularies, settings.vocabularies.values())
+        self.unserved = list(unserved)
+        self.mappings = Mappings(self.vocabularies, self.sources)
         self._problems = problems
         self._index: SearchIndex | None = None
         self._index_lock = threading.Lock()

@@ -11,7 +11,21 @@ import click
 from vdexserver.model.errors import Unreadable, VdexserverError
 from vdexserver.model.text import near_matches, printable
 
-COMMANDS = ("serve", "list", "search", "taxonpath", "lint", "fetch", "check", "repair", "convert", "diff")
+COMMANDS = (
+    "serve",
+    "list",
+    "search",
+    "propose",
+    "taxonpath",
+    "lint",
+    "fetch",
+    "check",
+    "repair",
+    "classify",
+    "transform",
+    "convert",
+    "diff",
+)
 
 
 class _Refusal(click.ClickException):

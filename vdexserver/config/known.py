@@ -57,7 +57,12 @@ def _packaged() -> dict[str, VocabularySettings]:
 @cache
 def _choices() -> dict[str, Collection[str]]:
     profiles = sorted(path.stem for path in (resource_path("data") / "profiles").glob("*.toml"))
-    return {"status": STATUSES, "term_uri": ("fragment", "path"), "profile": profiles}
+    return {
+        "status": STATUSES,
+        "term_uri": ("fragment", "path"),
+        "term_id": ("uri", "notation", "segment"),
+        "profile": profiles,
+    }
 
 
 def _checked(key: str, value: Any, place: str) -> Any:

@@ -43,6 +43,7 @@ class Settings:
     trusted_proxies: int = 0
     cache_seconds: int = 60
     cache_dir: Path = field(default_factory=lambda: platformdirs.user_cache_path("vdexserver"))
+    memory_cache_mb: int = 32
     max_file_mb: int = 256
     max_nesting: int = 200
     max_upload_mb: int = 100
@@ -50,6 +51,7 @@ class Settings:
     max_unzipped_mb: int = 200
     max_report_findings: int = 300_000
     max_query_length: int = 1000
+    max_text_length: int = 100_000
     max_classification_terms: int = 500
     max_reconcile_batch: int = 100
     max_answer_terms: int = 20_000
@@ -147,7 +149,7 @@ def _apply(settings: Settings, values: Mapping[str, Any], origin: str, folder: P
             value = value.rstrip("/") + "/"
         elif _TYPES[name] is int:
             lowest, highest = (
-                int(name not in ("trusted_proxies", "cache_seconds")),
+                int(name not in ("trusted_proxies", "cache_seconds", "memory_cache_mb")),
                 65535 if name == "port" else 2**31,
             )
             if not lowest <= value <= highest:

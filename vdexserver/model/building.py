@@ -89,8 +89,14 @@ def _collect_terms(document: Document) -> dict[str, Term]:
             entry.media,
             entry.metadata,
             entry.extensions,
-            selectable=entry.valid_index,
+            uri=entry.uri,
+            notations=entry.notations,
+            hidden_labels=entry.hidden_labels,
+            mappings=entry.mappings,
+            retired=entry.retired,
         )
+    for term in terms.values():
+        term.selectable = term.valid_index and not term.retired
     return terms
 
 

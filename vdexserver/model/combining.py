@@ -20,7 +20,7 @@ def combine(parts: Sequence[Vocabulary], source: str) -> Vocabulary:
         excerpt=any(part.excerpt for part in parts),
         standard_direction=True,
         metadata=tuple(dict.fromkeys(xml for part in parts for xml in part.metadata)),
-        relationships=list({each[:6]: each for part in parts for each in part.relationships}.values()),
+        relationships=list({each.identity: each for part in parts for each in part.relationships}.values()),
     )
     positions: dict[tuple[str, int], int] = {}
     for part in parts:

@@ -1,7 +1,7 @@
 """What one vocabulary file says, before it is interpreted. Every reader gives a Document."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from vdexserver.model.findings import Finding
 from vdexserver.model.languages import UNDETERMINED
@@ -22,6 +22,18 @@ class Media(NamedTuple):
     notes: Texts
 
 
+MappingType = Literal["exact", "close", "broad", "narrow", "related", "replaced-by", "replaces"]
+
+
+class StatedMapping(NamedTuple):
+    """A link to a term that may lie in another vocabulary, as a file states it."""
+
+    type: MappingType
+    source: str | None  # the target's vocabulary; None where `id` is a URI, or a term of this vocabulary
+    id: str
+    purpose: str | None = None  # the target's LOM 9.1 purpose, where the file says it
+
+
 @dataclass(slots=True)
 class TermEntry:
     """One `<term>` element. An identifier that is repeated has several."""
@@ -37,6 +49,11 @@ class TermEntry:
     media: tuple[Media, ...] = ()
     metadata: tuple[str, ...] = ()  # `<metadata>` elements, as XML
     extensions: tuple[str, ...] = ()  # elements of other namespaces, as XML
+    uri: str | None = None  # the one that its owner gave it
+    notations: tuple[str, ...] = ()
+    hidden_labels: tuple[Label, ...] = ()  # searched, and never shown
+    mappings: tuple[StatedMapping, ...] = ()
+    retired: bool = False
 
 
 class Relationship(NamedTuple):
@@ -49,6 +66,16 @@ class Relationship(NamedTuple):
     identifier: str | None = None
     metadata: tuple[str, ...] = ()
     line: int | None = None
+
+    @property
+    def statement(self) -> tuple[str, str, str]:
+        """The two terms and the type, which is what language files must agree on."""
+        return self.source, self.target, self.type
+
+    @property
+    def identity(self) -> tuple[str | None, ...]:
+        """Everything that tells it from another relationship, wherever it is written."""
+        return *self.statement, self.type_source, self.source_vocabulary, self.target_vocabulary
 
 
 @dataclass(slots=True)
@@ -84,12 +111,15 @@ class Document:
             if entry.descriptions:
                 _relabel(entry.descriptions, old, new)
             if entry.other_captions:
-                entry.other_captions = tuple(
-                    Label(text, new if language == old else language)
-                    for text, language in entry.other_captions
-                )
+                entry.other_captions = _relabelled(entry.other_captions, old, new)
+            if entry.hidden_labels:
+                entry.hidden_labels = _relabelled(entry.hidden_labels, old, new)
             for media in entry.media:
                 _relabel(media.notes, old, new)
+
+
+def _relabelled(labels: tuple[Label, ...], old: str, new: str) -> tuple[Label, ...]:
+    return tuple(Label(text, new if language == old else language) for text, language in labels)
 
 
 def _relabel(texts: Texts, old: str, new: str) -> str | None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from vdexserver.model.document import Label, Media, Texts
+from vdexserver.model.document import Label, Media, StatedMapping, Texts
 
 
 class Link(NamedTuple):
@@ -29,7 +29,12 @@ class Term:
     media: tuple[Media, ...] = ()
     metadata: tuple[str, ...] = ()
     extensions: tuple[str, ...] = ()
-    selectable: bool = True  # false for headings and non-preferred terms
+    uri: str | None = None  # the one that its owner gave it
+    notations: tuple[str, ...] = ()
+    hidden_labels: tuple[Label, ...] = ()  # searched, and never shown
+    mappings: tuple[StatedMapping, ...] = ()  # Catalogue.mappings adds those that others state
+    retired: bool = False
+    selectable: bool = True  # false for headings, and for non-preferred and retired terms
     broader: tuple["Term", ...] = ()
     narrower: tuple["Term", ...] = ()  # in file order; Vocabulary.children gives the order to show
     related: tuple["Term", ...] = ()

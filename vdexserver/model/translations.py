@@ -17,6 +17,12 @@ def absorb(kept: TermEntry | Term, other: TermEntry) -> None:
             other.other_captions += (Label(text, language),)
     for language, text in other.descriptions.items():
         kept.descriptions.setdefault(language, text)
+    kept.uri = kept.uri or other.uri
+    kept.retired = kept.retired or other.retired
+    if other.notations or other.hidden_labels or other.mappings:
+        kept.notations = tuple(dict.fromkeys(kept.notations + other.notations))
+        kept.hidden_labels = tuple(dict.fromkeys(kept.hidden_labels + other.hidden_labels))
+        kept.mappings = tuple(dict.fromkeys(kept.mappings + other.mappings))
     if other.other_captions or other.metadata or other.media or other.extensions:
         kept.other_captions = tuple(dict.fromkeys(kept.other_captions + other.other_captions))
         kept.metadata = tuple(dict.fromkeys(kept.metadata + other.metadata))
@@ -132,8 +138,8 @@ def _is_mistyped(found: str, due: str) -> bool:
 
 
 def _merge_relationships(base: Document, translation: Document, added: set[str]) -> None:
-    stated = {each[:3] for each in base.relationships}
-    further = [each for each in translation.relationships if each[:3] not in stated]
+    stated = {each.statement for each in base.relationships}
+    further = [each for each in translation.relationships if each.statement not in stated]
     ignored = []
     for each in further:
         if each.source in added or each.target in added:

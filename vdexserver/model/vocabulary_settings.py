@@ -23,6 +23,7 @@ class VocabularySettings:
     national_scope: str | None = None
     excerpt: bool = False
     term_uri: str = "fragment"
+    term_id: str | None = None  # unset, the SKOS file decides
     download: str | None = None
 
     @property

@@ -14,12 +14,15 @@ from vdexserver.model.errors import VdexserverError
 from vdexserver.web import monitoring, pages
 from vdexserver.web.api import (
     classification,
+    classify,
     openapi,
     profiles,
+    propose,
     records,
     resolve,
     search,
     terms,
+    transform,
     values,
     vocabularies,
 )
@@ -45,9 +48,12 @@ _API_BLUEPRINTS = [
     classification.blueprint,
     values.blueprint,
     search.blueprint,
+    propose.blueprint,
     resolve.blueprint,
     profiles.blueprint,
     records.blueprint,
+    classify.blueprint,
+    transform.blueprint,
     openapi.blueprint,
 ]
 _OTHER_BLUEPRINTS = [

@@ -3,16 +3,18 @@
 import re
 
 import pytest
-from babel.messages.extract import extract_from_file
-from babel.messages.pofile import read_po
+from babel.messages.extract import DEFAULT_KEYWORDS, extract_from_file
 
 from tests.support import ROOT
 from tests.web.pages.reading import HTML, follow, heading, link, read
+from vdexserver.config.locales import read_catalogue
 
 SOURCES = {
     "pages": ("jinja2.ext:babel_extract", "templates/**/*.html"),
     "scripts": ("javascript", "static/**/*.js"),
+    "messages": ("python", "vdexserver/**/*.py"),
 }
+KEYWORDS = DEFAULT_KEYWORDS | {"Message": (1,)}
 OPTIONS = {"silent": "false", "parse_template_string": True}
 
 
@@ -21,7 +23,7 @@ def forms(message):
 
 
 def placeholders(message):
-    return set(re.findall(r"%\(\w+\)s", message))
+    return set(re.findall(r"%\(\w+\)s|\{\w+[^}]*\}", message))
 
 
 @pytest.mark.parametrize("domain", SOURCES)
@@ -31,12 +33,11 @@ def test_every_message_is_translated_and_none_is_left_over(folder, domain):
     used = {
         forms(each[1])
         for path in ROOT.glob(pattern)
-        for each in extract_from_file(method, path, options=OPTIONS)
+        for each in extract_from_file(method, path, KEYWORDS, options=OPTIONS)
+        if each[1]
     }
-    with (folder / f"{domain}.po").open("rb") as file:
-        translated = {
-            forms(each.id): forms(each.string) for each in read_po(file) if each.id and not each.fuzzy
-        }
+    catalogue = read_catalogue(folder.name, domain)
+    translated = {forms(each.id): forms(each.string) for each in catalogue if each.id and not each.fuzzy}
     assert set(translated) == used
     for (english, *_), translations in translated.items():
         assert all(each and placeholders(each) == placeholders(english) for each in translations), english

@@ -76,7 +76,7 @@ class Terms:
         for row, node in self._rows:
             self._add_parents(row, node)
             for each in self._relationships(row, node.entry.id):
-                stated.setdefault(each[:6], each)
+                stated.setdefault(each.identity, each)
         return list(stated.values())
 
     def _add_parents(self, row: Row, node: OutlineTerm) -> None:

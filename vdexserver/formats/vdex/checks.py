@@ -92,8 +92,8 @@ def _captions(document: Document) -> Iterator[_Fault]:
 
 
 def _repeated_relationships(document: Document) -> Iterator[_Fault]:
-    distinct = {each[:6]: each for each in reversed(document.relationships)}
+    distinct = {each.identity: each for each in reversed(document.relationships)}
     if surplus := len(document.relationships) - len(distinct):
-        first = next(each for each in document.relationships if distinct[each[:6]] is not each)
+        first = next(each for each in document.relationships if distinct[each.identity] is not each)
         message = f"{surplus} of the relationships repeat an earlier one. Each counts once; remove the rest."
         yield "info", "duplicate-relationship", message, first.line

@@ -6,7 +6,9 @@ from vdexserver.web.pages import (
     alphabet,
     check,
     classification,
+    classify,
     home,
+    propose,
     reference,
     resolve,
     search,
@@ -20,5 +22,17 @@ from vdexserver.web.pages.vocabulary import vocabulary_page
 __all__ = ["blueprint", "error_page", "term_page", "vocabulary_page"]
 
 blueprint = flask.Blueprint("pages", __name__)
-for _module in (home, search, resolve, vocabulary, alphabet, classification, check, reference, translation):
+for _module in (
+    home,
+    search,
+    propose,
+    resolve,
+    vocabulary,
+    alphabet,
+    classification,
+    classify,
+    check,
+    reference,
+    translation,
+):
     blueprint.register_blueprint(_module.blueprint)

@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 from urllib.parse import urlencode, urlsplit
 
+from vdexserver.config.locales import SOURCE_LANGUAGE, interface_languages
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import choose_language, normalise_language, pick_text
@@ -15,7 +16,6 @@ from vdexserver.web.http.negotiation import accepted_languages
 from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.paths import via_of
 from vdexserver.web.pages.rendering import environment
-from vdexserver.web.pages.translation import SOURCE_LANGUAGE, interface_languages
 
 # A visitor's choices travel in the links: no cookie, and any cache can keep a page.
 _CARRIED = ("ui", "lang", "scope", "profile", "binding")

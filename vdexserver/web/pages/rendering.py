@@ -7,15 +7,14 @@ from functools import cache, partial
 import jinja2
 from markupsafe import Markup, escape
 
+from vdexserver.config.locales import interface_languages, translate, translations
 from vdexserver.config.resources import resource_path
 from vdexserver.model.languages import NOT_LANGUAGES, collation_key, standard_tag
 from vdexserver.model.text import is_web_url
 from vdexserver.web.pages.regions import region_name
 from vdexserver.web.pages.translation import (
-    interface_languages,
     language_name,
     page_translations,
-    script_messages,
 )
 
 _TAGS = re.compile(r"((?:<[^<>]*>\s*)+)")
@@ -38,7 +37,7 @@ def environment(language: str) -> jinja2.Environment:
     made.install_gettext_translations(page_translations(language), newstyle=True)  # type: ignore[attr-defined]
     made.globals.update(
         interface_languages=interface_languages(),
-        script_messages=script_messages(language),
+        script_messages=translations(language, "scripts"),
         not_languages=(None, *NOT_LANGUAGES),
     )
     made.filters.update(
@@ -47,6 +46,7 @@ def environment(language: str) -> jinja2.Environment:
         own_name=lambda tag: language_name(tag, tag),
         html_language=_html_language,
         region_name=region_name,
+        translated=partial(translate, language=language),
         xml=_dim_tags,
         prose=_with_code,
         breakable=_break_after_slashes,

@@ -1,0 +1,5 @@
+"""Records in another form."""
+
+import flask
+
+blueprint = flask.Blueprint("transform", __name__)
