@@ -13,7 +13,8 @@ from vdexserver.model.text import fold, near_matches
 from vdexserver.model.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
-    from vdexserver.search.index import Results, SearchIndex, ShowProgress
+    from vdexserver.search.hits import Hit, Results
+    from vdexserver.search.index import SearchIndex, ShowProgress
 
 
 class Catalogue:
@@ -79,6 +80,7 @@ class Catalogue:
         scope: str | None = None,
         languages: Sequence[str] = (),
         typing: bool = False,
+        match: str | None = None,
         offset: int = 0,
         limit: int = 20,
     ) -> "Results":
@@ -92,6 +94,16 @@ class Catalogue:
         index = self._index or self.prepare_search()
         above = wanted[0].term(under) if under else None
         return index.search(text, wanted, above, scope, languages, typing, offset, limit)
+
+    def propose(
+        self, text: str, vocabularies: Collection[str] = (), *, languages: Sequence[str] = (), limit: int = 10
+    ) -> list["Hit"]:
+        """Give the terms that a text is about, best first, each with the words that led to it."""
+        if len(text) > (most := self.settings.max_text_length):
+            detail = f"Shorten the text: it is over {most} characters (max_text_length)."
+            raise BadRequest(detail, code="too-large")
+        wanted = [self.vocabulary(vocabulary_id) for vocabulary_id in vocabularies]
+        return (self._index or self.prepare_search()).propose(text, wanted, languages, limit)
 
 
 def _loosely(vocabulary_id: str) -> str:

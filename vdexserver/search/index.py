@@ -8,15 +8,16 @@ from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from operator import itemgetter
 from pathlib import Path
-from typing import NamedTuple
 from zlib import crc32
 
 from vdexserver.model.term import Term
+from vdexserver.model.text import split_words
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.cache import cached_tables
+from vdexserver.search.hits import Hit, Match, Results
 from vdexserver.search.matching import TYPO_TIER, Matches
 from vdexserver.search.query import Query
-from vdexserver.search.ranking import Hit, Ranked, best_labels, hits_for
+from vdexserver.search.ranking import Ranked, best_labels, hits_for
 from vdexserver.search.rewording import reworded
 from vdexserver.search.shard import Shard
 from vdexserver.search.short_queries import FIRST_PAGE, first_page, prepare_short_queries
@@ -35,11 +36,6 @@ _ORDER = itemgetter(0, 1, 2)
 
 def no_progress(name: str) -> AbstractContextManager[Progress]:
     return nullcontext(lambda fraction: None)
-
-
-class Results(NamedTuple):
-    hits: list[Hit]
-    total: int
 
 
 class SearchIndex:
@@ -93,6 +89,17 @@ class SearchIndex:
             total = len(ranked)
         shards = [shard for shard, _ in scopes]
         return Results(hits_for(ranked[offset : offset + limit], shards, query), total)
+
+    def propose(
+        self, text: str, vocabularies: Collection[Vocabulary], languages: Sequence[str], limit: int
+    ) -> list[Hit]:
+        """Give the terms whose caption is a word of the text."""
+        hits: dict[Term, Hit] = {}
+        for word in dict.fromkeys(word for word in split_words(text) if len(word) > 3):
+            for hit in self.search(word, vocabularies, None, None, languages, False, 0, 1).hits:
+                if hit.term.selectable and hit.score > 80:
+                    hits[hit.term] = hit._replace(score=hit.score - 1, match=Match.PARTIAL, evidence=(word,))
+        return sorted(hits.values(), key=lambda hit: -hit.score)[:limit]
 
     def _scopes(self, vocabularies: Collection[Vocabulary], under: Term | None) -> list[_Scope]:
         if not vocabularies:

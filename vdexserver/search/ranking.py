@@ -2,23 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
-from typing import NamedTuple
 
-from vdexserver.model.term import Term
-from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.search.hits import Hit as Hit
+from vdexserver.search.hits import Match
 from vdexserver.search.matching import FIRST_WORD_TIER, LAST_EXACT_TIER, TYPO_TIER, Matches
 from vdexserver.search.query import Query
 from vdexserver.search.shard import Shard
 
 Ranked = tuple[int, int, int, int]  # tier, a size that orders the tier, the shard's number, label
-
-
-class Hit(NamedTuple):
-    vocabulary: Vocabulary
-    term: Term
-    score: float  # 100 for an exact match, and less down the list
-    matched: str
-    matched_language: str | None  # None for an identifier
 
 
 # A NamedTuple's own constructor runs in Python, and costs more than the rest of a hit.
@@ -72,5 +63,5 @@ def hits_for(ranked: Iterable[Ranked], shards: Sequence[Shard], query: Query) ->
         else:
             language = tables.languages[(bits & -bits).bit_length() - 1] if bits else None
         score = 100.0 if tier <= LAST_EXACT_TIER else (10_500 - 500 * tier - min(size, 499)) / 100
-        hits.append(_as_hit((vocabulary, term, score, tables.texts[label], language)))
+        hits.append(_as_hit((vocabulary, term, score, tables.texts[label], language, Match.CAPTION, ())))
     return hits

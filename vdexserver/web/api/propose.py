@@ -2,4 +2,38 @@
 
 import flask
 
+from vdexserver.answers.hits import proposals_json
+from vdexserver.answers.lists import list_json
+from vdexserver.model.errors import BadRequest
+from vdexserver.web.context import current
+from vdexserver.web.http.bodies import fields_of, json_body, optional_text, required_text
+from vdexserver.web.http.responses import Response, json_response
+
 blueprint = flask.Blueprint("propose", __name__)
+
+_USUAL_LIMIT = 10
+
+
+@blueprint.post("/propose")
+def propose() -> Response:
+    context = current()
+    body = fields_of(json_body(), "The body", ("text", "vocabularies", "lang", "limit"))
+    if "text" not in body:
+        raise BadRequest('The body needs "text": a title, a description or a whole lesson.')
+    languages = context.languages(optional_text(body.get("lang"), "lang"))
+    limit = _USUAL_LIMIT if body.get("limit") is None else body["limit"]
+    hits = context.catalogue.propose(
+        required_text(body["text"], "text"),
+        _vocabulary_ids(body.get("vocabularies")),
+        languages=languages,
+        limit=limit,
+    )
+    return json_response(list_json(proposals_json(hits, languages, context.addresses), len(hits), 0, limit))
+
+
+def _vocabulary_ids(given: object) -> list[str]:
+    if given is None:
+        return []
+    if not isinstance(given, list):
+        raise BadRequest('vocabularies must be a list such as ["etb-lre"].')
+    return [required_text(item, f"vocabularies[{index}]") for index, item in enumerate(given)]

@@ -12,7 +12,7 @@ from vdexserver.web.context import current
 from vdexserver.web.http.responses import Response
 
 if TYPE_CHECKING:
-    from vdexserver.search.ranking import Hit
+    from vdexserver.search.hits import Hit
 
 blueprint = flask.Blueprint("search", __name__)
 
@@ -33,6 +33,7 @@ def search(typing: bool) -> Response:
         scope=context.scope(),
         languages=languages,
         typing=typing,
+        match=context.choice("match", ("caption",)),
         offset=offset,
         limit=limit,
     )
