@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from vdexserver.answers.lists import Json
+from vdexserver.catalogue.mappings import MappedTerm, Mappings
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.languages import NO_LANGUAGE, NOT_LANGUAGES, pick_text
 from vdexserver.model.term import Link, Term
@@ -14,15 +15,17 @@ MAX_NARROWER = 200
 class TermWriter:
     """Writes the terms of one vocabulary in one language."""
 
-    __slots__ = ("addresses", "language", "prefix", "vocabulary")
+    __slots__ = ("addresses", "language", "prefix", "vocabulary", "wanted_languages")
 
     def __init__(self, vocabulary: Vocabulary, languages: Sequence[str], addresses: Addresses) -> None:
         self.vocabulary = vocabulary
+        self.wanted_languages = languages
         self.language = vocabulary.language_for(languages)
         self.addresses = addresses
         self.prefix = addresses.terms_url(vocabulary)
 
     def ref(self, term: Term) -> Json:
+        """Write what a list needs to show a term and lead to it."""
         caption, language = self.vocabulary.caption(term, self.language)
         return {
             "id": term.id,
@@ -37,42 +40,67 @@ class TermWriter:
         return list(map(self.ref, terms))
 
     def scoped_refs(self, terms: Sequence[Term], scope: str | None) -> list[Json]:
-        """Under a scope, a term whose children all lie outside it has none."""
-        found = self.refs(terms)
+        """Write Refs for one region. A term whose children all lie outside it has none."""
+        refs = self.refs(terms)
         if scope:
-            for ref, term in zip(found, terms, strict=True):
+            for ref, term in zip(refs, terms, strict=True):
                 ref["has_children"] = any(self.vocabulary.in_scope(child, scope) for child in term.narrower)
-        return found
+        return refs
 
-    def term(self, term: Term) -> Json:
+    def term(self, term: Term, mappings: Mappings | None = None) -> Json:
+        """Write the whole term, with its neighbours, its paths and its mappings."""
         vocabulary, language, refs = self.vocabulary, self.language, self.refs
         description = pick_text(term.descriptions, language, vocabulary.default_language)
-        relations: dict[str, list[Json]] = {}
-        for link in term.links:
-            relations.setdefault(link.type, []).append(self._linked(link))
-        captions = term.captions
-        if NO_LANGUAGE in captions and len(captions) > 1:
-            captions = {key: text for key, text in captions.items() if key != NO_LANGUAGE}
-        found = self.ref(term)
-        shown = (language, found["lang"], *NOT_LANGUAGES)
-        found.update(
+        answer = self.ref(term)
+        shown_languages = (language, answer["lang"], *NOT_LANGUAGES)
+        answer.update(
             uri=self.addresses.term_uri(vocabulary, term),
             vocabulary=vocabulary.id,
-            captions=dict(captions),
+            captions=_captions(term),
             description=description and description[0],
-            alt_labels=[text for text, its_language in term.alt_labels() if its_language in shown],
+            alt_labels=[label.text for label in term.alt_labels() if label.language in shown_languages],
             broader=refs(term.broader),
             narrower=refs(vocabulary.children(term, language)[:MAX_NARROWER]),
             narrower_count=len(term.narrower),
             related=refs(term.related),
             use=refs(term.use),
-            relations=relations,
+            relations=self._relations(term),
             paths=[refs(path) for path in vocabulary.paths(term)[:MAX_PATHS]],
+            notations=list(term.notations),
+            mappings=list(map(self._mapping, mappings.of(vocabulary, term))) if mappings else [],
         )
-        return found
+        return answer
+
+    def _relations(self, term: Term) -> dict[str, list[Json]]:
+        relations: dict[str, list[Json]] = {}
+        for link in term.links:
+            relations.setdefault(link.type, []).append(self._linked(link))
+        return relations
 
     def _linked(self, link: Link) -> Json:
         if link.local:
             return self.ref(self.vocabulary.terms[link.target])
         outside = {"lang": None, "url": None, "has_children": False, "selectable": False}
         return {"id": link.target, "caption": link.target, **outside, "source": link.vocabulary}
+
+    def _mapping(self, mapped: MappedTerm) -> Json:
+        answer = {"type": mapped.type, "source": mapped.source, "id": mapped.id}
+        vocabulary, term = mapped.vocabulary, mapped.term
+        if not (vocabulary and term):
+            return {**answer, "vocabulary": None, "caption": None, "url": None}
+        caption, _ = vocabulary.caption(term, vocabulary.language_for(self.wanted_languages))
+        return {
+            **answer,
+            "source": self.addresses.source(vocabulary),
+            "vocabulary": vocabulary.id,
+            "caption": caption,
+            "url": self.addresses.term_url(vocabulary, term),
+        }
+
+
+def _captions(term: Term) -> dict[str, str]:
+    """Give the captions by language. One in no language is left out where there are others."""
+    captions = dict(term.captions)
+    if len(captions) > 1:
+        captions.pop(NO_LANGUAGE, None)
+    return captions
