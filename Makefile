@@ -3,8 +3,10 @@ BIN := .venv/bin
 
 .PHONY: run test clients lint bench fuzz lock
 
+# FETCH=all also downloads the official vocabularies. Only the command line can ask for that, not the environment.
+FETCH =
 run: .venv/run.done
-	$(BIN)/vdexserver serve $(ARGS)
+	$(BIN)/vdexserver serve $(if $(FETCH),--fetch $(FETCH)) $(ARGS)
 
 test: .venv/dev.done
 	$(BIN)/pytest -n auto --dist loadfile $(ARGS)

@@ -2,29 +2,30 @@
 
 import csv
 import hashlib
+import json
+import signal
 import socket
 import threading
 from collections.abc import Iterator
+from dataclasses import replace
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
 
-from tests.support import run_cli
+from tests.support import http, run_cli, running_server, wait_until
 from vdexserver import fetch as fetching
 from vdexserver.catalogue.loader import load_catalogue
+from vdexserver.cli import fetch as fetch_command
 from vdexserver.config.settings import load_settings
-from vdexserver.fetch import Download, FetchError, Pin, fetch, load_downloads
+from vdexserver.fetch import Download, FetchError, Origin, Pin, fetch, load_downloads
 from vdexserver.model.errors import BadRequest
 
 CONTENT = {"first.xml": b"<first/>" * 20_000, "second one.xml": b"<second/>" * 100}
 SAMPLE = Download(
     "sample",
-    "An owner",
-    "A licence",
-    "someone/repository",
-    "abc",
+    (Origin("An owner", "A licence", "someone/repository", "abc"),),
     tuple(
         Pin(name, f"someone/repository/abc/{name}", len(content), hashlib.sha256(content).hexdigest())
         for name, content in CONTENT.items()
@@ -89,9 +90,15 @@ def mirror(monkeypatch: pytest.MonkeyPatch) -> Iterator[Mirror]:
         thread.join()
 
 
-def sources(shared: Path, name: str) -> list[dict[str, str]]:
+def official_files(shared: Path) -> Iterator[tuple[str, Pin, Path]]:
+    """Each file that a set should hold: the set, the pin, and the copy in the shared data."""
     with (shared / "data/SOURCES.tsv").open(encoding="utf-8", newline="") as file:
-        return [row for row in csv.DictReader(file, delimiter="\t") if row["file"].startswith(f"{name}/")]
+        for row in csv.DictReader(file, delimiter="\t"):
+            name, _, inside = row["file"].replace("edurep/mapping/", "edustandaard/mapping/").partition("/")
+            if name in ("agrega", "edustandaard", "slo"):
+                path = shared / "data" / row["file"]
+                inside = path.name if name == "agrega" else inside
+                yield name, Pin(inside, address(row), path.stat().st_size, row["sha256"]), path
 
 
 def address(row: dict[str, str]) -> str:
@@ -105,16 +112,10 @@ def tree(folder: Path) -> dict[str, bytes | None]:
     }
 
 
-@pytest.mark.parametrize("name", ["agrega", "edustandaard"])
-def test_pins_are_those_of_the_official_files(name: str, shared: Path) -> None:
-    expected = {
-        Pin(path.name, address(row), path.stat().st_size, row["sha256"])
-        for row in sources(shared, name)
-        for path in [shared / "data" / row["file"]]
-    }
-    pins = load_downloads()[name].pins
-    assert set(pins) == expected
-    assert len({pin.name for pin in pins}) == len(pins)
+def test_pins_are_those_of_the_official_files(shared: Path) -> None:
+    pinned = [(name, pin) for name, download in load_downloads().items() for pin in download.pins]
+    assert set(pinned) == {(name, pin) for name, pin, _ in official_files(shared)}
+    assert len({(name, pin.name) for name, pin in pinned}) == len(pinned)
 
 
 def test_downloads_into_a_new_folder_with_progress(mirror: Mirror, tmp_path: Path) -> None:
@@ -265,8 +266,7 @@ def test_an_unusable_mirror_is_refused(form: str, mirror: Mirror, tmp_path: Path
 def official(mirror: Mirror, shared: Path, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Mirror:
     """The mirror with the real files, for a command that runs in an empty folder."""
     monkeypatch.chdir(tmp_path)
-    for row in sources(shared, "agrega") + sources(shared, "edustandaard"):
-        mirror.files[address(row)] = (shared / "data" / row["file"]).read_bytes()
+    mirror.files |= {pin.path: path.read_bytes() for _, pin, path in official_files(shared)}
     return mirror
 
 
@@ -291,34 +291,97 @@ def test_fetched_agrega_files_take_the_place_of_the_excerpts(official: Mirror) -
         assert (len(after[id].terms), len(after[id].languages)) == (size, 7)
 
 
-def test_fetched_dutch_files_replace_two_lists_and_add_the_begrippenkader(official: Mirror) -> None:
-    assert run_cli("fetch", "edustandaard", "--mirror", official.url).exit_code == 0
-    catalogue = load_catalogue(load_settings())
-    fetched = {each for each in catalogue.vocabularies.values() if not each.bundled}
-    parts = set(catalogue.sources.find("http://purl.edustandaard.nl/begrippenkader").vocabularies)
-    assert [each.excerpt for each in parts] == [True] * 4
-    assert {each.id for each in fetched - parts} == {"nl-context", "nl-copyright"}
+def test_a_server_shows_all_the_official_files_once_they_have_come(official: Mirror, tmp_path: Path) -> None:
+    def excerpts() -> dict[str, bool]:
+        items = json.loads(http(f"{server.url}/api/v1/vocabularies?limit=200").body)["items"]
+        return {item["id"]: item["excerpt"] for item in items}
 
-
-def test_the_command_says_what_a_later_run_did(official: Mirror) -> None:
-    call = ("fetch", "edustandaard", "--into", "my files", "--mirror", official.url)
-    assert "serve --data 'my files'" in run_cli(*call).stderr
+    with running_server("--data", tmp_path, "--fetch", "all", "--mirror", official.url) as server:
+        wait_until(lambda: "curriculum-examenprogramma at" in server.log)
+        wait_until(lambda: b"FETCH=all" not in http(f"{server.url}/", {"Accept": "text/html"}).body)
+        assert excerpts()["arbol-curricular"] is False
+        assert "Licence: none is stated" in server.log
+    assert (tmp_path / "slo/basis/niveaus.json").is_file()
     official.requests.clear()
-    assert "All 6 files are already in" in run_cli(*call).stdout
+    assert run_cli("fetch", "all", "--into", tmp_path, "--mirror", official.url).stdout.count("already") == 3
     assert official.requests == []
-    Path("my files/edustandaard/opleidingsdomeinen.xml").write_text("<edited/>")
+
+
+def test_a_server_answers_while_it_downloads_and_takes_the_download_with_it(
+    mirror: Mirror, tmp_path: Path
+) -> None:
+    first = load_downloads()["slo"].pins[0]
+    mirror.files[first.path] = b""
+    for stop in (signal.SIGTERM, signal.SIGKILL):
+        mirror.requests.clear()
+        mirror.faults[first.path] = ["silent"] * 3
+        arguments = ("--no-bundled", "--data", tmp_path, "--fetch", "slo", "--mirror", mirror.url)
+        with running_server(*arguments) as server:
+            wait_until(lambda: mirror.requests)
+            assert server.is_ready()
+            assert f"Fetching slo:   0% {first.name}" in server.log
+            server.process.send_signal(stop)
+            wait_until(lambda: "The download was stopped" in server.log)
+            assert "Traceback" not in server.log
+        assert tree(tmp_path) == {}
+
+
+@pytest.mark.usefixtures("mirror")
+def test_a_server_without_a_network_says_so_and_goes_on(tmp_path: Path) -> None:
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        url = f"http://127.0.0.1:{deaf.getsockname()[1]}"
+        with running_server("--no-bundled", "--data", tmp_path, "--fetch", "all", "--mirror", url) as server:
+            wait_until(lambda: "The server goes on" in server.log)
+            assert server.log.count("Check the network") == 1
+            assert server.is_ready()
+
+
+def test_serve_refuses_a_download_that_cannot_work(mirror: Mirror, tmp_path: Path) -> None:
+    file = tmp_path / "one.xml"
+    file.touch()
+    assert "no folder" in run_cli("serve", "--data", file, "--fetch", "all", "--mirror", mirror.url).stderr
+    assert "http or https" in run_cli("serve", "--data", tmp_path, "--fetch", "all", "--mirror", "x").stderr
+    assert "Add --fetch" in run_cli("serve", "--mirror", mirror.url).stderr
+
+
+@pytest.fixture
+def samples(mirror: Mirror, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Mirror:
+    """The mirror, with small files in place of each set's, for a command that runs in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    for name in load_downloads():
+        pins = tuple(replace(pin, name=f"inner/{pin.name}") for pin in SAMPLE.pins)
+        monkeypatch.setitem(fetch_command._DOWNLOADS, name, replace(SAMPLE, name=name, pins=pins))
+    return mirror
+
+
+def test_the_command_says_what_a_later_run_did(samples: Mirror) -> None:
+    call = ("fetch", "slo", "--into", "my files", "--mirror", samples.url)
+    assert "serve --data 'my files'" in run_cli(*call).stderr
+    samples.requests.clear()
+    assert "All 2 files are already in" in run_cli(*call).stdout
+    assert samples.requests == []
+    Path("my files/slo/inner/first.xml").write_text("<edited/>")
     result = run_cli(*call)
-    assert "1 of 6" in result.stdout
-    assert "opleidingsdomeinen.xml.1.bak" in result.stderr
-    assert load_catalogue(load_settings(data_dirs=["my files"])).problems == []
+    assert "1 of 2" in result.stdout
+    assert "Licence: A licence" in result.stdout
+    assert "first.xml.1.bak" in result.stderr
 
 
-def test_the_default_folder_comes_from_the_settings(official: Mirror) -> None:
+def test_a_set_that_fails_does_not_hold_up_the_others(samples: Mirror) -> None:
+    samples.faults[SECOND] = ["404"]
+    result = run_cli("fetch", "all", "--into", "sets", "--mirror", samples.url)
+    assert result.exit_code == 2
+    assert "answered 404" in result.stderr
+    assert sorted(path.name for path in Path("sets").iterdir()) == ["edustandaard", "slo"]
+
+
+def test_the_default_folder_comes_from_the_settings(samples: Mirror) -> None:
     Path("site").mkdir()
     Path("site/config.toml").write_text('data_dirs = ["one", "two"]')
-    result = run_cli("fetch", "edustandaard", "--config", "site/config.toml", "--mirror", official.url)
+    result = run_cli("fetch", "slo", "--config", "site/config.toml", "--mirror", samples.url)
     assert "not in data_dirs" not in result.stderr
-    assert len(tree(Path("site/one/edustandaard"))) == 6
+    assert tree(Path("site/one/slo/inner")) == CONTENT
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,11 @@ import tomllib
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
+from http import HTTPStatus
 from http.client import HTTPException, IncompleteRead
 from pathlib import Path, PurePosixPath
+from typing import Any
 from urllib.error import HTTPError, URLError
 from urllib.parse import quote, urlsplit
 from urllib.request import Request, urlopen
@@ -21,6 +24,8 @@ HOST = "https://raw.githubusercontent.com"
 TIMEOUT = 20.0  # Seconds of silence, so that a slow line still gets there.
 PAUSES = (0.5, 2.0)  # Seconds before each retry.
 
+_PASSING_REFUSALS = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS)
+
 
 class FetchError(VdexserverError):
     """A set could not be downloaded or put in place, and the folder is as it was."""
@@ -29,9 +34,13 @@ class FetchError(VdexserverError):
         super().__init__(f"{cause}. Nothing was changed. {remedy}.")
 
 
+class Unreachable(FetchError):
+    """The host gives no usable answer, so it is no use to try another set."""
+
+
 @dataclass(frozen=True)
 class Pin:
-    """One official file: `path` is its place under the host, `name` its name here."""
+    """One official file: `path` is its place under the host, `name` its place in the set's folder."""
 
     name: str
     path: str
@@ -43,14 +52,21 @@ class Pin:
 
 
 @dataclass(frozen=True)
-class Download:
-    """A set of files that are fetched together."""
+class Origin:
+    """A repository that files come from, and their terms of use."""
 
-    name: str
     owner: str
     licence: str
     repository: str
     commit: str
+
+
+@dataclass(frozen=True)
+class Download:
+    """A set of files that are fetched together."""
+
+    name: str
+    origins: tuple[Origin, ...]
     pins: tuple[Pin, ...]
 
 
@@ -68,22 +84,26 @@ Progress = Callable[[Pin, int, int], None]
 
 
 def load_downloads() -> dict[str, Download]:
-    tables = tomllib.loads((resource_path("data") / "downloads.toml").read_text(encoding="utf-8"))
+    """Read the sets that data/downloads.toml describes."""
+    sets = tomllib.loads((resource_path("data") / "downloads.toml").read_text(encoding="utf-8"))
     downloads = {}
-    for name, table in tables.items():
-        pins = tuple(
-            Pin(
-                name=file.get("name", PurePosixPath(file["path"]).name),
-                path="/".join((table["repository"], table["commit"], table["folder"], file["path"])),
-                size=file["size"],
-                sha256=file["sha256"],
-            )
-            for file in table["files"]
-        )
-        downloads[name] = Download(
-            name, table["owner"], table["licence"], table["repository"], table["commit"], pins
-        )
+    for name, tables in sets.items():
+        origins, pins = [], []
+        for table in tables:
+            origins.append(Origin(table["owner"], table["licence"], table["repository"], table["commit"]))
+            pins += [_pin(table, file) for file in table["files"]]
+        downloads[name] = Download(name, tuple(origins), tuple(pins))
     return downloads
+
+
+def _pin(table: dict[str, Any], file: dict[str, Any]) -> Pin:
+    name = file.get("name", PurePosixPath(file["path"]).name)
+    return Pin(
+        name=str(PurePosixPath(table.get("subfolder", ""), name)),
+        path="/".join((table["repository"], table["commit"], table["folder"], file["path"])),
+        size=file["size"],
+        sha256=file["sha256"],
+    )
 
 
 def fetch(
@@ -95,25 +115,17 @@ def fetch(
     retrying: Callable[[str], None] = lambda message: None,
 ) -> Fetched:
     """Make `into/<set>` hold the pinned files, downloading only those that are missing or differ."""
-    host = HOST if mirror is None else _checked_mirror(mirror)
+    host = HOST if mirror is None else checked_mirror(mirror)
     folder = into / download.name
     try:
         wanted = tuple(pin for pin in download.pins if not _is_there(pin, folder))
         if not wanted:
             return Fetched(folder, (), ())
-        total, done = sum(pin.size for pin in wanted), 0
         # The stage is on the target's file system, so moving is renaming; the server skips dot-folders.
         nearest = next(path for path in (folder, *folder.parents) if path.exists())
         with tempfile.TemporaryDirectory(prefix=".vdexserver-fetch-", dir=nearest) as name:
             stage = Path(name)
-            for pin in wanted:
-
-                def received(count: int, pin: Pin = pin, done: int = done) -> None:
-                    progress(pin, done + count, total)
-
-                content = _download(f"{host}/{quote(pin.path)}", pin, received, retrying)
-                (stage / pin.name).write_bytes(content)
-                done += pin.size
+            _download_all(host, wanted, stage, progress, retrying)
             return Fetched(folder, wanted, _move_in(stage, wanted, folder))
     except OSError as error:
         raise FetchError(
@@ -122,7 +134,8 @@ def fetch(
         ) from error
 
 
-def _checked_mirror(mirror: str) -> str:
+def checked_mirror(mirror: str) -> str:
+    """Return the mirror's URL without a final slash, or refuse one that cannot stand for the host."""
     try:
         url = urlsplit(mirror)
         usable = url.scheme in ("http", "https") and url.hostname and url.port != 0
@@ -141,15 +154,32 @@ def _is_there(pin: Pin, folder: Path) -> bool:
     return path.is_file() and pin.matches(path.read_bytes())
 
 
+def _download_all(
+    host: str, pins: tuple[Pin, ...], stage: Path, progress: Progress, retrying: Callable[[str], None]
+) -> None:
+    total = sum(pin.size for pin in pins)
+    done = 0
+
+    def received(pin: Pin, count: int) -> None:
+        progress(pin, done + count, total)
+
+    for pin in pins:
+        content = _download(f"{host}/{quote(pin.path)}", pin, partial(received, pin), retrying)
+        staged = stage / pin.name
+        staged.parent.mkdir(parents=True, exist_ok=True)
+        staged.write_bytes(content)
+        done += pin.size
+
+
 def _download(url: str, pin: Pin, received: Callable[[int], None], retrying: Callable[[str], None]) -> bytes:
-    """The verified content. Only a failure that may pass is retried."""
+    """Download one file and verify it. Only a failure that may pass is retried."""
     for pause in (*PAUSES, None):
         try:
             content = _read(url, pin.size, received)
         except HTTPError as error:
             error.close()
             cause = f"the server answered {error.code} {error.reason}"
-            if error.code < 500 and error.code not in (408, 429):
+            if error.code < HTTPStatus.INTERNAL_SERVER_ERROR and error.code not in _PASSING_REFUSALS:
                 raise FetchError(
                     f"Cannot download {url}: {cause}", "Name a host that has this file with --mirror"
                 ) from error
@@ -165,7 +195,7 @@ def _download(url: str, pin: Pin, received: Callable[[int], None], retrying: Cal
         if pause is not None:
             retrying(f"{pin.name}: {cause}; trying again.")
             time.sleep(pause)
-    raise FetchError(
+    raise Unreachable(
         f"Cannot download {url} in {len(PAUSES) + 1} tries: {cause}",
         "Check the network and run the command again, or name another host with --mirror",
     )
@@ -198,12 +228,12 @@ def _move_in(stage: Path, pins: tuple[Pin, ...], folder: Path) -> tuple[Path, ..
     """Move the staged files into the folder, and undo every step if one fails."""
     backups = []
     with ExitStack() as undo:
-        for path in reversed((folder, *folder.parents)):
-            if not path.exists():
-                path.mkdir()
-                undo.callback(path.rmdir)
         for pin in pins:
             target = folder / pin.name
+            for parent in reversed(target.parents):
+                if not parent.exists():
+                    parent.mkdir()
+                    undo.callback(parent.rmdir)
             if target.exists():
                 backup = _backup_name(target)
                 target.rename(backup)
@@ -216,6 +246,6 @@ def _move_in(stage: Path, pins: tuple[Pin, ...], folder: Path) -> tuple[Path, ..
 
 
 def _backup_name(path: Path) -> Path:
-    """A free name with an extension that the server does not read."""
+    """Find a free name, with an extension that the server does not read."""
     names = (path.with_name(f"{path.name}.{number}.bak") for number in itertools.count(1))
     return next(name for name in names if not name.exists())

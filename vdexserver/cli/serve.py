@@ -1,7 +1,11 @@
 """`vdexserver serve`."""
 
+from contextlib import nullcontext
+
 import click
 
+from vdexserver.cli.fetch import SET_NAME, mirror_option
+from vdexserver.cli.fetch_beside import fetching_beside
 from vdexserver.cli.options import with_settings
 from vdexserver.cli.output import indexing_progress
 from vdexserver.config.settings import Settings, with_options
@@ -14,6 +18,10 @@ from vdexserver.web.serving.allocators import limit_hoarding
 @click.option("--workers", type=int, help="Processes that answer requests.  [default: 1]")
 @click.option("--base-url", help="The server's public URL.  [default: taken from each request]")
 @click.option("--no-watch", is_flag=True, help="Do not follow changes in the data folders.")
+@click.option(
+    "--fetch", "set_name", type=SET_NAME, help="Download these official vocabularies while serving."
+)
+@mirror_option
 @with_settings
 def command(
     settings: Settings,
@@ -22,14 +30,17 @@ def command(
     workers: int | None,
     base_url: str | None,
     no_watch: bool,
+    set_name: str | None,
+    mirror: str | None,
 ) -> None:
     """Serve the vocabularies."""
+    if mirror and not set_name:
+        raise click.UsageError("--mirror is only for downloads. Add --fetch SET, or leave it out.")
     limit_hoarding()
     from vdexserver.web.serving.server import serve
 
     host = "127.0.0.1" if (host or settings.host) == "localhost" else host
     watch = False if no_watch else None
-    serve(
-        with_options(settings, host=host, port=port, workers=workers, base_url=base_url, watch=watch),
-        indexing_progress,
-    )
+    settings = with_options(settings, host=host, port=port, workers=workers, base_url=base_url, watch=watch)
+    with fetching_beside(settings, set_name, mirror) if set_name else nullcontext():
+        serve(settings, indexing_progress)

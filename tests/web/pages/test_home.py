@@ -4,14 +4,15 @@ from urllib.parse import urlencode
 
 import pytest
 
-from tests.support import app_for
+from tests.support import app_for, term, vdex, write_files
 from tests.web.pages.reading import HTML, follow, heading, link, read, text, texts
+from vdexserver.fetch import load_downloads
 
 
-def test_taxonomies_stand_out_and_pick_lists_follow_in_element_order(agrega_client):
-    page = read(agrega_client, "/")
-    cards = [text(each) for each in page.find_class("cards")[0].iter("h3")]
-    assert cards[:2] == ["ETB-LRE MEC-CCAA V.1.0", "Árbol curricular LOE 2006"]
+def test_own_taxonomies_come_first_and_pick_lists_follow_in_element_order(tmp_path):
+    write_files(tmp_path, {"garden.xml": vdex(term("1", "Soil", term("2", "Compost")), name="Garden")})
+    page = read(app_for(tmp_path).test_client(), "/")
+    assert text(page.find_class("cards")[0].find(".//h3")) == "Garden"
     groups = {text(each.find("h3")): each for each in page.find_class("pick-lists")}
     elements = [text(each) for each in groups["LOM-ES v1.0"].iter("code")]
     assert len(elements) == 20
@@ -28,7 +29,7 @@ def test_every_vocabulary_is_listed_with_its_status(samples):
 
 
 def test_unreadable_files_are_shown_without_their_folder(samples, sample_settings):
-    (notice,) = texts(read(samples, "/"), "notice")
+    (notice,) = map(text, read(samples, "/").xpath("//details[contains(@class, 'error')]"))
     assert "1 file could not be read" in notice
     assert "broken.xml" in notice
     assert str(sample_settings[0]) not in notice
@@ -36,6 +37,18 @@ def test_unreadable_files_are_shown_without_their_folder(samples, sample_setting
 
 def test_a_server_without_vocabularies_says_how_to_add_one(tmp_path):
     assert "Put a VDEX file" in text(read(app_for(tmp_path, bundled=False).test_client(), "/"))
+
+
+def test_excerpts_are_named_with_the_command_that_completes_them(bundled_client):
+    (line,) = texts(read(bundled_client, "/"), "fetchable")
+    assert "5 vocabularies are only excerpts, such as " in line
+    assert "run make run FETCH=all or vdexserver fetch all." in line
+
+
+def test_nothing_is_missing_once_the_excerpts_are_replaced(tmp_path):
+    names = {pin.name for pin in load_downloads()["agrega"].pins if pin.name.endswith("_es.xml")}
+    write_files(tmp_path, {name: vdex(term("1", name), language="es") for name in names})
+    assert texts(read(app_for(tmp_path).test_client(), "/"), "fetchable") == []
 
 
 def test_browse_leads_home(bundled_client):
@@ -82,7 +95,7 @@ def test_a_miss_admits_that_there_are_excerpts(bundled_client, url):
     assert "vdexserver fetch agrega" in notice
 
 
-def test_taxonomies_with_one_name_show_their_ids(shared):
-    page = read(app_for(shared / "data/edustandaard", bundled=False).test_client(), "/")
-    cards = [text(each) for each in page.find_class("cards")[0].iter("h3")]
-    assert len(set(cards)) == len(cards) == 4
+def test_taxonomies_with_one_name_show_their_ids(tmp_path):
+    files = {f"{name}.xml": vdex(term(name, "Top", term(f"{name}1", "Below")), name="Plan") for name in "ab"}
+    page = read(app_for(write_files(tmp_path, files), bundled=False).test_client(), "/")
+    assert [text(card) for card in page.find_class("cards")[0].iter("h3")] == ["Plan a", "Plan b"]

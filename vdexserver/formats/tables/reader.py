@@ -1,5 +1,6 @@
 """Reading a vocabulary from a table."""
 
+from collections.abc import Sequence
 from math import inf
 
 from vdexserver.formats.outline import assemble
@@ -21,7 +22,14 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _EXPECTED = "Name the columns like 'id, parent, caption_en', or like 'level 1, level 2'."
 
 
-def read_table(content: bytes, file: str, sheet: str | None = None, max_unzipped_mb: int = 200) -> Document:
+def read_table(
+    content: bytes,
+    file: str,
+    sheet: str | None = None,
+    max_unzipped_mb: int = 200,
+    *,
+    columns: Sequence[str] = (),
+) -> Document:
     """CSV, TSV or xlsx, told by content. Raises a VdexserverError for what is no table of terms."""
     document = Document(file, order_significant=True)
     report = Reporter(document)

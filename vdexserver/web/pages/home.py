@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import chain
 from typing import NamedTuple
 
 import flask
@@ -28,23 +29,21 @@ class _Listed(NamedTuple):
 @blueprint.get("/")
 def home() -> Response:
     page = Page()
-    everything = list(page.catalogue.vocabularies.values())
-    taxonomies = [each for each in everything if _is_taxonomy(each)]
-    taxonomies.sort(key=_prominence)
-    pick_lists = [each for each in everything if each.is_pick_list]
-    by_profile = {
-        get_profile(profile).name: sorted(listed, key=lambda each: _in_lom_order(each.element))
-        for profile in profile_ids()
-        if (listed := [_listed(page, each) for each in pick_lists if each.settings.profile == profile])
-    }
-    placed = {*taxonomies, *(each.vocabulary for listed in by_profile.values() for each in listed)}
+    vocabularies = list(page.catalogue.vocabularies.values())
+    taxonomies = sorted(filter(_is_taxonomy, vocabularies), key=_prominence)
+    pick_lists = _pick_lists_by_profile(page, vocabularies)
+    placed = set(taxonomies)
+    for pick_list in chain(*pick_lists.values()):
+        placed.add(pick_list.vocabulary)
+    others = [vocabulary for vocabulary in vocabularies if vocabulary not in placed]
     return page.render(
         "home.html",
         taxonomies=taxonomies,
-        names=Counter(page.name(each).text for each in taxonomies),
-        pick_lists=by_profile,
-        others=[_Listed("", page.name(each), each) for each in everything if each not in placed],
-        term_count=sum(len(each.terms) for each in everything),
+        names=Counter(page.name(taxonomy).text for taxonomy in taxonomies),
+        pick_lists=pick_lists,
+        others=[_Listed("", page.name(vocabulary), vocabulary) for vocabulary in others],
+        fetchable=sorted(filter(_is_completed_by_fetching, vocabularies), key=_prominence),
+        term_count=sum(len(vocabulary.terms) for vocabulary in vocabularies),
         purposes=purposes(page),
     )
 
@@ -62,18 +61,35 @@ def _is_taxonomy(vocabulary: Vocabulary) -> bool:
     return bool(settings.purpose or settings.elements) or nested or count >= _SMALLEST_THESAURUS
 
 
+def _is_completed_by_fetching(vocabulary: Vocabulary) -> bool:
+    return vocabulary.excerpt and vocabulary.bundled and bool(vocabulary.settings.download)
+
+
 def _prominence(vocabulary: Vocabulary) -> tuple[int, ...]:
-    about = vocabulary.settings
-    return about.status == "withdrawn", vocabulary.bundled, not about.purpose, -len(vocabulary.terms)
+    settings = vocabulary.settings
+    return settings.status == "withdrawn", vocabulary.bundled, not settings.purpose, -len(vocabulary.terms)
+
+
+def _pick_lists_by_profile(page: Page, vocabularies: list[Vocabulary]) -> dict[str, list[_Listed]]:
+    by_profile = {}
+    for profile in profile_ids():
+        pick_lists = [
+            _listed(page, vocabulary)
+            for vocabulary in vocabularies
+            if vocabulary.is_pick_list and vocabulary.settings.profile == profile
+        ]
+        if pick_lists:
+            by_profile[get_profile(profile).name] = sorted(pick_lists, key=_in_lom_order)
+    return by_profile
 
 
 def _listed(page: Page, vocabulary: Vocabulary) -> _Listed:
-    """Under its profile and beside its number, "LOM 5.6 Context" need only say "Context"."""
+    """Shorten a pick-list's name: under its profile, "LOM 5.6 Context" need only say "Context"."""
     element, name = vocabulary.settings.elements[0], page.name(vocabulary)
     return _Listed(
         element, name._replace(text=name.text.partition(f" {element} ")[2] or name.text), vocabulary
     )
 
 
-def _in_lom_order(element: str) -> list[int]:
-    return [int(part) for part in re.findall(r"[0-9]+", element)]
+def _in_lom_order(pick_list: _Listed) -> list[int]:
+    return [int(part) for part in re.findall(r"[0-9]+", pick_list.element)]
