@@ -1,13 +1,11 @@
 import gzip
 import logging
 import sys
-from contextlib import ExitStack
 
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from tests.support import app_for
-from vdexserver.web.serving import admission
 from vdexserver.web.serving.logs import OneLineFormatter
 
 OAK = "/api/v1/vocabularies/garden/terms/oak"
@@ -90,15 +88,17 @@ def test_the_host_header_is_checked(client_with):
     assert client.get("/health").status_code == 200
 
 
-def test_a_full_lane_refuses_at_once_and_look_ups_go_on(garden):
-    with ExitStack() as held, pytest.raises(admission.TooManyRequests):
-        try:
-            while True:
-                held.enter_context(admission.lane_for_body({"CONTENT_LENGTH": "10"}))
-        finally:
-            refused, look_up = garden.post("/api/v1/classification", json={}), garden.get(OAK)
-    assert (refused.json["code"], refused.headers["Retry-After"], look_up.status_code) == ("busy", "1", 200)
-    assert garden.post("/api/v1/classification", json={}).status_code == 400
+@pytest.mark.parametrize("path", ["/lists/garden.xml", "/vocabularies/plants.xml"])
+def test_a_browser_may_ask_a_source_url_for_permission(garden, path):
+    response = garden.options(path)
+    assert (response.status_code, response.headers["Access-Control-Allow-Headers"]) == (200, "*")
+    assert garden.options("/lists/none.xml").status_code == 404
+
+
+@pytest.mark.parametrize(("query", "total"), [("q=\xc3\xa1rbol", 1), ("q=\xff\xfe", 0)])
+def test_raw_bytes_in_a_query_are_read_as_utf8(garden, query, total):
+    response = garden.get("/api/v1/search", environ_overrides={"QUERY_STRING": f"vocabulary=garden&{query}"})
+    assert response.json["total"] == total
 
 
 def test_metrics_count_by_route_and_no_request_adds_a_label(client_with):

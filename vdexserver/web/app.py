@@ -1,6 +1,9 @@
 """The application factory."""
 
-from typing import Any
+from collections.abc import Callable, Collection
+from functools import partial
+from typing import cast
+from wsgiref.types import WSGIApplication
 
 import flask
 from werkzeug.exceptions import HTTPException
@@ -9,9 +12,9 @@ from werkzeug.routing import BaseConverter
 
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.config.resources import resource_path
-from vdexserver.config.settings import MEGABYTE
-from vdexserver.model.errors import VdexserverError
-from vdexserver.web import monitoring, pages
+from vdexserver.config.settings import MEGABYTE, Settings
+from vdexserver.model.errors import BadRequest, VdexserverError
+from vdexserver.web import pages
 from vdexserver.web.api import (
     classification,
     classify,
@@ -26,21 +29,25 @@ from vdexserver.web.api import (
     values,
     vocabularies,
 )
-from vdexserver.web.context import current
-from vdexserver.web.http.middleware import Entry
+from vdexserver.web.context import Request, current
+from vdexserver.web.http.headers import finish_response
+from vdexserver.web.http.hosts import OptionalPrefix
 from vdexserver.web.http.negotiation import best_format
 from vdexserver.web.http.problems import problem, problem_response
 from vdexserver.web.http.responses import Response
-from vdexserver.web.http.uploads import SpoolingRequest
 from vdexserver.web.linked_data import routes as linked_data
 from vdexserver.web.linked_data import source_urls
+from vdexserver.web.monitoring import routes as monitoring
+from vdexserver.web.monitoring.counters import Counters
+from vdexserver.web.monitoring.recording import ROUTE, Recorder
 from vdexserver.web.pages import assets
 from vdexserver.web.reconcile import routes as reconcile
-from vdexserver.web.serving.counters import Counters
 from vdexserver.web.skosmos import routes as skosmos
 from vdexserver.web.skosmos.answers import error_response as skosmos_error
 
 API_PREFIX = "/api/v1"
+
+Middleware = Callable[[WSGIApplication], WSGIApplication]
 
 _API_BLUEPRINTS = [
     vocabularies.blueprint,
@@ -74,13 +81,27 @@ class _Identifier(BaseConverter):
     weight = 200
 
 
-def build_app(live: LiveCatalogue) -> flask.Flask:
+def build_app(live: LiveCatalogue, middleware: Middleware | None = None) -> flask.Flask:
+    """Make the Flask application over a catalogue.
+
+    `middleware` goes directly in front of Flask, where requests are counted and have their final address.
+    """
     settings = live.current.settings
     app = flask.Flask("vdexserver", static_folder=None, template_folder=resource_path("templates"))
-    app.request_class = SpoolingRequest
-    app.response_class = Response
-    app.extensions["vdexserver"] = live
+    app.request_class = Request
     app.config["MAX_CONTENT_LENGTH"] = settings.max_upload_mb * MEGABYTE
+    app.extensions["vdexserver"] = live
+    _add_routes(app)
+    app.extensions["counters"] = Counters(_routes(app), settings.workers)
+    app.before_request(_check_host)
+    app.after_request(partial(_finish, {None, *app.view_functions}, settings.cache_seconds))
+    app.register_error_handler(VdexserverError, _answer_error)
+    app.register_error_handler(HTTPException, _answer_error)
+    app.wsgi_app = _with_middleware(app, settings, middleware)  # type: ignore[method-assign, assignment]
+    return app
+
+
+def _add_routes(app: flask.Flask) -> None:
     app.url_map.converters["identifier"] = _Identifier
     app.url_map.merge_slashes = False
     app.url_map.strict_slashes = False
@@ -88,25 +109,49 @@ def build_app(live: LiveCatalogue) -> flask.Flask:
         app.register_blueprint(blueprint, url_prefix=API_PREFIX)
     for blueprint in _OTHER_BLUEPRINTS:
         app.register_blueprint(blueprint)
-    app.register_error_handler(VdexserverError, _answer_error)
-    app.register_error_handler(HTTPException, _answer_error)
 
-    routes = [rule.rule for rule in app.url_map.iter_rules()]
-    counters = app.extensions["counters"] = Counters(routes, settings.workers)
-    entry: Any = Entry(app.wsgi_app, live, counters, {route.split("/")[1] for route in routes})
+
+def _routes(app: flask.Flask) -> list[str]:
+    return [rule.rule for rule in app.url_map.iter_rules()]
+
+
+def _with_middleware(app: flask.Flask, settings: Settings, innermost: Middleware | None) -> WSGIApplication:
+    wrapped = innermost(app.wsgi_app) if innermost else app.wsgi_app
+    if settings.base_url:
+        wrapped = OptionalPrefix(wrapped, settings.base_url, _routes(app))
+    wrapped = Recorder(wrapped, app.extensions["counters"], settings.access_log)
     if hops := settings.trusted_proxies:
-        entry = ProxyFix(entry, x_for=hops, x_proto=hops, x_host=hops, x_port=hops, x_prefix=hops)
-    app.wsgi_app = entry  # type: ignore[method-assign]
-    return app
+        wrapped = ProxyFix(wrapped, x_for=hops, x_proto=hops, x_host=hops, x_port=hops, x_prefix=hops)
+    return wrapped
+
+
+def _check_host() -> Response | None:
+    """Refuse a wrong Host header here, since an error page would build its links from it."""
+    try:
+        current()
+    except BadRequest as error:
+        return problem_response(error)
+    return None
+
+
+def _finish(own_endpoints: Collection[str | None], cache_seconds: int, response: Response) -> Response:
+    """Give our answers their headers. Those of a route that a program added are that program's affair."""
+    request = cast(Request, flask.request)
+    if request.url_rule:
+        request.environ[ROUTE] = request.url_rule.rule
+    if request.endpoint in own_endpoints:
+        finish_response(response, request.environ, request.varies_by, cache_seconds)
+    return response
 
 
 def _answer_error(error: VdexserverError | HTTPException) -> Response:
+    """Answer an error in the form that the client's protocol expects."""
     request = flask.request
     # A source URL may have any path, even one under our own routes, so it gets the requests left over.
-    if problem(error)["status"] == 404 and request.method in ("GET", "HEAD"):
+    if problem(error)["status"] == 404 and request.method in ("GET", "HEAD", "OPTIONS"):
         try:
-            if found := source_urls.answer(request.path):
-                return found
+            if at_source := source_urls.answer(request.path):
+                return at_source
         except (VdexserverError, HTTPException) as later:
             error = later
     if request.path.startswith(API_PREFIX + "/"):

@@ -1,1 +1,1 @@
-"""What every route shares: middleware, negotiation, responses, problems, bodies and uploads."""
+"""What all routes share: hosts, negotiation, headers, problems, bodies and uploads."""

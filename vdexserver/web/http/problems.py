@@ -6,8 +6,10 @@ from typing import Any
 from werkzeug.exceptions import HTTPException
 
 from vdexserver.model.errors import Unreadable, VdexserverError
+from vdexserver.model.messages import Message
 from vdexserver.web.http.responses import Response, json_response
 
+_TITLES = {status.value: status.phrase for status in HTTPStatus}
 _CODES = {
     404: "not-found",
     405: "method-not-allowed",
@@ -23,21 +25,25 @@ _DETAILS = {
 
 
 def problem(error: VdexserverError | HTTPException) -> dict[str, Any]:
+    """Describe an error as problem details."""
     suggestions: list[str] = []
     if isinstance(error, VdexserverError):
         status, code, detail, suggestions = error.status, error.code, error.detail, error.suggestions
         if isinstance(error, Unreadable) and error.line:
-            detail = f"Line {error.line}: {detail}"
+            detail = Message("Line {line}: {detail}", line=error.line, detail=detail)
     else:
         status = error.code or 500
         code, detail = _CODES.get(status, "bad-request"), _DETAILS.get(status, error.description or "")
-    found = {"status": status, "title": HTTPStatus(status).phrase, "detail": detail, "code": code}
-    return found | {"suggestions": suggestions} if suggestions else found
+    details = {"status": status, "title": _TITLES.get(status, "Error"), "detail": detail, "code": code}
+    return details | {"suggestions": suggestions} if suggestions else details
 
 
 def problem_response(error: VdexserverError | HTTPException) -> Response:
+    """Answer with an error's problem details, and with headers of its own such as Retry-After."""
     details = problem(error)
     response = json_response(details, details["status"], "application/problem+json")
     if isinstance(error, HTTPException):
-        response.headers.extend(each for each in error.get_headers() if each[0] in ("Allow", "Retry-After"))
+        response.headers.extend(
+            (name, value) for name, value in error.get_headers() if name != "Content-Type"
+        )
     return response

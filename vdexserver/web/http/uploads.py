@@ -2,10 +2,9 @@
 
 import io
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO, Any, NamedTuple
+from typing import IO, NamedTuple
 
 import flask
 from werkzeug.exceptions import RequestEntityTooLarge
@@ -16,8 +15,9 @@ from vdexserver.lom.records.packages import is_zip
 from vdexserver.model.errors import BadRequest, TooLarge
 from vdexserver.model.text import printable
 from vdexserver.web.context import current
+from vdexserver.web.http.spooling import spool_file
 
-_IN_MEMORY = MEGABYTE
+_SNIFFED_BYTES = 64 * 1024
 _FORM_OVERHEAD = 64 * 1024
 
 
@@ -27,29 +27,13 @@ class Upload(NamedTuple):
     profile: str | None
 
 
-class SpoolingRequest(flask.Request):
-    """The application's request class."""
-
-    def _get_file_stream(self, *arguments: Any, **options: Any) -> IO[bytes]:
-        return _spool()
-
-
-def _spool() -> IO[bytes]:
-    """On disk past a small size, unless there is no disk to write on."""
-    try:
-        tempfile.gettempdir()
-    except FileNotFoundError:
-        return io.BytesIO()
-    return tempfile.SpooledTemporaryFile(_IN_MEMORY)
-
-
 @contextmanager
 def upload() -> Iterator[Upload]:
     context, request = current(), flask.request
     most = context.settings.max_upload_mb
     # Without a Content-Length, Werkzeug cuts the body at this limit in silence. The real one lies below it.
     request.max_content_length = most * MEGABYTE + _FORM_OVERHEAD
-    with _spool() as spool:
+    with spool_file() as spool:
         try:
             found = _from_form() if request.mimetype == "multipart/form-data" else _from_body(spool)
         except RequestEntityTooLarge:
@@ -67,7 +51,7 @@ def upload() -> Iterator[Upload]:
 def _from_body(spool: IO[bytes]) -> Upload:
     """Any content type will do, since curl sends that of a form unless it is told otherwise."""
     request = flask.request
-    spool.write(request.stream.read(_IN_MEMORY // 16))
+    spool.write(request.stream.read(_SNIFFED_BYTES))
     spool.seek(0)
     check_size(request.content_length or 0, current().settings, zipped=is_zip(spool))
     spool.seek(0, io.SEEK_END)

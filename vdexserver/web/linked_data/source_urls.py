@@ -10,15 +10,19 @@ from vdexserver.web.linked_data.routes import download
 
 
 def answer(path: str) -> Response | None:
-    """None where no source has this path."""
+    """Answer for the source or the term at this path, or give None where there is none."""
     context = current()
     sources, addresses = context.catalogue.sources, context.addresses
     host = context.environ.get("HTTP_HOST", "").partition(":")[0].lower()
     accept = context.environ.get("HTTP_ACCEPT", "")
     # A source may lie under base_url, whose path the request no longer has.
     source = sources.at_path(path, host) or sources.at_path(urlsplit(addresses.base).path + path[1:], host)
+    is_preflight = context.environ["REQUEST_METHOD"] == "OPTIONS"
     if source is None:
-        return _term_at(path, host)
+        redirect = _term_at(path, host)
+        return Response() if redirect and is_preflight else redirect
+    if is_preflight:
+        return Response()
     context.vary("Accept")
     format_name = context.choice("format", (*EXPORT_FORMATS, "html"))
     if format_name == "html" or (format_name is None and is_browser(accept)):
@@ -30,7 +34,7 @@ def answer(path: str) -> Response | None:
 
 
 def _term_at(path: str, host: str) -> Response | None:
-    """A term's URI of the form <source>/<id>."""
+    """Lead to the term whose URI has the form <source>/<id>."""
     context = current()
     head, _, term_id = path.rstrip("/").rpartition("/")
     source = context.catalogue.sources.at_path(head, host)

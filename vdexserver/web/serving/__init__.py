@@ -1,1 +1,1 @@
-"""Running the application as a server: Granian, the answer store, admission, counters and logs."""
+"""What only `vdexserver serve` uses: Granian, the answer store, admission and the log."""

@@ -1,39 +1,35 @@
-"""Caps on slow requests, so that look-ups always find a free thread."""
+"""Caps on requests with a body, so that look-ups always find a free thread."""
 
-import threading
-from wsgiref.types import WSGIEnvironment
+from contextlib import ExitStack
 
-from werkzeug.exceptions import TooManyRequests
+import flask
 
-# A worker's threads. They start on demand, and the caps below add up to fewer.
+from vdexserver.config.settings import MEGABYTE
+from vdexserver.model.messages import Message
+from vdexserver.web.http.lanes import Lane
+
+# A worker's threads. They start on demand, and the caps here and on downloads add up to fewer.
 THREADS = 64
 
-_LARGE_BODY = 2 * 1024 * 1024
+_LARGE_BODY = 2 * MEGABYTE
 
 
-class Lane:
-    """Lets so many requests in at a time, and refuses the next at once."""
+def limit_bodies(app: flask.Flask) -> None:
+    """Make the application answer 429 while too many clients are sending a body.
 
-    def __init__(self, what: str, most: int) -> None:
-        self._refusal = f"This worker is busy with {most} {what}. Try again in a moment."
-        self._free = threading.BoundedSemaphore(most)
+    A client that sends its body slowly holds a thread all the while.
+    """
+    small = Lane(32, Message("requests with a body"))
+    large = Lane(8, Message("large uploads"))
 
-    def __enter__(self) -> None:
-        if not self._free.acquire(blocking=False):
-            raise TooManyRequests(self._refusal, retry_after=1)
+    @app.before_request
+    def admit() -> None:
+        if flask.request.method == "POST":
+            length = flask.request.content_length
+            flask.g.admission = ExitStack()
+            flask.g.admission.enter_context(large if length is None or length > _LARGE_BODY else small)
 
-    def __exit__(self, *exception: object) -> None:
-        self._free.release()
-
-
-EXPORTS = Lane("downloads that are still being written", 16)
-_BODIES = Lane("requests with a body", 32)
-_LARGE_BODIES = Lane("large uploads", 8)
-
-
-def lane_for_body(environ: WSGIEnvironment) -> Lane:
-    """A client that sends its body slowly holds a thread all the while. No length counts as large."""
-    length = environ.get("CONTENT_LENGTH") or ""
-    return (
-        _BODIES if length.isdecimal() and len(length) < 10 and int(length) <= _LARGE_BODY else _LARGE_BODIES
-    )
+    @app.teardown_request
+    def release(error: BaseException | None) -> None:
+        if admission := flask.g.get("admission"):
+            admission.close()

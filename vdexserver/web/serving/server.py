@@ -22,10 +22,12 @@ from granian.log import LogLevels
 from granian.server.mp import MPServer, WorkerProcess
 
 from vdexserver.catalogue.live import LiveCatalogue
-from vdexserver.config.settings import Settings
+from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.config.settings import MEGABYTE, Settings
 from vdexserver.model.errors import SettingsError
 from vdexserver.web.app import build_app
-from vdexserver.web.serving.admission import THREADS
+from vdexserver.web.serving.admission import THREADS, limit_bodies
+from vdexserver.web.serving.answer_store import AnswerStore
 from vdexserver.web.serving.logs import LOG_CONFIG
 
 if TYPE_CHECKING:
@@ -40,6 +42,7 @@ _preloaded: flask.Flask | None = None
 
 
 def serve(settings: Settings, show_progress: "ShowProgress") -> None:
+    """Load the vocabularies, and answer requests until the process is stopped."""
     global _preloaded
     logging.config.dictConfig(LOG_CONFIG)
     _check_address(settings)
@@ -49,26 +52,36 @@ def serve(settings: Settings, show_progress: "ShowProgress") -> None:
         # Loading makes a million objects and no garbage, so collecting meanwhile is time lost.
         gc.disable()
         live = LiveCatalogue(settings, show_progress, shared)
-        _preloaded = build_app(live)
+        _preloaded = _served_app(live)
         # Frozen objects are never walked by the collector, so workers go on sharing their memory.
         gc.freeze()
         gc.enable()
-        own = sum(not each.bundled for each in live.current.vocabularies.values())
-        bundled = len(live.current.vocabularies) - own
-        folders = ", ".join(map(str, settings.data_dirs))
-        log.info(
-            "Serving %s with %d bundled vocabularies and %d from %s",
-            settings.public_url,
-            bundled,
-            own,
-            folders,
-        )
+        _announce(live.current)
         granian_server(settings.host, settings.port, settings.workers).serve(
             target_loader=partial(_start_worker, settings, os.getpid()), wrap_loader=False
         )
 
 
+def _served_app(live: LiveCatalogue) -> flask.Flask:
+    most_bytes = live.current.settings.memory_cache_mb * MEGABYTE
+    app = build_app(live, partial(AnswerStore, live=live, most_bytes=most_bytes))
+    limit_bodies(app)
+    return app
+
+
+def _announce(catalogue: Catalogue) -> None:
+    bundled = sum(vocabulary.bundled for vocabulary in catalogue.vocabularies.values())
+    log.info(
+        "Serving %s with %d bundled vocabularies and %d from %s",
+        catalogue.settings.public_url,
+        bundled,
+        len(catalogue.vocabularies) - bundled,
+        ", ".join(map(str, catalogue.settings.data_dirs)),
+    )
+
+
 def granian_server(host: str, port: int, workers: int) -> MPServer:
+    """Set Granian up. The benchmarks run their yardsticks with the same settings."""
     return _Server(
         "vdexserver",
         host,
@@ -108,7 +121,7 @@ class _Server(MPServer):
 def _start_worker(settings: Settings, parent: int, worker: int) -> flask.Flask:
     # The inherited handler would swallow a signal that comes before Granian sets the worker's own.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    app = _preloaded or build_app(LiveCatalogue(settings))
+    app = _preloaded or _served_app(LiveCatalogue(settings))
     app.extensions["counters"].worker = worker
     live: LiveCatalogue = app.extensions["vdexserver"]
     if settings.watch:
@@ -120,14 +133,14 @@ def _start_worker(settings: Settings, parent: int, worker: int) -> flask.Flask:
 
 
 def _stop_with(parent: int) -> None:
-    """A worker that outlived a killed server would hold the port for ever."""
+    """End this worker when the server is gone, or it would hold the port for ever."""
     while os.getppid() == parent:
         time.sleep(1)
     os.kill(os.getpid(), signal.SIGTERM)
 
 
 def _check_address(settings: Settings) -> None:
-    """Granian would share a port that another Granian listens on, and say nothing."""
+    """Refuse an address that is taken. Granian would share it with another Granian, and say nothing."""
     family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
     try:
         socket.inet_pton(family, settings.host)

@@ -29,7 +29,7 @@ class RouteCounts(NamedTuple):
 
 class Counters:
     def __init__(self, routes: Iterable[str], workers: int) -> None:
-        """The routes are fixed here, so no request can add a label."""
+        """Make room for these routes. They are fixed here, so no request can add a label."""
         self._rows = {route: row * _ROW for row, route in enumerate(sorted({*routes, OTHER_ROUTE}))}
         self._block = len(self._rows) * _ROW
         self._values = memoryview(mmap.mmap(-1, 8 * self._block * workers)).cast("d")
@@ -37,15 +37,18 @@ class Counters:
         self.worker = 0
 
     def count(self, route: str, status: int, seconds: float) -> None:
+        """Count one request of this worker."""
         row = self.worker * self._block + self._rows.get(route, self._rows[OTHER_ROUTE])
+        # An added route may give a status that HTTP does not name. It counts as the first of its hundred.
+        column = _STATUSES.get(status) or _STATUSES.get(status // 100 * 100, 0)
         values = self._values
         with self._lock:
-            values[row + _STATUSES[status]] += 1
+            values[row + column] += 1
             values[row + _FIRST_BUCKET + bisect_left(BUCKETS, seconds)] += 1
             values[row + _SECONDS] += seconds
 
     def totals(self) -> Iterator[RouteCounts]:
-        """Over all workers, for each route that has had a request."""
+        """Sum the counts of all workers, for each route that has had a request."""
         for route, row in self._rows.items():
             sums = [sum(self._values[row + column :: self._block]) for column in range(_ROW)]
             if by_status := {status: sums[column] for status, column in _STATUSES.items() if sums[column]}:

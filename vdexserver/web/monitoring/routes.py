@@ -11,7 +11,7 @@ from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.web.context import current
 from vdexserver.web.http.responses import Response, json_response
-from vdexserver.web.serving.counters import BUCKETS, Counters
+from vdexserver.web.monitoring.counters import BUCKETS, Counters
 
 if TYPE_CHECKING:
     from prometheus_client import Metric
@@ -21,10 +21,13 @@ blueprint = flask.Blueprint("monitoring", __name__)
 
 @blueprint.get("/health")
 def health() -> Response:
-    """Always 200: a server with a broken file still answers, and must stay in its load balancer."""
+    """Say what is served and which files are broken.
+
+    It is always a 200: a server with a broken file still answers, and must stay in its load balancer.
+    """
     catalogue = current().catalogue
     live: LiveCatalogue = flask.current_app.extensions["vdexserver"]
-    digests = " ".join(each.digest for each in catalogue.vocabularies.values())
+    digests = " ".join(vocabulary.digest for vocabulary in catalogue.vocabularies.values())
     problems = [*catalogue.problems, *filter(None, [live.failure])]
     response = json_response(
         {
@@ -32,7 +35,7 @@ def health() -> Response:
             "vocabularies": len(catalogue.vocabularies),
             "terms": _terms(catalogue),
             "snapshot": hashlib.sha256(digests.encode()).hexdigest()[:16],
-            "problems": [each.as_json() for each in problems],
+            "problems": [problem.as_json() for problem in problems],
         }
     )
     response.headers["Cache-Control"] = "no-store"
@@ -41,6 +44,7 @@ def health() -> Response:
 
 @blueprint.get("/metrics")
 def metrics() -> Response:
+    """Give the request counts and the size of the snapshot, for Prometheus."""
     from prometheus_client import generate_latest
 
     content = generate_latest(_Collector(current().catalogue, flask.current_app.extensions["counters"]))
@@ -49,7 +53,7 @@ def metrics() -> Response:
 
 
 def _terms(catalogue: Catalogue) -> int:
-    return sum(len(each.terms) for each in catalogue.vocabularies.values())
+    return sum(len(vocabulary.terms) for vocabulary in catalogue.vocabularies.values())
 
 
 class _Collector:

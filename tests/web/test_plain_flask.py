@@ -1,0 +1,79 @@
+"""What a program adds to `create_app()` works as Flask's docs say."""
+
+import flask
+import pytest
+from werkzeug.datastructures import WWWAuthenticate
+
+from tests.support import app_for
+
+OAK = "/api/v1/vocabularies/garden/terms/oak"
+PATHS = [OAK, "/api/v1/vocabularies/garden/children", "/api/v1/search?q=o", "/", "/vocabularies/garden"]
+
+
+@pytest.fixture
+def app(garden_folder):
+    return app_for(garden_folder, bundled=False)
+
+
+def test_a_replaced_view_is_the_one_that_answers(app):
+    app.view_functions.update(dict.fromkeys(app.view_functions, lambda **_: flask.abort(401)))
+    assert {app.test_client().get(path).status_code for path in PATHS} == {401}
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_signals_and_hooks_see_every_request(app, path):
+    seen = []
+    app.teardown_request(lambda error: seen.append("teardown"))
+    with (
+        flask.request_started.connected_to(lambda sender: seen.append("started"), app),
+        flask.request_finished.connected_to(lambda sender, response: seen.append("finished"), app),
+    ):
+        app.test_client().get(path)
+    assert seen == ["started", "finished", "teardown"]
+
+
+def test_an_added_route_can_send_a_file_or_a_stream_and_keeps_its_own_headers(app, tmp_path):
+    (tmp_path / "notes.txt").write_text("0123456789")
+    app.get("/notes", endpoint="notes")(lambda: flask.send_file(tmp_path / "notes.txt"))
+    app.get("/stream", endpoint="stream")(lambda: (iter(["a", "b"]), 299))
+    with app.test_client().get("/notes", headers={"Range": "bytes=2-4"}) as response:
+        assert (response.status_code, response.text, len(response.headers.getlist("ETag"))) == (206, "234", 1)
+    streamed = app.test_client().get("/stream")
+    assert (streamed.status_code, streamed.text) == (299, "ab")
+    assert "Cache-Control" not in streamed.headers and "Content-Security-Policy" not in streamed.headers
+
+
+def test_call_on_close_runs(app):
+    closed = []
+
+    @app.after_request
+    def note(response):
+        response.call_on_close(lambda: closed.append(True))
+        return response
+
+    app.test_client().get(OAK).close()
+    assert closed == [True]
+
+
+def test_a_hook_overrides_our_headers(app):
+    @app.after_request
+    def restrict(response):
+        response.headers.add("Access-Control-Allow-Origin", "https://school.example")
+        response.vary.add("Origin")
+        response.cache_control.private = True
+        return response
+
+    response = app.test_client().get(OAK)
+    assert response.headers.getlist("Access-Control-Allow-Origin") == ["https://school.example"]
+    assert response.headers.getlist("Cache-Control") == ["private"]
+    assert set(response.vary) == {"Origin", "Accept-Encoding", "Accept-Language"}
+
+
+def test_a_hook_can_ask_for_a_password(app):
+    app.before_request(lambda: flask.abort(401, www_authenticate=WWWAuthenticate("basic", {"realm": "x"})))
+    assert app.test_client().get(OAK).www_authenticate.type == "basic"
+
+
+def test_a_view_runs_in_a_test_request_context(app):
+    with app.test_request_context(OAK + "?lang=es"):
+        assert app.full_dispatch_request().json["caption"] == "Roble"
