@@ -47,7 +47,7 @@ def test_a_table_changes_only_its_keys_of_a_known_vocabulary(tmp_path):
         ('[vocabularies.x]\nstatus = "finall"', "Did you mean 'final'"),
         ('[vocabularies.x]\nprofile = "lomes"', "Did you mean 'lom-es'"),
         ('[vocabularies."a/b"]', "only letters"),
-        ('port = "80"', "a whole number"),
+        ('port = "x"', r"port must be a whole number, not 'x'\."),
         ("workers = 0", "from 1"),
         ('base_url = "example.org"', "https://example.org/voc/"),
         ("port = ", "line 1|end of document"),

@@ -25,11 +25,16 @@ MEGABYTE = 1024 * 1024
 
 _PREFIX = "VDEXSERVER_"
 _BASE_URL = re.compile(r"https?://[\w.\[\]:-]+(/[\w.~%/-]*)?", re.ASCII)
+_BOOLEANS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
+_LIST_SEPARATORS = {"data_dirs": os.pathsep, "allowed_hosts": ","}
+_MAY_BE_ZERO = ("trusted_proxies", "cache_seconds", "memory_cache_mb")
+_HIGHEST_PORT = 65535
+_HIGHEST_NUMBER = 2**31
 
 
 @dataclass(frozen=True)
 class Settings:
-    """docs/settings.md explains each."""
+    """Everything that an operator can set. docs/settings.md explains each setting."""
 
     data_dirs: tuple[Path, ...] = (Path("vocabularies"),)
     bundled: bool = True
@@ -44,6 +49,7 @@ class Settings:
     cache_seconds: int = 60
     cache_dir: Path = field(default_factory=lambda: platformdirs.user_cache_path("vdexserver"))
     memory_cache_mb: int = 32
+    search_words: Path | None = None
     max_file_mb: int = 256
     max_nesting: int = 200
     max_upload_mb: int = 100
@@ -59,44 +65,48 @@ class Settings:
 
     @property
     def public_url(self) -> str:
-        """Where the server is reached, for when there is no request to tell."""
+        """The URL at which the server is reached, for when there is no request to tell."""
         if self.base_url:
             return self.base_url
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(self.host, self.host)
-        return f"http://{f'[{host}]' if ':' in host else host}:{self.port}/"
+        if ":" in host:
+            host = f"[{host}]"
+        return f"http://{host}:{self.port}/"
 
     def addresses(self, base: str | None = None) -> Addresses:
-        """`base` is a request's, and counts only where base_url is unset."""
+        """Give the maker of this server's URLs. A request's `base` counts only where base_url is unset."""
         return Addresses(self.base_url or base or self.public_url, configured=bool(self.base_url))
 
 
-_TYPES = {each.name: each.type for each in fields(Settings)}
+_TYPES = {setting.name: setting.type for setting in fields(Settings)}
 
 
 def load_settings(config: str | os.PathLike[str] | None = None, **options: Any) -> Settings:
-    """`options` are settings by name; one that is None is not given."""
+    """Read the settings from a file, the environment and `options`. An option that is None is not given."""
     settings = Settings()
     config = config or os.environ.get(_PREFIX + "CONFIG")
     path = Path(config or "config.toml")
     if config or path.exists():
         folder = path.absolute().parent
-        settings = _apply(settings, {"data_dirs": ["vocabularies"]} | _read_toml(path), str(path), folder)
+        settings = _apply(settings, {"data_dirs": ["vocabularies"]} | read_toml(path), str(path), folder)
     for name, value in _environment().items():
         settings = _apply(settings, {name: value}, _PREFIX + name.upper(), Path.cwd())
     return with_options(settings, **options)
 
 
 def with_options(settings: Settings, **options: Any) -> Settings:
+    """Give the settings with the options over them. An option that is None is not given."""
     given = {name: value for name, value in options.items() if value is not None}
     return _apply(settings, given, "The options", Path.cwd())
 
 
-def _read_toml(path: Path) -> dict[str, Any]:
+def read_toml(path: Path) -> dict[str, Any]:
+    """Read a TOML file of the operator's, however it was saved."""
     try:
-        text, _, _, doubt, line = decode(path.read_bytes())
-        if doubt:
-            log.warning("%s:%s: %s", path, line, doubt)
-        return tomllib.loads(re.sub(r"\r\n?", "\n", text).replace("\xa0", " ").rstrip("\x1a"))
+        decoded = decode(path.read_bytes())
+        if decoded.doubt:
+            log.warning("%s:%s: %s", path, decoded.line, decoded.doubt)
+        return tomllib.loads(re.sub(r"\r\n?", "\n", decoded.text).replace("\xa0", " ").rstrip("\x1a"))
     except OSError as error:
         raise SettingsError(f"{path} cannot be read: {error.strerror}. Check the path.") from None
     except Unreadable as error:
@@ -107,52 +117,55 @@ def _read_toml(path: Path) -> dict[str, Any]:
 
 
 def _environment() -> dict[str, object]:
+    """Read the settings that VDEXSERVER_* variables give. Refuse a name that is nearly a setting's."""
     values: dict[str, object] = {}
     for variable, text in os.environ.items():
-        name = variable.removeprefix(_PREFIX).lower()
         # Kubernetes sets VDEXSERVER_PORT=tcp://… and others for a service of this name.
         if not variable.startswith(_PREFIX) or not text or text.startswith("tcp://"):
             continue
-        kind = _TYPES.get(name)
-        if kind is None:
-            if near := near_matches(name, _TYPES, limit=1, cutoff=80):
-                raise SettingsError(f"{variable} is no setting.", suggestions=[_PREFIX + near[0].upper()])
-        elif kind is int:
-            values[name] = int(text) if text.strip().isdecimal() else text
-        elif kind is bool:
-            spellings = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
-            values[name] = spellings.get(text.strip().lower(), text)
-        elif name in ("data_dirs", "allowed_hosts"):
-            values[name] = [each for each in text.split(os.pathsep if name == "data_dirs" else ",") if each]
-        else:
-            values[name] = text
+        name = variable.removeprefix(_PREFIX).lower()
+        if name in _TYPES:
+            values[name] = _from_text(name, text)
+        elif near := near_matches(name, _TYPES, limit=1, cutoff=80):
+            raise SettingsError(f"There is no setting {variable}.", suggestions=[_PREFIX + near[0].upper()])
     return values
 
 
+def _from_text(name: str, text: str) -> object:
+    """Read a variable's text as its setting's type. What does not fit stays text, to be refused later."""
+    if _TYPES[name] is int and text.strip().isdecimal():
+        return int(text)
+    if _TYPES[name] is bool:
+        return _BOOLEANS.get(text.strip().lower(), text)
+    if name in _LIST_SEPARATORS:
+        return [item for item in text.split(_LIST_SEPARATORS[name]) if item]
+    return text
+
+
 def _apply(settings: Settings, values: Mapping[str, Any], origin: str, folder: Path) -> Settings:
+    """Give the settings with the values over them. A relative path starts at `folder`."""
     check_keys(values, _TYPES, origin)
     changes: dict[str, Any] = {}
-    for name, given in values.items():
+    for name, value in values.items():
         if name == "vocabularies":
-            changes[name] = describe_vocabularies(given, origin, settings.vocabularies)
-            continue
-        value = typed_value(name, given, _TYPES[name], origin)
-        if name == "data_dirs":
-            value = tuple(folder / each for each in value)
-        elif name == "cache_dir":
-            value = folder / value
-        elif name == "base_url":
-            if not _BASE_URL.fullmatch(value):
-                raise SettingsError(
-                    f"{origin}: base_url is {value!r}. Write it like 'https://example.org/voc/'."
-                )
-            value = value.rstrip("/") + "/"
-        elif _TYPES[name] is int:
-            lowest, highest = (
-                int(name not in ("trusted_proxies", "cache_seconds", "memory_cache_mb")),
-                65535 if name == "port" else 2**31,
-            )
-            if not lowest <= value <= highest:
-                raise SettingsError(f"{origin}: {name} is {value}. Give a number from {lowest} to {highest}.")
-        changes[name] = value
+            changes[name] = describe_vocabularies(value, origin, settings.vocabularies)
+        else:
+            changes[name] = _checked(name, typed_value(name, value, _TYPES[name], origin), origin, folder)
     return replace(settings, **changes)
+
+
+def _checked(name: str, value: Any, origin: str, folder: Path) -> Any:
+    if name == "data_dirs":
+        return tuple(folder / path for path in value)
+    if isinstance(value, Path):
+        return folder / value
+    if name == "base_url":
+        if not _BASE_URL.fullmatch(value):
+            raise SettingsError(f"{origin}: base_url must be like 'https://example.org/voc/', not {value!r}.")
+        return value.rstrip("/") + "/"
+    if _TYPES[name] is int:
+        lowest = 0 if name in _MAY_BE_ZERO else 1
+        highest = _HIGHEST_PORT if name == "port" else _HIGHEST_NUMBER
+        if not lowest <= value <= highest:
+            raise SettingsError(f"{origin}: {name} must be a number from {lowest} to {highest}, not {value}.")
+    return value
