@@ -79,8 +79,6 @@ def test_which_sources_of_the_real_records_are_not_ours(everything, shared):
         "ho_vakken-knset.xml",
         # EduStandaard's own, in versions of which no file is at hand.
         "concept",
-        "copyrightsandotherrestrictions_nllom_20110411",
-        "copyrightsandotherrestrictions_nllom_20180530",
         "vdex_classification_discipline_domains_lb_20110301",
         "vdex_classification_opleidingsdomeinen_en_studierichtingen_mbo_2010.xml",
     }
