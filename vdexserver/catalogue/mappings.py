@@ -1,11 +1,12 @@
 """Links between terms across vocabularies, in both directions."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 from vdexserver.catalogue.sources import Sources
+from vdexserver.model.addresses import Addresses
 from vdexserver.model.document import MappingType, StatedMapping
 from vdexserver.model.term import Term
 from vdexserver.model.text import is_absolute_uri
@@ -39,6 +40,12 @@ class MappedTerm(NamedTuple):
         """What tells it from a term's other mappings, whichever file or end states it."""
         return (self.type, self.term) if self.term else (self.type, self.source, self.id)
 
+    def as_uri(self, addresses: Addresses) -> StatedMapping:
+        """State the mapping by its far end's URI, or as its file did where that end is not served."""
+        if self.vocabulary and self.term:
+            return StatedMapping(self.type, None, addresses.term_uri(self.vocabulary, self.term))
+        return StatedMapping(self.type, self.source, self.id)
+
 
 class Mappings:
     """The mappings of one snapshot. They are resolved when first asked for, so that a start does not wait."""
@@ -70,6 +77,14 @@ class Mappings:
             elif not (step.term and step.term.retired):
                 ends.append(step)
         return ends
+
+    def as_uris(self, vocabulary: Vocabulary, addresses: Addresses) -> Callable[[Term], list[StatedMapping]]:
+        """Make the function that gives the SKOS writer a term's mappings, with served ends as URIs."""
+
+        def mappings_of(term: Term) -> list[StatedMapping]:
+            return [mapped.as_uri(addresses) for mapped in self.of(vocabulary, term)]
+
+        return mappings_of
 
     def _replacements(self, term: Term) -> list[MappedTerm]:
         return [mapped for mapped in self._by_term.get(term, ()) if mapped.type == "replaced-by"]

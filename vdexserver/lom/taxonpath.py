@@ -3,13 +3,17 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
+from vdexserver.catalogue.mappings import MappedTerm, Mappings
 from vdexserver.lom.bindings import Taxon, TaxonPath
 from vdexserver.lom.profiles import Profile
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import NO_LANGUAGE, UNDETERMINED
+from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
 from vdexserver.model.vocabulary import MAX_PATHS, Vocabulary
+
+_MOST_NAMED = 10
 
 
 class FoundPaths(NamedTuple):
@@ -18,37 +22,66 @@ class FoundPaths(NamedTuple):
 
 
 def find_paths(
-    vocabulary: Vocabulary, term_ids: Sequence[str], via_ids: Collection[str] = (), *, ancestors: bool = True
+    vocabulary: Vocabulary,
+    term_ids: Sequence[str],
+    via_ids: Collection[str] = (),
+    *,
+    ancestors: bool = True,
+    mappings: Mappings | None = None,
 ) -> FoundPaths:
-    """The paths of each term in turn, none twice. A non-preferred term has those of its preferred terms."""
-    via = {vocabulary.term(each) for each in via_ids}
-    asked = [vocabulary.term(each) for each in term_ids]
-    found: dict[Path, None] = {}
-    for term in dict.fromkeys(preferred for each in asked for preferred in each.use or (each,)):
-        if len(found) > MAX_PATHS:
+    """List the paths of each term in turn, none twice.
+
+    A non-preferred term has those of its preferred terms. A retired term is refused.
+    """
+    via = set(map(vocabulary.term, via_ids))
+    preferred: list[Term] = []
+    for term in map(vocabulary.term, term_ids):
+        preferred += term.use or (term,)
+    distinct: dict[Path, None] = {}
+    for term in dict.fromkeys(preferred):
+        if len(distinct) > MAX_PATHS:
             break
+        if mappings:
+            refuse_retired(vocabulary, term, mappings)
         paths = vocabulary.paths(term, via)
         if not paths:
             raise _no_path(term, via_ids)
-        found.update(dict.fromkeys(paths if ancestors else [(term,)]))
-    return FoundPaths(list(found)[:MAX_PATHS], len(found) > MAX_PATHS)
+        distinct.update(dict.fromkeys(paths if ancestors else [(term,)]))
+    return FoundPaths(list(distinct)[:MAX_PATHS], len(distinct) > MAX_PATHS)
 
 
 def first_path(vocabulary: Vocabulary, term: Term, via_ids: Collection[str] = ()) -> Path:
-    via = {vocabulary.term(each) for each in via_ids}
+    """Give the first of a term's paths that passes through all of `via_ids`."""
+    via = set(map(vocabulary.term, via_ids))
     if paths := vocabulary.hierarchy.paths(term, 1, via):
         return paths[0]
     raise _no_path(term, via_ids)
 
 
+def refuse_retired(vocabulary: Vocabulary, term: Term, mappings: Mappings) -> None:
+    """Raise BadRequest for a retired term, naming its successors."""
+    if not term.retired:
+        return
+    successors = mappings.successors(vocabulary, term)[:_MOST_NAMED]
+    if not successors:
+        raise BadRequest(Message("{id!r} is retired, and has no successor. Choose another term.", id=term.id))
+    names = ", ".join(map(_name_of, successors))
+    detail = Message(
+        "{id!r} is retired, and cannot be chosen. It is replaced by {names}.", id=term.id, names=names
+    )
+    # A suggestion is an id to try in the same call.
+    at_hand = [successor.id for successor in successors if successor.vocabulary is vocabulary]
+    raise BadRequest(detail, suggestions=at_hand)
+
+
 def cite_source(
     vocabulary: Vocabulary, profile: Profile, language: str, addresses: Addresses
 ) -> tuple[str, str]:
-    """What stands in a taxonPath's `source`, and in which language."""
+    """Give what stands in a taxonPath's `source`, and its language."""
     if profile.cites_source_by == "url":
         return addresses.source_url(vocabulary), NO_LANGUAGE
-    named = vocabulary.settings.source or vocabulary.name(vocabulary.default_language)
-    return named, _lom_language(language)
+    name = vocabulary.settings.source or vocabulary.name(vocabulary.default_language)
+    return name, _lom_language(language)
 
 
 def as_taxon_path(vocabulary: Vocabulary, path: Path, source: tuple[str, str], language: str) -> TaxonPath:
@@ -56,6 +89,7 @@ def as_taxon_path(vocabulary: Vocabulary, path: Path, source: tuple[str, str], l
 
 
 def as_taxon(vocabulary: Vocabulary, term: Term, language: str) -> Taxon:
+    """Write a term as a taxon. One without a caption has its value for an entry."""
     entry, its_language = vocabulary.caption(term, language)
     value = vocabulary.value(term)
     return Taxon(value, entry if its_language else value, _lom_language(its_language))
@@ -65,6 +99,15 @@ def _lom_language(language: str | None) -> str:
     return language if language and language != UNDETERMINED else NO_LANGUAGE
 
 
+def _name_of(successor: MappedTerm) -> str:
+    place = successor.vocabulary.id if successor.vocabulary else successor.source
+    return f"{successor.id!r} ({place})" if place else repr(successor.id)
+
+
 def _no_path(term: Term, via_ids: Collection[str]) -> BadRequest:
-    through = ", ".join(map(repr, via_ids))
-    return BadRequest(f"No path to {term.id!r} passes through {through}. Leave out via to see all its paths.")
+    detail = Message(
+        "No path to {id!r} passes through {via}. Leave out via to see all its paths.",
+        id=term.id,
+        via=", ".join(map(repr, via_ids)),
+    )
+    return BadRequest(detail)

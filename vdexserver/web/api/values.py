@@ -4,8 +4,10 @@ import flask
 
 from vdexserver.lom.bindings import get_binding
 from vdexserver.lom.profiles import get_profile
+from vdexserver.lom.taxonpath import refuse_retired
 from vdexserver.lom.values import value_elements
 from vdexserver.model.errors import BadRequest
+from vdexserver.model.term import Term
 from vdexserver.web.context import current
 from vdexserver.web.http.responses import Response, json_response
 
@@ -17,14 +19,20 @@ def value(vocabulary_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     if not vocabulary.is_pick_list:
-        raise BadRequest(f"{vocabulary.id} is no pick-list. Ask for /taxonpath, or set its elements.")
-    terms = list(dict.fromkeys(map(vocabulary.term, context.texts("id") or [context.required("id")])))
-    if refused := next((term for term in terms if not term.selectable), None):
-        instead = [each.id for each in (refused.use or refused.narrower)[:3]]
-        raise BadRequest(
-            f"{refused.id!r} is a heading or no preferred term. Choose another.", suggestions=instead
-        )
+        raise BadRequest(f"{vocabulary.id} is not a pick-list. Ask for /taxonpath, or set its elements.")
+    term_ids = context.texts("id") or [context.required("id")]
+    terms = list(dict.fromkeys(map(vocabulary.term, term_ids)))
+    for term in terms:
+        refuse_retired(vocabulary, term, context.catalogue.mappings)
+        _refuse_unselectable(term)
     profile = get_profile(context.text("profile") or vocabulary.settings.profile)
     binding = get_binding(context.text("binding"))
-    found = value_elements(context.catalogue, vocabulary, terms, profile, binding, context.addresses)
-    return json_response(found._asdict())
+    elements = value_elements(context.catalogue, vocabulary, terms, profile, binding, context.addresses)
+    return json_response(elements._asdict())
+
+
+def _refuse_unselectable(term: Term) -> None:
+    if not term.selectable:
+        instead = [other.id for other in (term.use or term.narrower)[:3]]
+        detail = f"{term.id!r} is a heading or a non-preferred term. Choose another."
+        raise BadRequest(detail, suggestions=instead)
