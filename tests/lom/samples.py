@@ -5,8 +5,10 @@ import re
 import zipfile
 
 from tests.support import term, vdex
+from vdexserver.config.settings import load_settings
 from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.check import check
+from vdexserver.lom.records.inputs import UNNAMED, read_input
 from vdexserver.lom.repair import repair
 
 IEEE = BINDINGS["ieee"].namespace
@@ -54,7 +56,7 @@ def text(name, content, language="es"):
 def path(source, *taxons):
     """A taxon is "id=entry", "id" or "=entry"."""
     lines = ["    <taxonPath>", "      " + text("source", source, "x-none")]
-    for identifier, _, entry in (each.partition("=") for each in taxons):
+    for identifier, _, entry in (taxon.partition("=") for taxon in taxons):
         parts = (f"<id>{identifier}</id>" if identifier else "") + (
             text("entry", entry, "en") if entry else ""
         )
@@ -164,8 +166,8 @@ def findings(catalogue, record, profile=None):
 
 def faults(catalogue, record, profile=None):
     """The errors and warnings, each as "severity code element"."""
-    found = findings(catalogue, record, profile)
-    return [f"{each.severity} {each.code} {each.element}" for each in found if each.severity != "info"]
+    grave = [finding for finding in findings(catalogue, record, profile) if finding.severity != "info"]
+    return [f"{finding.severity} {finding.code} {finding.element}" for finding in grave]
 
 
 def mended(catalogue, record, profile=None):
@@ -189,3 +191,26 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
         for name, member in files.items():
             archive.writestr(name, member)
     return content.getvalue()
+
+
+def zipped_with_raw_name(name, member, others=None, extra=b""):
+    """A zip with one member whose name is these bytes, in an encoding that it does not state."""
+    info = zipfile.ZipInfo("?" * len(name))
+    info.extra = extra
+    return zipped({**(others or {}), info: member}).replace(b"?" * len(name), name)
+
+
+def harvest(*records):
+    """An OAI-PMH reply. A record is a pair of its identifier and its XML, which is None if it is deleted."""
+    lines = ['<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><ListRecords>']
+    for identifier, xml in records:
+        status, metadata = ("", f"<metadata>{xml}</metadata>") if xml else (' status="deleted"', "")
+        lines.append(
+            f"<record><header{status}><identifier>{identifier}</identifier></header>{metadata}</record>"
+        )
+    return "\n".join([*lines, "</ListRecords></OAI-PMH>"])
+
+
+def found_records(given, **settings):
+    content = given.encode() if isinstance(given, str) else given
+    return list(read_input(content, UNNAMED, load_settings(**settings), None))

@@ -1,11 +1,13 @@
 """Folders, zips and the files that a manifest points to."""
 
+import struct
 import zipfile
+import zlib
 from pathlib import Path
 
 import pytest
 
-from tests.lom.samples import ieee, located, manifest, value, zipped
+from tests.lom.samples import found_records, ieee, located, manifest, value, zipped, zipped_with_raw_name
 from tests.support import catalogue_of, codes, write_files
 from vdexserver.lom.check import check
 from vdexserver.model.errors import BadRequest, TooLarge
@@ -33,7 +35,11 @@ def test_a_package_gives_each_record_once_and_leaves_its_content_alone(bundled, 
         form, {"p.zip": zipped(inside)}
     )
     report = check(bundled, write_files(tmp_path, files) if files else zipped(PACKAGE))
-    assert [Path(each.file).name for each in report.records] == ["course one.xml", "unit.dat", "unlisted.xml"]
+    assert [Path(record.file).name for record in report.records] == [
+        "course one.xml",
+        "unit.dat",
+        "unlisted.xml",
+    ]
     assert report.findings == []
 
 
@@ -56,7 +62,7 @@ def test_a_location_never_leads_out_of_the_package(bundled, tmp_path, location):
 @pytest.mark.parametrize("location", ["https://example.org/lom.xml", "lom.xml"])
 def test_a_location_that_is_not_at_hand_is_not_passed_in_silence(bundled, location):
     [record] = check(bundled, manifest(f"<metadata>{RECORD}</metadata>", located(location)).encode()).records
-    assert [(each.severity, each.code) for each in record.findings] == [("warning", "not-checked")]
+    assert [(finding.severity, finding.code) for finding in record.findings] == [("warning", "not-checked")]
 
 
 def test_one_bad_file_does_not_stop_a_folder(bundled, tmp_path):
@@ -69,7 +75,7 @@ def test_one_bad_file_does_not_stop_a_folder(bundled, tmp_path):
     }
     (write_files(tmp_path, files) / "dangling.xml").symlink_to("nowhere")
     report = check(bundled, tmp_path)
-    assert [codes(each.findings) for each in report.records] == [
+    assert [codes(record.findings) for record in report.records] == [
         ["unreadable"],
         ["unreadable"],
         ["no-record"],
@@ -90,7 +96,7 @@ def test_a_damaged_or_oddly_packed_member_is_named(bundled):
     for content in (
         damaged,
         zipped({"a.xml": RECORD}, zipfile.ZIP_BZIP2),
-        zipped({"a.zip": zipped({"a.xml": RECORD})}),
+        zipped({"a.zip": zipped({"a.xml": RECORD})[:-30]}),
     ):
         [finding] = check(bundled, content).findings
         assert (finding.code, finding.file[:9]) == ("unreadable", "upload/a.")
@@ -107,7 +113,7 @@ def test_the_limits_hold_for_uploads_and_zips_but_not_for_local_xml(tmp_path):
         with pytest.raises(TooLarge, match=limit):
             check(catalogue, content)
     write_files(tmp_path, {"bomb.zip": zipped({"a.xml": large}), "large.xml": large})
-    assert [codes(each.findings) for each in check(catalogue, tmp_path).records] == [["too-large"], []]
+    assert [codes(record.findings) for record in check(catalogue, tmp_path).records] == [["too-large"], []]
 
 
 def test_a_manifest_hides_no_record_that_lies_beside_it(bundled, tmp_path):
@@ -125,3 +131,74 @@ def test_a_manifest_hides_no_record_that_lies_beside_it(bundled, tmp_path):
 def test_a_large_zip_among_the_content_does_not_count_as_xml(tmp_path):
     catalogue = catalogue_of(tmp_path, {}, bundled=True, max_xml_mb=1)
     assert check(catalogue, zipped(PACKAGE | {"content/extras.zip": " " * 1_100_000})).findings == []
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [
+        ("Índice.xml", "cp850"),
+        ("Índice.xml", "utf-8"),
+        ("Índice.xml", "cp1252"),
+        ("Łódź.xml", "cp852"),
+        ("Урок.xml", "cp866"),
+        ("表.xml", "cp932"),
+    ],
+)
+def test_a_member_is_found_and_named_in_the_code_page_of_its_packer(name, encoding):
+    content = zipped_with_raw_name(
+        name.encode(encoding), RECORD, {"imsmanifest.xml": manifest(located(name))}
+    )
+    [record] = found_records(content)
+    assert (record.file, record.findings) == (f"upload/{name}", [])
+
+
+def test_a_member_that_no_manifest_cites_has_its_stated_name_or_a_western_one():
+    [record] = found_records(zipped_with_raw_name("Índice.xml".encode("cp850"), RECORD))
+    assert record.file == "upload/Índice.xml"
+    written, stated = "Урок.xml".encode("cp866"), "Урок.xml".encode()
+    extra = struct.pack("<HHBI", 0x7075, 5 + len(stated), 1, zlib.crc32(written)) + stated
+    [record] = found_records(zipped_with_raw_name(written, RECORD, extra=extra))
+    assert record.file == "upload/Урок.xml"
+
+
+@pytest.mark.parametrize(
+    "beside", [{"export/manifest.xml": "<Manifest/>"}, {"imsmanifest.xml": manifest(RECORD)}]
+)
+def test_a_package_inside_an_export_is_read(beside):
+    records = found_records(zipped(beside | {"export/content.zip": zipped(PACKAGE)}))
+    inner = [record for record in records if record.name == "export/content.zip"]
+    assert [record.file.removeprefix("upload/export/content.zip/") for record in inner] == [
+        "meta/course one.xml",
+        "units/a/unit.dat",
+        "unlisted.xml",
+    ]
+    assert [record.findings for record in records if record.findings or not record.lom] == []
+
+
+def test_zips_nest_only_so_deep():
+    content = zipped({"c.zip": zipped({"d.xml": RECORD})})
+    [record] = found_records(zipped({"b.zip": content}))
+    assert (record.file, record.findings) == ("upload/b.zip/c.zip/d.xml", [])
+    [record] = found_records(zipped({"a.zip": zipped({"b.zip": content})}))
+    assert "3 deep" in record.findings[0].message
+
+
+def test_the_limits_hold_across_nested_zips(tmp_path):
+    limits = {"max_xml_mb": 1, "max_unzipped_mb": 2}
+    inner = zipped({"a.xml": RECORD + " " * 900_000})
+    assert len(found_records(zipped({"1.zip": inner, "2.zip": inner}), **limits)) == 2
+    too_much = zipped({"1.zip": inner, "2.zip": zipped({"2.zip": inner, "3.zip": inner})})
+    for content, limit in (
+        (too_much, "max_unzipped_mb"),
+        (zipped({"1.zip": zipped({"a.xml": " " * 1_100_000})}), "max_xml_mb"),
+        (zipped({"1.zip": zipped({"film": " " * 2_200_000}, zipfile.ZIP_STORED)}), "max_unzipped_mb"),
+    ):
+        with pytest.raises(TooLarge, match=limit):
+            found_records(content, **limits)
+    *_, last = found_records(write_files(tmp_path, {"export.zip": too_much}), **limits)
+    assert (last.name, codes(last.findings)) == ("export.zip", ["too-large"])
+
+
+def test_a_bulky_zip_among_the_content_does_not_fail_its_package():
+    content = zipped(PACKAGE | {"content/extras.zip": " " * 2_200_000})
+    assert [record.findings for record in found_records(content, max_unzipped_mb=2)] == [[], [], []]

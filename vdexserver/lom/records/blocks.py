@@ -8,13 +8,14 @@ from typing import IO
 from vdexserver.formats.decoding import Decoded, decode
 from vdexserver.formats.safe_xml import declared_encoding, decode_xml
 from vdexserver.model.errors import Unreadable
+from vdexserver.model.messages import Message
 
 BLOCK_SIZE = 256 * 1024
 _DECLARATION = re.compile(r"[\s\ufeff]*<\?xml\s[^>]*\?>")
 
 
 def decoded_blocks(stream: IO[bytes]) -> Iterator[Decoded]:
-    """A doubt's line counts from the start of its block."""
+    """Decode a file a block at a time. A doubt's line counts from the start of its block."""
     block = stream.read(BLOCK_SIZE)
     ahead = stream.read(BLOCK_SIZE)
     if not ahead:
@@ -33,20 +34,23 @@ def decoded_blocks(stream: IO[bytes]) -> Iterator[Decoded]:
 
 
 def _wide_blocks(stream: IO[bytes], block: bytes) -> Iterator[Decoded]:
-    _, encoding, mark, _, _ = decode(block[:4])
+    """Decode UTF-16 or UTF-32, of which the first block is read already."""
+    start = decode(block[:4])
+    encoding = start.encoding
     decoder = codecs.getincrementaldecoder(encoding)()
-    block = block[len(mark) :]
+    block = block[len(start.mark) :]
     try:
         while block:
             yield Decoded(decoder.decode(block), encoding)
             block = stream.read(BLOCK_SIZE)
         decoder.decode(b"", final=True)
     except UnicodeDecodeError:
-        raise Unreadable(f"The file is not valid {encoding}. Save it again as UTF-8.") from None
+        message = Message("The file is not valid {encoding}. Save it again as UTF-8.", encoding=encoding)
+        raise Unreadable(message) from None
 
 
 def without_declaration(text: str) -> str:
     """Blank the XML declaration, which may be misplaced or wrong. Every character keeps its place."""
-    if found := _DECLARATION.match(text):
-        return re.sub(r"[^\r\n]", " ", found[0]) + text[found.end() :]
+    if declaration := _DECLARATION.match(text):
+        return re.sub(r"[^\r\n]", " ", declaration[0]) + text[declaration.end() :]
     return text

@@ -35,7 +35,7 @@ class Field:
         self.vocabulary: Vocabulary | None = None  # the one that holds `meaning`
 
     def child(self, name: str) -> "Field | None":
-        """The first child of this name that has any text, else the first."""
+        """Give the first child of this name that has any text, else the first."""
         first = None
         for child in self.children:
             if child.element.name == name:
@@ -49,19 +49,19 @@ class Field:
         return child.text if child else ""
 
     def find(self, number: str) -> list["Field"]:
-        """The occurrences of an element below this one, without the empty ones."""
-        found = [self]
+        """List the occurrences of an element below this one, without the empty ones."""
+        fields = [self]
         for element in _way_down(self.element, number):
-            found = [
+            fields = [
                 child
-                for each in found
-                for child in each.children
+                for parent in fields
+                for child in parent.children
                 if child.element is element and child.filled
             ]
-        return found
+        return fields
 
     def around(self, number: str) -> "Field":
-        """The nearest field above this one in which that element may stand."""
+        """Give the nearest field above this one in which that element may stand."""
         field = self
         while field.parent and not _encloses(field.element.number, number):
             field = field.parent

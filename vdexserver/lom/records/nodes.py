@@ -41,9 +41,9 @@ class Scope(dict[str, Name]):
 
 
 class XmlNode:
-    """`start` and `close` are where its two tags begin, in the file's text counted as UTF-8."""
+    """An element. `start` and `close` are where its two tags begin, in the file's text counted as UTF-8."""
 
-    __slots__ = ("attributes", "children", "close", "line", "name", "scope", "start", "text")
+    __slots__ = ("attributes", "children", "close", "line", "mixed", "name", "scope", "start", "text")
 
     def __init__(self, name: Name, attributes: dict[str, str], scope: Scope, line: int, start: int) -> None:
         self.name = name
@@ -52,7 +52,8 @@ class XmlNode:
         self.line = line
         self.start = start
         self.close = start
-        self.text = ""
+        self.text = ""  # where there are children too, the first text among them
+        self.mixed: dict[int, str] | None = None  # every text among the children, by how many stand before
         self.children: list[XmlNode] = []
 
     def child(self, *keys: str) -> "XmlNode | None":
@@ -60,6 +61,36 @@ class XmlNode:
             if child.name.key in keys:
                 return child
         return None
+
+    def add_mixed_text(self, text: str) -> None:
+        """Note a text that stands among the children, after those that there are so far."""
+        self.text = self.text or text
+        if self.mixed is None:
+            self.mixed = {}
+        self.mixed[len(self.children)] = text
+
+    def whole_text(self) -> str:
+        """Join all the text inside the element. Children that touch are parted by a space."""
+        if not self.children:
+            return self.text
+        pieces = []
+        pending: list[XmlNode | str] = [self]
+        while pending:
+            piece = pending.pop()
+            if isinstance(piece, str):
+                pieces.append(piece)
+            else:
+                pending += reversed(piece._contents())
+        return "".join(pieces)
+
+    def _contents(self) -> list["XmlNode | str"]:
+        if not self.children:
+            return [self.text]
+        texts = self.mixed or {}
+        contents: list[XmlNode | str] = []
+        for position, child in enumerate(self.children):
+            contents += (texts.get(position, " " if position else ""), child)
+        return [*contents, texts.get(len(self.children), "")]
 
     def walk(self) -> Iterator["XmlNode"]:
         pending = [self]
@@ -69,7 +100,7 @@ class XmlNode:
             pending += reversed(node.children)
 
     def holder(self) -> "XmlNode":
-        """The element that holds the text: the first inside this one that has any, else this one."""
+        """Give the element that holds the text: the first inside this one that has any, else this one."""
         if not self.children:
             return self
         return next((node for node in self.walk() if node is not self and clean(node.text)), self)

@@ -1,22 +1,29 @@
 """Folders and zips, seen alike: named files, of which none lies outside."""
 
 import os
+import shutil
+import tempfile
 import zipfile
 import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import IO
 
 from vdexserver.config.settings import MEGABYTE, Settings
+from vdexserver.lom.records.member_names import UTF8_NAME as UTF8_NAME
+from vdexserver.lom.records.member_names import member_name, possible_names
 from vdexserver.model.errors import TooLarge, Unreadable
+from vdexserver.model.messages import Message
 from vdexserver.model.text import clean
 
 XML_SUFFIXES = (".xml", ".lom")
 ZIP_SUFFIXES = (".zip", ".pif", ".imscc")
-UTF8_NAME = 0x800  # a flag of a zip member
+_ENCRYPTED = 0x1
+_MAX_ZIP_DEPTH = 3
 # The others unpack a whole block at once, whatever size the zip declares.
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OverflowError)
@@ -29,32 +36,45 @@ def is_zip(stream: IO[bytes]) -> bool:
     return signature in (b"PK\x03\x04", b"PK\x05\x06")
 
 
+@contextmanager
+def _explained() -> Iterator[None]:
+    """Turn the faults of reading a file into Unreadable."""
+    try:
+        yield
+    except OSError as error:
+        cause = error.strerror or str(error)
+        raise Unreadable(Message("It cannot be read: {cause}. Check the path.", cause=cause)) from None
+    except (zipfile.BadZipFile, zlib.error, EOFError) as error:
+        message = Message("The zip is damaged here ({cause}). Pack or download it again.", cause=str(error))
+        raise Unreadable(message) from None
+
+
 class Package(ABC):
-    """Names have forward slashes and are relative to the package."""
+    """Some files, whose names have forward slashes and are relative to the package."""
 
     @abstractmethod
     def names(self) -> list[str]: ...
 
     @abstractmethod
     def label(self, name: str) -> str:
-        """What a report calls the file."""
+        """Say what a report calls the file."""
 
     @abstractmethod
     def _open(self, name: str) -> IO[bytes]: ...
 
     @contextmanager
     def open(self, name: str) -> Iterator[IO[bytes]]:
-        try:
-            with self._open(name) as stream:
-                yield stream
-        except OSError as error:
-            raise Unreadable(f"It cannot be read: {error.strerror or error}. Check the path.") from None
-        except (zipfile.BadZipFile, zlib.error, EOFError) as error:
-            raise Unreadable(f"The zip is damaged here ({error}). Pack or download it again.") from None
+        with _explained(), self._open(name) as stream:
+            yield stream
+
+    def head(self, name: str, size: int) -> bytes:
+        """Read the first bytes of a file, which counts towards no limit."""
+        with _explained(), self._open(name) as stream:
+            return stream.read(size)
 
     @abstractmethod
     def find(self, name: str) -> str | None:
-        """The file's true name. Manifests written on Windows often get the case wrong."""
+        """Give the file's true name. Manifests written on Windows often get the case wrong."""
 
 
 class Folder(Package):
@@ -81,7 +101,7 @@ class Folder(Package):
         top = path = self.path.resolve()
         try:
             for part in name.split("/"):
-                alike = (each for each in path.iterdir() if _loosely(each.name) == _loosely(part))
+                alike = (child for child in path.iterdir() if _loosely(child.name) == _loosely(part))
                 path = path / part if (path / part).exists() else min(alike)
             return path.resolve().relative_to(top).as_posix() if path.is_file() else None
         except (OSError, ValueError):  # no such name, or a link that leads outside
@@ -91,74 +111,113 @@ class Folder(Package):
         return (self.path / name).open("rb")
 
 
-class Zip(Package):
-    """Refuses at once, by the sizes that the zip declares. No more than those is ever unpacked."""
+@dataclass(slots=True)
+class _Allowance:
+    """What a zip and all the zips inside it have unpacked. A member counts once."""
 
-    def __init__(self, stream: IO[bytes], label: str, settings: Settings) -> None:
+    settings: Settings
+    size: int = 0
+    members: set[tuple[str, str]] = field(default_factory=set)
+
+    def admit(self, zip_label: str, name: str, size: int) -> None:
+        if (zip_label, name) in self.members:
+            return
+        most_each, most_in_all = self.settings.max_xml_mb, self.settings.max_unzipped_mb
+        if size > most_each * MEGABYTE and not name.lower().endswith(ZIP_SUFFIXES):
+            message = Message(
+                "{name!r} unpacks to more than {most} MB (max_xml_mb). "
+                "Unpack the zip, and run `vdexserver check` on the folder.",
+                name=name,
+                most=most_each,
+            )
+            raise TooLarge(message)
+        if self.size + size > most_in_all * MEGABYTE:
+            message = Message(
+                "The XML in the zip unpacks to more than {most} MB (max_unzipped_mb). "
+                "Split the zip, or run `vdexserver check` on the unpacked folder.",
+                most=most_in_all,
+            )
+            raise TooLarge(message)
+        self.members.add((zip_label, name))
+        self.size += size
+
+
+class Zip(Package):
+    """A zip that is refused at once by the sizes that it declares. No more than those is ever unpacked."""
+
+    def __init__(self, stream: IO[bytes], label: str, settings: Settings, outer: "Zip | None" = None) -> None:
         try:
             self.archive = zipfile.ZipFile(stream)
         except (*_ZIP_FAULTS, OSError):
-            raise Unreadable("The zip is damaged or cut short. Pack or download it again.") from None
+            raise Unreadable(Message("The zip is damaged or cut short. Pack or download it again.")) from None
         self._label = label
-        self._settings = settings
-        self._admitted: set[str] = set()
-        self._size = 0
+        self._allowance: _Allowance = outer._allowance if outer else _Allowance(settings)
+        self._depth: int = outer._depth + 1 if outer else 1
+        self._cited_as: dict[str, str] = {}
         self.members = {
-            info.filename.replace("\\", "/").removeprefix("./"): info
-            for info in self.archive.infolist()
-            if not info.filename.endswith("/")
+            member_name(info): info for info in self.archive.infolist() if not info.filename.endswith("/")
         }
-        for name in self.members:
+        for name, info in self.members.items():
             if name.lower().endswith(XML_SUFFIXES):
-                self._admit(name)
+                self._allowance.admit(label, name, info.file_size)
 
     def names(self) -> list[str]:
         return sorted(self.members)
 
     def label(self, name: str) -> str:
-        return f"{self._label}/{name}" if name else self._label
+        return f"{self._label}/{self._cited_as.get(name, name)}" if name else self._label
 
     def find(self, name: str) -> str | None:
-        return name if name in self.members else self._by_spelling.get(_loosely(name))
+        if name in self.members:
+            return name
+        if _loosely(name) not in self._by_spelling:
+            return None
+        member, spelling = self._by_spelling[_loosely(name)]
+        # Only a name that the manifest cites shows which code page the packer used.
+        self._cited_as[member] = spelling
+        return member
 
     @cached_property
-    def _by_spelling(self) -> dict[str, str]:
-        spellings = {_loosely(name): name for name in self.members}
-        # Some packers write names as UTF-8 and do not say so.
-        return spellings | {
-            _loosely(name.encode("cp437", "replace").decode("utf-8", "replace")): name
-            for name in self.members
-            if not name.isascii() and not self.members[name].flag_bits & UTF8_NAME
-        }
+    def _by_spelling(self) -> dict[str, tuple[str, str]]:
+        """Map each loose spelling to a member and to the reading of its name that is spelt so."""
+        spellings = {_loosely(member): (member, member) for member in self.members}
+        for member, info in self.members.items():
+            for spelling in possible_names(info):
+                spellings.setdefault(_loosely(spelling), (member, spelling))
+        return spellings
+
+    @contextmanager
+    def open(self, name: str) -> Iterator[IO[bytes]]:
+        self._allowance.admit(self._label, name, self.members[name].file_size)
+        with super().open(name) as stream:
+            yield stream
+
+    @contextmanager
+    def nested(self, name: str) -> Iterator["Zip"]:
+        """Open a member that is a zip itself. It shares this one's limits."""
+        if self._depth >= _MAX_ZIP_DEPTH:
+            message = Message(
+                "Zips may lie {most} deep in each other. Unpack the outer one, and check the folder.",
+                most=_MAX_ZIP_DEPTH,
+            )
+            raise Unreadable(message)
+        settings = self._allowance.settings
+        # Each step back in a packed member would unpack it again from its start.
+        with tempfile.SpooledTemporaryFile(settings.max_xml_mb * MEGABYTE) as unpacked:
+            with self.open(name) as stream:
+                shutil.copyfileobj(stream, unpacked)
+            yield Zip(unpacked, self.label(name), settings, self)
 
     def _open(self, name: str) -> IO[bytes]:
-        self._admit(name)
         info = self.members[name]
-        if info.flag_bits & 1:
-            raise Unreadable("It is encrypted. Pack it again without a password.")
+        if info.flag_bits & _ENCRYPTED:
+            raise Unreadable(Message("It is encrypted. Pack it again without a password."))
         if info.compress_type not in _BOUNDED_METHODS:
-            raise Unreadable("It is packed by an unusual method. Pack it again with Deflate.")
+            raise Unreadable(Message("It is packed by an unusual method. Pack it again with Deflate."))
         try:
             return self.archive.open(info)
         except _ZIP_FAULTS as error:
             raise zipfile.BadZipFile(error) from None
-
-    def _admit(self, name: str) -> None:
-        if name in self._admitted:
-            return
-        self._admitted.add(name)
-        size, settings = self.members[name].file_size, self._settings
-        self._size += size
-        if size > settings.max_xml_mb * MEGABYTE:
-            raise TooLarge(
-                f"{name!r} unpacks to more than {settings.max_xml_mb} MB (max_xml_mb). "
-                "Unpack the zip, and run `vdexserver check` on the folder."
-            )
-        if self._size > settings.max_unzipped_mb * MEGABYTE:
-            raise TooLarge(
-                f"The XML in the zip unpacks to more than {settings.max_unzipped_mb} MB (max_unzipped_mb). "
-                "Split the zip, or run `vdexserver check` on the unpacked folder."
-            )
 
 
 def _loosely(name: str) -> str:

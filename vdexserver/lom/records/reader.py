@@ -20,9 +20,12 @@ _WRAPPERS = ("string", "langstring", "vcard")
 # Where IMS does more than write IEEE's name in lower case. Its reserved `identifier` is another element.
 _IMS_NAMES = {"identifier": "catalogentry", "entity": "centity", "metadataSchema": "metadatascheme"}
 _OTHER_SPELLINGS = {"entity": ("person",), "duration": ("datetime",)}
+_REQUIREMENT_PARTS = ("type", "name", "minimumversion", "maximumversion")
 
 
 class Oddity(NamedTuple):
+    """A place where the record departs from its binding."""
+
     node: XmlNode
     element: Element  # the node's own, or for a stranger the one that it stands in
     expected: str = ""
@@ -30,6 +33,8 @@ class Oddity(NamedTuple):
 
 @dataclass(slots=True)
 class Record:
+    """A record's fields, and the liberties that reading them took."""
+
     root: Field
     binding: Binding
     language: str | None = None  # of the metadata
@@ -41,13 +46,14 @@ class Record:
     extensions: list[Oddity] = field(default_factory=list)
 
     def release(self) -> None:
-        """Fields point to their parents. Cutting that frees a record now, and spares the collector."""
+        """Cut the fields' links to their parents, which frees the record now and spares the collector."""
         for fields in self.fields.values():
-            for each in fields:
-                each.parent = None
+            for child in fields:
+                child.parent = None
 
 
 def read_record(root: XmlNode, profile: Profile) -> Record:
+    """Read a `lom` element of any binding as the profile's elements."""
     return _Reader(root, profile).record
 
 
@@ -65,6 +71,7 @@ def _binding(root: XmlNode) -> Binding:
 
 @cache
 def tag_of(element: Element, is_ims: bool) -> str:
+    """Give the element's name in the IEEE binding, or in those of IMS."""
     if not is_ims:
         return element.name
     if element.part_of and element.name == "duration":
@@ -74,7 +81,7 @@ def tag_of(element: Element, is_ims: bool) -> str:
 
 @cache
 def _spellings(parent: Element, is_ims: bool) -> dict[str, tuple[Element, str]]:
-    """From each name that a child may go by, to the child and its right name."""
+    """Map each name that a child may go by to the child and its right name."""
     return {
         key: (child, tag_of(child, is_ims))
         for child in parent.children.values()
@@ -97,7 +104,7 @@ class _Reader:
         if root.name.local != "lom":
             self.record.misnamed.append(Oddity(root, profile.root, "lom"))
         self._read_container(self.record.root)
-        self.record.language = next((each.text for each in self.record.root.find("3.4")), None)
+        self.record.language = next((language.text for language in self.record.root.find("3.4")), None)
 
     def _own_children(self, node: XmlNode, element: Element) -> list[XmlNode]:
         own = []
@@ -117,7 +124,7 @@ class _Reader:
     def _read_container(self, parent: Field) -> None:
         record, container = self.record, parent.element
         record.fields[container.type].append(parent)
-        if container.name == "requirement" and parent.node.child("type", "name", "minimumversion"):
+        if container.name == "requirement" and parent.node.child(*_REQUIREMENT_PARTS):
             self._read_flat_requirement(parent)
             return
         if parent.node.text and clean(parent.node.text):
@@ -148,7 +155,7 @@ class _Reader:
             parent.filled = True
 
     def _read_flat_requirement(self, requirement: Field) -> None:
-        """IMS has no orComposite: each requirement is its own."""
+        """Read a requirement as its own orComposite, which IMS does not have."""
         composite = requirement.element.children["orcomposite"]
         if not self._is_ims:
             self.record.unwrapped.append(Oddity(requirement.node, requirement.element, composite.name))
@@ -163,22 +170,9 @@ class _Reader:
     def _read_text(self, leaf: Field) -> None:
         record, element, node = self.record, leaf.element, leaf.node
         record.fields[element.type].append(leaf)
-        wrapper = _wrapper(element, self._is_ims)
-        holders = [node]
-        if node.children:
-            holders = []
-            for child in self._own_children(node, element):
-                if child.name.key not in _WRAPPERS:
-                    record.misplaced.append(Oddity(child, element))
-                elif child.children:
-                    record.misplaced.append(Oddity(child.children[0], element))
-                elif child.name.local != wrapper:
-                    record.misnamed.append(Oddity(child, element, wrapper))
-                holders.append(child.holder())
-            if node.text:
-                holders.append(node)
+        wrapper = wrapper_of(element, self._is_ims)
         leaf.strings = strings = []
-        for holder in holders:
+        for holder in self._holders(node, element, wrapper) if node.children else (node,):
             if text := clean(holder.text):
                 strings.append(holder)
                 if not leaf.filled:
@@ -187,10 +181,25 @@ class _Reader:
                 if wrapper and holder is node:
                     record.unwrapped.append(Oddity(node, element, wrapper))
 
+    def _holders(self, node: XmlNode, element: Element, wrapper: str) -> list[XmlNode]:
+        """List the nodes that hold the texts of an element which has children."""
+        holders = []
+        for child in self._own_children(node, element):
+            if child.name.key not in _WRAPPERS:
+                self.record.misplaced.append(Oddity(child, element))
+            elif child.children:
+                self.record.misplaced.append(Oddity(child.children[0], element))
+            elif child.name.local != wrapper:
+                self.record.misnamed.append(Oddity(child, element, wrapper))
+            holders.append(child.holder())
+        if node.text:
+            holders.append(node)
+        return holders
+
 
 @cache
-def _wrapper(element: Element, is_ims: bool) -> str:
-    """The element in which this one's text stands, if any."""
+def wrapper_of(element: Element, is_ims: bool) -> str:
+    """Name the element in which this one's text stands, if there is one."""
     if not is_ims:
         return "string" if element.type == "langstring" else ""
     if element.type == "langstring" or element.name in ("source", "value", "entry"):

@@ -9,22 +9,38 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
-from vdexserver.formats.safe_xml import syntax_error
 from vdexserver.lom.records.blocks import without_declaration
 from vdexserver.lom.records.nodes import Scope, XmlNode
+from vdexserver.lom.records.oai import OaiReply
 from vdexserver.model.errors import Unreadable
+from vdexserver.model.messages import Message
 
 _MAX_DEPTH = 2048
-_MAX_RECORD_ELEMENTS = 200_000
+MAX_RECORD_ELEMENTS = 200_000
 _MAX_ENTITY_LENGTH = 250
 _FREE_ENTITY_TEXT = 1_000_000
 _USUAL_ATTRIBUTES = frozenset(("language", "xml:lang", "uniqueElementName"))
 _MARKUP = re.compile(r"<|&(?!#|(?:amp|lt|gt|quot|apos);)")
+# Expat's own words for the commoner faults, so that they have translations.
+_CAUSES = (
+    Message("duplicate attribute"),
+    Message("junk after document element"),
+    Message("reference to invalid character number"),
+    Message("unclosed CDATA section"),
+    Message("unclosed token"),
+    Message("undefined entity"),
+    Message("XML or text declaration not at start of entity"),
+)
 
 
 class Lom(NamedTuple):
+    """A record's elements, and how they stood in their file."""
+
     root: XmlNode
-    escaped: bool  # it stood as a string in an SRU reply, so it has no offsets in the file
+    escaped: bool = False  # it stood as a string in an SRU reply, so it has no offsets in the file
+    is_json: bool = False  # it was in the JSON form, so it has no offsets either
+    oai_identifier: str | None = None
+    within: tuple[str, ...] = ()  # the keys of the elements around it, the outermost first
 
 
 class Location(NamedTuple):
@@ -32,6 +48,7 @@ class Location(NamedTuple):
 
     references: tuple[str, ...]
     line: int
+    within: tuple[str, ...] = ()
 
 
 class Scanner:
@@ -39,9 +56,10 @@ class Scanner:
 
     def __init__(self, *, string_at_line: int = 0) -> None:
         self.root_name = ""
+        self.reply = OaiReply()
         self._escaped = bool(string_at_line)
         self._lines_before = max(string_at_line - 1, 0)
-        self._found: list[Lom | Location] = []
+        self._finished: list[Lom | Location] = []
         self._text: list[str] = []
         self._open = [XmlNode(Scope({})[""], {}, Scope({}), 0, 0)]
         self._record: XmlNode | None = None
@@ -59,7 +77,7 @@ class Scanner:
         return self._parser.CurrentLineNumber + self._lines_before
 
     def scan(self, blocks: Iterable[str]) -> Iterator[Lom | Location]:
-        """Raises Unreadable at a fault, after giving all that stands before it."""
+        """Give the records and locations. Raises Unreadable at a fault, after all that stands before it."""
         try:
             for block in blocks:
                 self._feed(block if self._size else without_declaration(block))
@@ -75,8 +93,8 @@ class Scanner:
             del self._parser
 
     def _take(self) -> list[Lom | Location]:
-        found, self._found = self._found, []
-        return found
+        finished, self._finished = self._finished, []
+        return finished
 
     def _feed(self, block: str) -> None:
         content = block.rstrip("\0\x1a").encode("utf-8", "replace")
@@ -90,8 +108,9 @@ class Scanner:
         # This runs for every element, so the usual case takes as few steps as it can.
         parent, parser, pieces = self._open[-1], self._parser, self._text
         if pieces:
-            if not parent.text and not (text := "".join(pieces)).isspace():
-                parent.text = text
+            text = "".join(pieces)
+            if not text.isspace():
+                parent.add_mixed_text(text)
             pieces.clear()
         scope = parent.scope
         if attributes and not _USUAL_ATTRIBUTES.issuperset(attributes):
@@ -104,16 +123,17 @@ class Scanner:
         else:
             self._place_first(node, parent, tag)
         self._elements += 1
-        if self._elements > _MAX_RECORD_ELEMENTS:
-            message = f"A record may hold {_MAX_RECORD_ELEMENTS:,} elements. Look for a lost end tag."
+        if self._elements > MAX_RECORD_ELEMENTS:
+            message = Message(
+                "A record may hold {most:,} elements. Look for a lost end tag.", most=MAX_RECORD_ELEMENTS
+            )
             raise Unreadable(message, line=line)
 
     def _place_first(self, node: XmlNode, parent: XmlNode, tag: str) -> None:
-        """An element outside a record, or a first child. A `lom` that starts with a `lom` only wraps it."""
+        """Place an element outside a record, or a first child. A `lom` around a `lom` only wraps it."""
         if len(self._open) > _MAX_DEPTH:
-            raise Unreadable(
-                f"Elements nest over {_MAX_DEPTH:,} deep. Look for a lost end tag.", line=node.line
-            )
+            message = Message("Elements nest over {most:,} deep. Look for a lost end tag.", most=_MAX_DEPTH)
+            raise Unreadable(message, line=node.line)
         if self._record is None or (parent is self._record and node.name.key == "lom"):
             self._record = node if node.name.key == "lom" else None
             self._elements = 0
@@ -127,21 +147,29 @@ class Scanner:
         if pieces := self._text:
             text = "".join(pieces)
             pieces.clear()
-            if not node.children or not (node.text or text.isspace()):
+            if not node.children:
                 node.text = text
+            elif not text.isspace():
+                node.add_mixed_text(text)
         if self._record is None:
             self._end_of_envelope(node)
         elif node is self._record:
-            self._found.append(Lom(node, self._escaped))
+            lom = Lom(node, self._escaped, oai_identifier=self.reply.identifier, within=self._within())
+            self._finished.append(lom)
             self._record = None
+
+    def _within(self) -> tuple[str, ...]:
+        return tuple(node.name.key for node in self._open[1:])
 
     def _end_of_envelope(self, node: XmlNode) -> None:
         if node.name.key == "location" and self._open[-1].name.key == "metadata":
-            bases = [each.attributes["xml:base"] for each in self._open if "xml:base" in each.attributes]
+            bases = [outer.attributes["xml:base"] for outer in self._open if "xml:base" in outer.attributes]
             if reference := node.text.strip():
-                self._found.append(Location((*bases, reference), node.line))
+                self._finished.append(Location((*bases, reference), node.line, self._within()))
         elif node.name.key == "recorddata" and node.text.lstrip().startswith("<") and not self._escaped:
-            self._found += Scanner(string_at_line=node.line).scan([node.text])
+            self._finished += Scanner(string_at_line=node.line).scan([node.text])
+        else:
+            self.reply.note(node, self._open)
 
     def _declare_entity(self, name: str, is_parameter: bool, value: str | None, *_: str | None) -> None:
         if value is not None and not is_parameter:
@@ -150,25 +178,34 @@ class Scanner:
             self._longest_entity = max(self._longest_entity, len(value))
 
     def _refuse_entity(self, *_: object) -> NoReturn:
-        raise Unreadable(
+        message = Message(
             "An entity here is external, undefined or more than a short text. "
-            "Those are never expanded: write the text itself.",
-            line=self.line,
+            "Those are never expanded: write the text itself."
         )
+        raise Unreadable(message, line=self.line)
 
     def _explain(self, error: expat.ExpatError) -> Unreadable:
-        cause = expat.errors.messages[error.code]
         line = error.lineno + self._lines_before
+        if self.root_name:
+            cause = self._cause(error)
+            message = Message("Not well-formed XML: {cause}. Mend the XML at this line.", cause=cause)
+        elif expat.errors.messages[error.code] == expat.errors.XML_ERROR_NO_ELEMENTS:
+            message, line = Message("The file is empty. Copy or save it again."), 1
+        else:
+            message = Message("This is neither XML nor a zip. Give a LOM record or a package.")
+        return Unreadable(message, line=line)
+
+    def _cause(self, error: expat.ExpatError) -> str:
+        cause = expat.errors.messages[error.code]
         innermost = self._open[-1]
-        tag = f"<{innermost.name.prefix}{innermost.name.local}> of line {innermost.line}"
-        if not self.root_name and cause == expat.errors.XML_ERROR_NO_ELEMENTS:
-            return Unreadable("The file is empty. Copy or save it again.", line=1)
-        if not self.root_name:
-            return Unreadable("This is neither XML nor a zip. Give a LOM record or a package.", line=line)
+        tag = innermost.name.prefix + innermost.name.local
         if cause == expat.errors.XML_ERROR_TAG_MISMATCH:
-            cause = f"this end tag does not close {tag}"
-        elif cause == expat.errors.XML_ERROR_NO_ELEMENTS:
-            cause = f"the file ends inside {tag}"
-        elif cause == expat.errors.XML_ERROR_INVALID_TOKEN:
-            cause = f"a character in column {error.offset + 1} cannot stand there, such as a bare & or <"
-        return syntax_error(cause, line)
+            return Message("this end tag does not close <{tag}> of line {line}", tag=tag, line=innermost.line)
+        if cause == expat.errors.XML_ERROR_NO_ELEMENTS:
+            return Message("the file ends inside <{tag}> of line {line}", tag=tag, line=innermost.line)
+        if cause == expat.errors.XML_ERROR_INVALID_TOKEN:
+            return Message(
+                "a character in column {column} cannot stand there, such as a bare & or <",
+                column=error.offset + 1,
+            )
+        return next((known for known in _CAUSES if known == cause), cause)
