@@ -18,7 +18,10 @@ _Config = str | os.PathLike[str] | Mapping[str, Any] | None
 
 
 def create_app(config: _Config = None) -> "Flask":
-    """The WSGI application. `config` is a settings file, or a mapping of settings over ./config.toml."""
+    """Make the Flask application, for any WSGI server.
+
+    `config` is the path of a settings file, or a mapping of settings that goes over ./config.toml.
+    """
     from vdexserver.catalogue.live import LiveCatalogue
     from vdexserver.web.app import build_app
 
@@ -28,7 +31,10 @@ def create_app(config: _Config = None) -> "Flask":
 
 
 def open_catalogue(config: _Config = None) -> "Library":
-    """Load the vocabularies, for look-ups, search, taxonPaths and checks without a server."""
+    """Load the vocabularies, for look-ups, search, taxonPaths and records without a server.
+
+    `config` is as for `create_app`.
+    """
     from vdexserver.library import Library
 
     return Library(_settings(config))

@@ -22,7 +22,8 @@ def resolve() -> Response:
     matches = [
         {
             "vocabulary": vocabulary_json(vocabulary, languages, addresses),
-            "term": term and TermWriter(vocabulary, languages, addresses).term(term),
+            "term": term
+            and TermWriter(vocabulary, languages, addresses).term(term, context.catalogue.mappings),
         }
         for vocabulary, term in context.catalogue.sources.resolve(
             source, value, element_numbers(element) if element else (), addresses.base

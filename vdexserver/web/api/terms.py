@@ -30,7 +30,9 @@ def terms(vocabulary_id: str) -> Response:
 def term(vocabulary_id: str, term_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
-    return json_response(context.writer(vocabulary).term(vocabulary.term(term_id)))
+    return json_response(
+        context.writer(vocabulary).term(vocabulary.term(term_id), context.catalogue.mappings)
+    )
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/children")

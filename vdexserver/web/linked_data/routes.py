@@ -45,7 +45,7 @@ def term(vocabulary_id: str, term_id: str) -> Response:
     if format_name == "html":
         return pages.term_page(holder, found)
     if format_name == "json":
-        return json_response(context.writer(holder).term(found))
+        return json_response(context.writer(holder).term(found, context.catalogue.mappings))
     from vdexserver.formats.skos.syntaxes import serialise
     from vdexserver.formats.skos.writer import term_graph
 
