@@ -136,7 +136,6 @@ def test_an_unknown_vocabulary_or_type_gets_a_suggestion(client, post):
     ("setting", "queries"),
     [
         ("max_reconcile_batch", ["luz"] * 4),
-        ("max_query_length", ["luces"]),
         ("max_answer_terms", ["historia"] * 2),
     ],
 )
@@ -162,3 +161,14 @@ def test_a_long_chain_gives_short_descriptions(tmp_path, post):
     assert len(found) == 100
     assert found[0]["description"].startswith("… > link 1380 > ")
     assert found[-1]["description"] == "… > link 1498 > link 1499"
+
+
+def test_a_cell_that_is_too_long_costs_only_its_own_result(post):
+    answer = post(queries={"long": {"query": "luz " * 300}, "short": {"query": "luz"}}).json
+    assert (answer["long"]["result"], answer["short"]["result"][0]["match"]) == ([], True)
+
+
+@pytest.mark.parametrize("text", ["pintura arte", "matemáticas xilófono"])
+def test_a_hit_by_context_or_by_some_words_is_never_a_match(post, text):
+    candidates = post(queries={"q": {"query": text}}).json["q"]["result"]
+    assert candidates and not any(candidate["match"] for candidate in candidates)

@@ -1,6 +1,7 @@
 """Vocabularies, concepts and their neighbours, and errors."""
 
 from itertools import product
+from urllib.parse import unquote
 
 import pytest
 
@@ -139,3 +140,30 @@ def test_errors_are_plain_text(rest, route, parameters, start, words):
     assert (answer.mimetype, answer.status_code) == ("text/plain", int(start[:3]))
     assert answer.text.startswith(start)
     assert words in answer.text
+
+
+def test_a_label_is_found_from_the_uri_alone(rest):
+    assert rest("label", uri="http://example.org/tools#1").json["prefLabel"] == "catrol"
+    assert rest("label", uri="http://example.org/tools#2").status_code == 404
+
+
+def test_a_uri_that_lost_its_percent_encoding_is_found(rest):
+    [hit] = rest("animals/lookup", label="encoded").json["result"]
+    assert "%" in hit["uri"]
+    assert rest("label", uri=unquote(hit["uri"])).json["uri"] == hit["uri"]
+
+
+def test_the_hierarchy_opens_a_tree_at_a_concept(rest):
+    concepts = rest("animals/hierarchy", term="wild", lang="en").json["broaderTransitive"]
+    by_label = {concept["prefLabel"]: concept for concept in concepts.values()}
+    assert by_label["wildcat"]["broader"] == [by_label["cat"]["uri"]]
+    children = [(child["label"], child["hasChildren"]) for child in by_label["animal"]["narrower"]]
+    assert children == [("cat", True), ("Cattle", False)]
+    assert "top" in by_label["animal"] and "top" in by_label["scatter"] and "top" not in by_label["cat"]
+    assert "Cattle" not in by_label
+
+
+def test_a_parent_alone_lists_what_lies_below_it(rest):
+    hits = rest("search", parent="http://localhost/voc/vocabularies/animals/terms/cat", lang="en").json
+    assert [hit["prefLabel"] for hit in hits["results"]] == ["wildcat"]
+    assert rest("search", parent="").status_code == 400

@@ -10,7 +10,7 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.reconcile.service import Service
 
 if TYPE_CHECKING:
-    from vdexserver.search.ranking import Hit
+    from vdexserver.search.hits import Hit
 
 _MOST_CONDITIONS = 10
 

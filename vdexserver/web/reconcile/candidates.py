@@ -10,7 +10,7 @@ from vdexserver.web.reconcile.queries import Query
 from vdexserver.web.reconcile.service import Service
 
 if TYPE_CHECKING:
-    from vdexserver.search.ranking import Hit
+    from vdexserver.search.hits import Hit
 
 _EXACT = 100
 # Whether a match is the only one must not depend on how many candidates were asked for.
@@ -19,11 +19,13 @@ _HITS_SIFTED = 500
 
 
 def answer_queries(service: Service, queries: Mapping[str, Query]) -> Json:
+    """Give each query of a batch its candidates."""
     most = service.context.settings.max_answer_terms
     answer, listed = {}, 0
     for key, query in queries.items():
         candidates = _candidates(service, query)
-        if (listed := listed + len(candidates)) > most:
+        listed += len(candidates)
+        if listed > most:
             raise TooLarge(f"The answer has over {most} candidates (max_answer_terms). Lower limit.")
         answer[key] = {"result": candidates}
     return answer
@@ -31,7 +33,8 @@ def answer_queries(service: Service, queries: Mapping[str, Query]) -> Json:
 
 def _candidates(service: Service, query: Query) -> list[Json]:
     scope = service.search_scope(query.types)
-    if scope is None:
+    # A client marks every cell of a batch as failed if one is refused.
+    if scope is None or len(query.text) > service.context.settings.max_query_length:
         return []
     limit = _HITS_SIFTED if query.broader else max(query.limit, _HITS_WEIGHED)
     hits, total = service.catalogue.search(query.text, scope, languages=service.languages, limit=limit)
@@ -52,8 +55,11 @@ def _candidates(service: Service, query: Query) -> list[Json]:
 
 
 def _sole_exact_match(service: Service, hits: Sequence["Hit"]) -> "Hit | None":
-    """A word of another language may be a false friend or a slip: it can be a rival, but never the match."""
-    exact = [hit for hit in hits if hit.score == _EXACT]
+    """Pick the hit that a client may accept unseen, if there is one.
+
+    A word of another language may be a false friend or a slip: it can be a rival, but never the match.
+    """
+    exact = [hit for hit in hits if hit.match == "caption" and hit.score == _EXACT]
     ours = [hit for hit in exact if _in_our_language(service, hit)]
     contenders = ours if service.language else exact
     return ours[0] if len(ours) == len(contenders) == 1 and ours[0].term.selectable else None

@@ -6,10 +6,10 @@ import flask
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.errors import BadRequest
-from vdexserver.model.languages import pick_text, standard_tag
 from vdexserver.model.text import clean, fold
 from vdexserver.web.context import current
 from vdexserver.web.http.responses import Response
+from vdexserver.web.reconcile import previews
 from vdexserver.web.reconcile.candidates import answer_queries
 from vdexserver.web.reconcile.extension import extend, properties
 from vdexserver.web.reconcile.manifest import manifest
@@ -18,10 +18,9 @@ from vdexserver.web.reconcile.queries import read_queries
 from vdexserver.web.reconcile.service import ANY, Service
 
 blueprint = flask.Blueprint("reconcile", __name__, url_prefix="/reconcile")
+blueprint.register_blueprint(previews.blueprint)
 
 _SUGGESTIONS = 20
-# With no frame-ancestors: the preview is made to be framed by any origin, and has nothing to act on.
-_PREVIEW_POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
 
 
 @blueprint.route("", methods=["GET", "POST"])
@@ -83,34 +82,6 @@ def propose_properties(vocabulary_id: str, lang: str) -> Response:
     typed = [each for each in service.vocabularies if each.id == type_id]
     offered = [{"id": key, "name": name} for key, name in properties(typed or service.vocabularies).items()]
     return reply(context, {"type": type_id, "properties": offered[: context.number("limit", 0, 0) or None]})
-
-
-@blueprint.get("/<vocabulary_id>/<lang>/preview")
-def preview(vocabulary_id: str, lang: str) -> Response:
-    context = current()
-    service = Service(context, vocabulary_id, lang)
-    vocabulary, term = service.require(context.required("id"))
-    language = vocabulary.language_for(service.languages)
-    description = pick_text(term.descriptions, language, vocabulary.default_language)
-    page = flask.render_template(
-        "reconcile/preview.html",
-        language=standard_tag(language),
-        caption=service.caption(vocabulary, term),
-        identifier=term.id,
-        url=service.localised(context.addresses.term_url(vocabulary, term)),
-        whereabouts=service.whereabouts(vocabulary, term),
-        alt_labels=[text for text, its_language in term.alt_labels() if its_language == language],
-        description=description and description[0],
-    )
-    return Response(page, headers={"Content-Security-Policy": _PREVIEW_POLICY})
-
-
-@blueprint.get("/<vocabulary_id>/<lang>/view")
-def view(vocabulary_id: str, lang: str) -> Response:
-    context = current()
-    service = Service(context, vocabulary_id, lang)
-    url = context.addresses.term_url(*service.require(context.required("id")))
-    return Response(status=303, headers={"Location": service.localised(url)})
 
 
 def _suggest(choices: Iterable[Json]) -> Response:

@@ -18,7 +18,7 @@ _SHOWN_ANCESTORS = 20
 
 
 class Service:
-    """Lives for one request."""
+    """The vocabularies and the language that one request asks for."""
 
     def __init__(self, context: Context, vocabulary_id: str, lang: str | None) -> None:
         self.context = context
@@ -35,7 +35,7 @@ class Service:
 
     @property
     def helpers_url(self) -> str:
-        """Clients append `?prefix=` to these URLs blindly, so the language has to be in the path."""
+        """The helpers' common URL. Clients append `?prefix=` blindly, so the language is in the path."""
         vocabulary = url_segment(self.only.id) if self.only else ANY
         return f"{self.context.addresses.base}reconcile/{vocabulary}/{self.language or ANY}"
 
@@ -43,24 +43,25 @@ class Service:
         return f"{url}?lang={self.language}" if self.language else url
 
     def search_scope(self, types: Sequence[str]) -> list[str] | None:
-        """The ids of the vocabularies to search: empty for all, and None where the types rule out ours."""
-        wanted = list({self.catalogue.vocabulary(each).id for each in set(types)})
+        """List the vocabularies to search: empty for all, and None where the types rule out ours."""
+        wanted = list({self.catalogue.vocabulary(type_id).id for type_id in set(types)})
         if not self.only:
             return wanted
         return [self.only.id] if not wanted or self.only.id in wanted else None
 
     def find(self, entity_id: str) -> tuple[Vocabulary, Term] | None:
-        vocabulary_id, term_id = self._split(entity_id)
+        vocabulary_id, term_id = self._parts(entity_id)
         vocabulary = self.catalogue.vocabularies.get(vocabulary_id)
-        return (vocabulary, term) if vocabulary and (term := vocabulary.find(term_id)) else None
+        term = vocabulary.find(term_id) if vocabulary else None
+        return (vocabulary, term) if vocabulary and term else None
 
-    def require(self, entity_id: str) -> tuple[Vocabulary, Term]:
+    def split(self, entity_id: str) -> tuple[Vocabulary, str]:
+        """Give an entity's vocabulary and its term's identifier, or refuse an id that names no vocabulary."""
         if not self.only and "/" not in entity_id:
             detail = f"{entity_id[:80]!r} names no vocabulary. Write the id as vocabulary/identifier."
             raise NotFound(detail, code="unknown-term")
-        vocabulary_id, term_id = self._split(entity_id)
-        vocabulary = self.catalogue.vocabulary(vocabulary_id)
-        return vocabulary, vocabulary.term(term_id)
+        vocabulary_id, term_id = self._parts(entity_id)
+        return self.catalogue.vocabulary(vocabulary_id), term_id
 
     def caption(self, vocabulary: Vocabulary, term: Term) -> str:
         return vocabulary.caption(term, vocabulary.language_for(self.languages))[0]
@@ -73,15 +74,15 @@ class Service:
         return {"id": vocabulary.id, "name": vocabulary.name(vocabulary.language_for(self.languages))}
 
     def whereabouts(self, vocabulary: Vocabulary, term: Term) -> str:
-        """The term's first path as text, which tells it from others with its caption."""
+        """Write the term's first path as text, which tells it from others with its caption."""
         # A very long path costs its length each time, so an answer looks up only so many.
         path = vocabulary.first_path(term) if self._deep_terms_left > 0 else (*term.broader[:1], term)
         shown = path[-_SHOWN_ANCESTORS - 1 :] or (term,)
         self._deep_terms_left -= max(len(path) - len(shown), 0)
-        captions = [self.caption(vocabulary, each) for each in shown]
+        captions = [self.caption(vocabulary, step) for step in shown]
         text = PATH_SEPARATOR.join(["…", *captions] if shown[0].broader else captions)
         return text if self.only else f"{self.type_of(vocabulary)['name']}: {text}"
 
-    def _split(self, entity_id: str) -> tuple[str, str]:
+    def _parts(self, entity_id: str) -> tuple[str, str]:
         vocabulary_id, _, term_id = entity_id.partition("/")
         return (self.only.id, entity_id) if self.only else (vocabulary_id, term_id)

@@ -52,8 +52,10 @@ class ConceptWriter(NamedTuple):
         return self.vocabulary.children(term, self.language)
 
 
+@blueprint.get("/label")
 @blueprint.get("/<vocabulary_id>/label")
-def label(vocabulary_id: str) -> Response:
+def label(vocabulary_id: str | None = None) -> Response:
+    """Give a concept's caption and synonyms."""
     writer, term = _concept(vocabulary_id)
     body = writer.ref(term)
     shown = (writer.language, *NOT_LANGUAGES)
@@ -89,7 +91,32 @@ def transitive(vocabulary_id: str, relation: str) -> Response:
     return answer({"uri": uris[term], relation: concepts}, writer.language, keys)
 
 
-def _concept(vocabulary_id: str) -> tuple[ConceptWriter, Term]:
+@blueprint.get("/<vocabulary_id>/hierarchy")
+def hierarchy(vocabulary_id: str) -> Response:
+    """Give what a tree needs to open at a concept: the top level, and its ancestors with their children."""
     context = current()
-    writer = ConceptWriter.requested(context, vocabulary_id)
-    return writer, find_concept(context.required("uri"), [writer.vocabulary], context.addresses)[1]
+    writer, term = _concept(vocabulary_id)
+    too_many = context.settings.max_answer_terms + 1
+    ancestors = closure(term, parents_towards(writer.vocabulary.first_path(term)), too_many)
+    tops = writer.children(None)
+    size = len(tops) + sum(1 + len(ancestor.narrower) for ancestor in ancestors)
+    check_size(context, size, PAGE_THROUGH_CHILDREN)
+    scheme = context.addresses.scheme_uri(writer.vocabulary)
+    concepts = {writer.uri(top): writer.node(top) | {"top": scheme, "tops": [scheme]} for top in tops}
+    for ancestor, parents in ancestors.items():
+        concept = concepts.setdefault(writer.uri(ancestor), writer.node(ancestor))
+        if parents:
+            concept["broader"] = [writer.uri(parent) for parent in parents]
+        if ancestor.narrower:
+            concept["narrower"] = [writer.node(child, "label") for child in writer.children(ancestor)]
+    keys = {"broaderTransitive": {"@id": "skos:broaderTransitive", "@container": "@index"}}
+    return answer({"uri": writer.uri(term), "broaderTransitive": concepts}, writer.language, keys)
+
+
+def _concept(vocabulary_id: str | None) -> tuple[ConceptWriter, Term]:
+    """Find the concept that `uri` names, in one vocabulary or in any."""
+    context = current()
+    catalogue = context.catalogue
+    holders = [catalogue.vocabulary(vocabulary_id)] if vocabulary_id else catalogue.vocabularies.values()
+    vocabulary, term = find_concept(context.required("uri"), holders, context.addresses)
+    return ConceptWriter.requested(context, vocabulary.id), term

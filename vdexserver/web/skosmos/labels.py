@@ -48,6 +48,10 @@ class Match(NamedTuple):
     def is_preferred(self) -> bool:
         return self.vocabulary.caption(self.term, self.language)[0] == self.text
 
+    @property
+    def is_hidden(self) -> bool:
+        return (self.text, self.language) in self.term.hidden_labels
+
 
 class _Labels:
     """The labels of one language, sorted and folded into one string: some 40 bytes each."""
@@ -93,6 +97,10 @@ def _build(vocabulary: Vocabulary) -> dict[str, _Labels]:
     for term in vocabulary.terms.values():
         if not term.use:
             captions = [(text, language) for language, text in term.captions.items()]
-            for text, language in (*(captions or [(term.id, UNDETERMINED)]), *term.alt_labels()):
+            for text, language in (
+                *(captions or [(term.id, UNDETERMINED)]),
+                *term.alt_labels(),
+                *term.hidden_labels,
+            ):
                 labels[language].append((text, term))
     return {language: _Labels(found) for language, found in labels.items()}

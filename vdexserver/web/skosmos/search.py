@@ -26,7 +26,8 @@ blueprint = flask.Blueprint("search", __name__)
 @blueprint.get("/<vocabulary_id>/search")
 def search(vocabulary_id: str | None = None) -> Response:
     context = current()
-    pattern = Pattern.with_wildcards(_query(context, "query"))
+    lists_all = not context.text("query") and (context.text("parent") or context.text("group"))
+    pattern = Pattern.with_wildcards("*" if lists_all else _query(context, "query"))
     named = dict.fromkeys([vocabulary_id] if vocabulary_id else _listed(context, "vocab"))
     chosen = list(dict.fromkeys(map(context.catalogue.vocabulary, named)))
     vocabularies = chosen or list(context.catalogue.vocabularies.values())
@@ -133,10 +134,10 @@ def _hit(context: Context, match: Match, label_lang: Sequence[str], *, with_broa
         "vocab": vocabulary.id,
         **notation(term),
     }
-    if not match.is_preferred:
-        hit["altLabel"] = match.text
-    elif match.text != hit["prefLabel"]:
+    if match.text != hit["prefLabel"] and match.is_preferred:
         hit["matchedPrefLabel"] = match.text
+    elif not match.is_preferred and not match.is_hidden:
+        hit["altLabel"] = match.text
     if with_broader and term.broader:
         hit["broader"] = [writer.ref(each) for each in term.broader]
     return hit

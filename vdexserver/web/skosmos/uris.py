@@ -12,14 +12,15 @@ from vdexserver.model.vocabulary import Vocabulary
 def find_concept(
     uri: str, vocabularies: Iterable[Vocabulary], addresses: Addresses
 ) -> tuple[Vocabulary, Term]:
-    """The term that has this `uri` or `url`. The operator's vocabularies come before the bundled ones."""
+    """Find the term that has this `uri` or `url`. The bundled vocabularies are asked last."""
     # The identifier is either the whole URI or, percent-encoded, its last part.
     last_part = unquote(uri[max(uri.rfind("#"), uri.rfind("/")) + 1 :])
     meant = []
-    for vocabulary in sorted(vocabularies, key=lambda each: each.bundled):
-        for term in filter(None, (vocabulary.terms.get(uri), vocabulary.find(last_part))):
+    for vocabulary in sorted(vocabularies, key=lambda vocabulary: vocabulary.bundled):
+        for term in filter(None, (vocabulary.find(uri), vocabulary.find(last_part))):
             own = addresses.term_uri(vocabulary, term)
-            if uri in (own, addresses.term_url(vocabulary, term)):
+            # A client that puts a URI into a query unencoded has lost one round of percent-encoding.
+            if uri in (own, unquote(own), addresses.term_url(vocabulary, term)):
                 return vocabulary, term
             meant.append(own)
     detail = f"There is no concept {uri[:300]!r}. Give a uri from search, percent-encoded."
