@@ -52,6 +52,16 @@ def our_paths() -> dict[str, list[str]]:
     }
 
 
+def term_pages() -> list[str]:
+    return [f"/vocabularies/etb-lre/terms/{term_id}?format=html" for term_id in _sample()[0]]
+
+
+def repeated_paths() -> dict[str, list[str]]:
+    """Give requests that are few enough to stay in the answer store together."""
+    paths = our_paths()
+    return {"term": paths["term"][:1000], "search": paths["search"][:500], "page": term_pages()[:200]}
+
+
 def peer_paths() -> dict[str, list[str]]:
     ids, parents, queries, _ = _sample()
     return {

@@ -95,7 +95,7 @@ class Library:
         holder = self._catalogue.vocabulary(vocabulary)
         if not ids:
             raise BadRequest("Name at least one term after the vocabulary.")
-        paths = find_paths(holder, ids, _listed(via), ancestors=ancestors)
+        paths = find_paths(holder, ids, _listed(via), ancestors=ancestors, mappings=self._catalogue.mappings)
         return taxonpath_json(holder, paths, profile, binding, _languages(lang), self._addresses)
 
     def check(self, given: str | os.PathLike[str] | bytes, *, profile: str | None = None) -> dict[str, Any]:

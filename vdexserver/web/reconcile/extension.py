@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from vdexserver.answers.lists import Json
 from vdexserver.lom.bindings import BINDINGS, get_binding
 from vdexserver.lom.profiles import get_profile, profile_ids
-from vdexserver.lom.taxonpath import as_taxon_path, cite_source, find_paths
+from vdexserver.lom.taxonpath import as_taxon_path, cite_source
 from vdexserver.model.errors import BadRequest, TooLarge
 from vdexserver.model.languages import NOT_LANGUAGES, closest_language, normalise_language
 from vdexserver.model.term import Path, Term
 from vdexserver.model.text import near_matches
-from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.model.vocabulary import MAX_PATHS, Vocabulary
 from vdexserver.web.http.bodies import optional_text, required_text
 from vdexserver.web.reconcile.messages import check_batch, parse_object, required_object
 from vdexserver.web.reconcile.service import PATH_SEPARATOR, Service
@@ -100,11 +100,8 @@ class _Column:
         if self.id == "broader":
             self.budget.spend(len(term.broader))
             return [self.service.entity(vocabulary, each) for each in term.broader]
-        paths = (
-            find_paths(vocabulary, [term.id]).paths
-            if self.all_paths
-            else [vocabulary.first_path(each) for each in term.use or (term,)]
-        )
+        most = MAX_PATHS if self.all_paths else 1
+        paths = [path for preferred in term.use or (term,) for path in vocabulary.paths(preferred)[:most]]
         self.budget.spend(sum(map(len, paths)))
         write = self._text if self.id == "path" else self._xml
         return [{"str": write(vocabulary, path)} for path in paths]
