@@ -18,25 +18,34 @@ _MOST_OF_A_KIND = 5
 
 
 def with_choices(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Add --lang, --select and --keep-uris, and give the command `choices` in their place."""
+    """Add --lang, --select, --keep-uris and --column, and give the command `choices` in their place."""
 
     @click.option("--lang", help="Language of the captions that name none.")
     @click.option("--select", metavar="NAME", help="The sheet, concept scheme or vocabulary, of several.")
     @click.option("--keep-uris", is_flag=True, help="Identify SKOS concepts by URI, not by notation.")
+    @click.option(
+        "--column",
+        "columns",
+        multiple=True,
+        metavar="HEADER=ROLE",
+        help="What a table's column holds, such as Naam=caption_nl, or Remarks=ignore. Repeatable.",
+    )
     @functools.wraps(command)
-    def wrapper(lang: str | None, select: str | None, keep_uris: bool, **others: Any) -> Any:
+    def wrapper(
+        lang: str | None, select: str | None, keep_uris: bool, columns: tuple[str, ...], **others: Any
+    ) -> Any:
         language = normalise_language(lang) if lang else None
         if lang and not (language and len(language.partition("-")[0]) <= 3):
             raise click.BadParameter("Write a tag like 'es' or 'en-GB'.", param_hint="--lang")
-        return command(choices=Choices(select, language, keep_uris), **others)
+        return command(choices=Choices(select, language, keep_uris, columns), **others)
 
     return wrapper
 
 
 def open_and_report(paths: Sequence[Path], settings: Settings, choices: Choices) -> tuple[Opened, bool]:
-    """The vocabulary, and whether it is free of errors."""
+    """Open a vocabulary, print its findings, and tell whether it is free of errors."""
     opened = open_vocabulary(paths, settings, choices)
-    # `lint` lists a VDEX file's faults. Those of a table or of SKOS show only here.
+    # `lint` lists a VDEX file's faults. Those of a table, or of SKOS in parts, show only here.
     is_vdex = bool(opened.vocabulary.files)
     seen: Counter[str] = Counter()
     left_out = 0

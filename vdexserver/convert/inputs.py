@@ -15,12 +15,16 @@ from vdexserver.catalogue.loader import Loader
 from vdexserver.config.known import without_extension
 from vdexserver.config.settings import Settings
 from vdexserver.formats.reporting import Reporter, some_of
-from vdexserver.formats.sniffing import format_of
+from vdexserver.formats.skos.reader import parse_into, read_scheme
+from vdexserver.formats.skos.scheme import Contents
+from vdexserver.formats.skos.statements import Statements
+from vdexserver.formats.sniffing import RDF_SYNTAXES, format_of
 from vdexserver.formats.tables.reader import read_table
 from vdexserver.model.building import build_vocabulary
 from vdexserver.model.document import Document
 from vdexserver.model.errors import BadRequest, Unreadable, VdexserverError
 from vdexserver.model.findings import Finding
+from vdexserver.model.identifying import new_identifiers
 from vdexserver.model.languages import NOT_LANGUAGES, UNDETERMINED
 from vdexserver.model.vocabulary import SourceFile, Vocabulary
 
@@ -32,6 +36,7 @@ class Choices:
     select: str | None = None  # the sheet, concept scheme or vocabulary, of several
     language: str | None = None  # of the texts that name none
     keep_uris: bool = False
+    columns: tuple[str, ...] = ()  # HEADER=ROLE, for a table
 
 
 class Opened(NamedTuple):
@@ -51,8 +56,8 @@ def open_vocabulary(paths: Sequence[Path], settings: Settings, choices: Choices)
     for found in files:
         with _naming(found.path):
             contents[found.path] = read_content(found, settings)
-    formats = {path: format_of(content, path.name) for path, content in contents.items()}
-    kinds = {"skos" if each in ("turtle", "rdfxml", "jsonld") else each for each in formats.values()}
+    formats = {format_of(content, path.name) for path, content in contents.items()}
+    kinds = {"skos" if name in RDF_SYNTAXES else name for name in formats}
     if len(kinds) > 1:
         raise BadRequest(
             f"The files are of several kinds ({', '.join(sorted(kinds))}). Give one kind at a time."
@@ -62,7 +67,7 @@ def open_vocabulary(paths: Sequence[Path], settings: Settings, choices: Choices)
         name = without_extension(Path(vocabulary.files[0].name).name)
     else:
         documents = (
-            _tables(contents, settings, choices) if kinds == {"table"} else _skos(contents, formats, choices)
+            _tables(contents, settings, choices) if kinds == {"table"} else _skos(contents, settings, choices)
         )
         vocabulary = _from_documents(documents, settings, choices)
         name = legible_name(files[0].path.stem)
@@ -119,25 +124,55 @@ def _tables(contents: dict[Path, bytes], settings: Settings, choices: Choices) -
     documents = {}
     for path, content in contents.items():
         with _naming(path):
-            documents[path] = read_table(content, _label(path), choices.select, settings.max_unzipped_mb)
+            documents[path] = read_table(
+                content, _label(path), choices.select, settings.max_unzipped_mb, columns=choices.columns
+            )
     return documents
 
 
-def _skos(contents: dict[Path, bytes], formats: dict[Path, str], choices: Choices) -> dict[Path, Document]:
-    from vdexserver.formats.skos.parsing import Statements, parse_rdf
-    from vdexserver.formats.skos.reader import read_skos
-
+def _skos(contents: dict[Path, bytes], settings: Settings, choices: Choices) -> dict[Path, Document]:
+    """Read the files as the parts of one graph, and give the chosen scheme under the first file's name."""
     first = next(iter(contents))
-    statements, findings = Statements(), []
-    for path, content in contents.items():
-        part = Document(_label(path))
+    statements = Statements()
+    parts = {path: Document(_label(path)) for path in contents}
+    for path, part in parts.items():
         with _naming(path):
-            parse_rdf(content, formats[path], statements, Reporter(part))
-        findings += part.findings
-    document = Document(_label(first), findings=findings)
+            parse_into(statements, contents[path], part)
     with _naming(first):
-        read_skos(statements, document, choices.select, choices.keep_uris)
+        graph = Contents(statements, Reporter(parts[first]))
+        document = read_scheme(graph, graph.choose(choices.select), _label(first))
+    document.findings[:0] = [finding for part in parts.values() for finding in part.findings]
+    if choices.keep_uris:
+        document.term_id = "uri"
+    elif document.term_id:
+        document.term_id = _notations_or_uris(document)
+    else:
+        _forget_own_addresses(document, settings.addresses().base)
     return {first: document}
+
+
+def _notations_or_uris(document: Document) -> str:
+    """Choose notations as identifiers if they tell all concepts apart, and else URIs."""
+    by_notation = new_identifiers(document, "notation")
+    lacking = [entry.id for entry in document.entries if entry.id not in by_notation and entry.uri]
+    if not lacking:
+        return "notation"
+    if any(entry.notations for entry in document.entries):
+        message = (
+            f"URIs become the identifiers, since these lack one notation of their own: {some_of(lacking)}."
+        )
+        document.findings.append(Finding("info", "identifiers", message, document.file))
+    return "uri"
+
+
+def _forget_own_addresses(document: Document, base_url: str) -> None:
+    """Drop the URIs that we made up from base_url when we wrote the file: they must follow that setting."""
+    if document.uri and document.uri.startswith(base_url):
+        document.uri = None
+    for entry in document.entries:
+        if entry.uri and entry.uri.startswith(base_url):
+            entry.uri = None
+            entry.notations = () if entry.notations == (entry.id,) else entry.notations
 
 
 def _from_documents(documents: dict[Path, Document], settings: Settings, choices: Choices) -> Vocabulary:
@@ -158,7 +193,8 @@ def _from_documents(documents: dict[Path, Document], settings: Settings, choices
             message = "Some or all captions name no language. Give it with --lang."
             document.findings.append(Finding("warning", "missing-language", message, document.file))
         ordered.append(document)
-    return build_vocabulary(group.id, ordered, group.settings)
+    described = replace(group.settings, term_id=None) if choices.keep_uris else group.settings
+    return build_vocabulary(group.id, ordered, described)
 
 
 def _as_file(path: Path, document: Document) -> VdexFile:

@@ -34,7 +34,7 @@ class OutlineTerm:
 
 
 def outline(vocabulary: Vocabulary) -> Iterator[Placed]:
-    """Every place in file order, and then the non-preferred terms, which have none."""
+    """Yield every place in file order, and then the terms that have none, such as non-preferred ones."""
     hierarchy = vocabulary.hierarchy
     numbers = {
         place: number
@@ -47,7 +47,7 @@ def outline(vocabulary: Vocabulary) -> Iterator[Placed]:
         times = Counter(above.values())
         spots = (Spot(name, numbers.get(up, 0) if times[name] == 1 else 0) for up, name in above.items())
         yield Placed(term, numbers.get(place, 0), list(dict.fromkeys(spots)))
-    yield from (Placed(term, 0, []) for term in vocabulary.terms.values() if term.use)
+    yield from (Placed(term, 0, []) for term in vocabulary.terms.values() if term not in hierarchy.places)
 
 
 def assemble(document: Document, nodes: Sequence[OutlineTerm]) -> None:
@@ -67,7 +67,7 @@ def assemble(document: Document, nodes: Sequence[OutlineTerm]) -> None:
 
 
 def _nest(nodes: Sequence[OutlineTerm]) -> list[tuple[OutlineTerm, int]] | None:
-    """Each node with the index of its first parent, depth first. None if there is a cycle or a long chain."""
+    """List the nodes depth first, each with its first parent's index. A cycle or a long chain gives None."""
     by_spot = {Spot(node.entry.id, node.place): node for node in nodes}
     below: dict[OutlineTerm | None, list[OutlineTerm]] = defaultdict(list)
     for node in nodes:

@@ -5,6 +5,10 @@ import re
 from vdexserver.formats.decoding import decode
 from vdexserver.model.errors import Unreadable
 
+RDF_SYNTAXES = ("turtle", "rdfxml", "jsonld")
+
+_SKOS = re.compile(rb"/skos\\?/core|/skos-xl")
+_JSON_LD_KEY = re.compile(rb'"@(?:context|id|type)"')
 _LOOKED_AT = 64 * 1024
 _XML_PROLOG = re.compile(r"<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>|\s+", re.DOTALL)
 _XML_ROOT = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)(?:\s|/?>)")
@@ -20,8 +24,20 @@ _BY_EXTENSION = {
 }
 
 
+def is_skos(content: bytes, name: str) -> bool:
+    """Tell whether a file is RDF that uses SKOS, without parsing it. It may yet have no concepts."""
+    syntax = format_of(content, name)
+    if syntax not in RDF_SYNTAXES:
+        return False
+    plain = content.replace(b"\0", b"")  # ASCII in UTF-16 or UTF-32
+    if syntax == "jsonld":
+        # A context that lies elsewhere hides the namespace.
+        return bool(_JSON_LD_KEY.search(plain) and (_SKOS.search(plain) or b'prefLabel"' in plain))
+    return bool(_SKOS.search(plain))
+
+
 def format_of(content: bytes, name: str) -> str:
-    """One of vdex, turtle, rdfxml, jsonld and table."""
+    """Tell a file's format: vdex, turtle, rdfxml, jsonld or table."""
     if content.startswith(b"PK\x03\x04"):
         return "table"
     start = _start(content)
@@ -35,7 +51,7 @@ def format_of(content: bytes, name: str) -> str:
         return "rdfxml" if is_rdf else "vdex"
     if re.match(r'(\[\s*)?\{\s*"', start):
         return "jsonld"
-    return next((each for each, endings in _BY_EXTENSION.items() if name.lower().endswith(endings)), "table")
+    return next((kind for kind, endings in _BY_EXTENSION.items() if name.lower().endswith(endings)), "table")
 
 
 def _start(content: bytes) -> str:

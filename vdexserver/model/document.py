@@ -85,6 +85,9 @@ class Document:
     relationships: list[Relationship] = field(default_factory=list)
     names: Texts = field(default_factory=dict)
     identifier: str | None = None
+    uri: str | None = None  # of the concept scheme, as its owner gave it
+    source: str | None = None  # what records cite, where the file says that it is not the identifier
+    term_id: str | None = None  # the rule that gives identifiers, unless the settings name one
     is_registered: bool = False
     language: str = UNDETERMINED
     profile_type: str = "lax"
@@ -123,6 +126,6 @@ def _relabelled(labels: tuple[Label, ...], old: str, new: str) -> tuple[Label, .
 
 
 def _relabel(texts: Texts, old: str, new: str) -> str | None:
-    """Give back the moved text if another already stands in its place."""
+    """Move a text to another language. Give it back if another text already stands there."""
     text = texts.pop(old, None)
     return text if text is not None and texts.setdefault(new, text) != text else None

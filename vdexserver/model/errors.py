@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from vdexserver.model.messages import Message, sentences
+
 
 class VdexserverError(Exception):
     """A mistake in a call or an input, as opposed to a fault in this program."""
@@ -15,10 +17,18 @@ class VdexserverError(Exception):
         self.code = code or self.code
         self.suggestions = list(suggestions)
 
-    def __str__(self) -> str:
+    @property
+    def message(self) -> str:
+        """The detail and the suggestions, in a form that can be translated."""
         if not self.suggestions:
             return self.detail
-        return f"{self.detail} Did you mean {' or '.join(map(repr, self.suggestions))}?"
+        choices = repr(self.suggestions[0])
+        for suggestion in self.suggestions[1:]:
+            choices = Message("{first} or {second}", first=choices, second=repr(suggestion))
+        return sentences(self.detail, Message("Did you mean {choices}?", choices=choices))
+
+    def __str__(self) -> str:
+        return self.message
 
 
 class BadRequest(VdexserverError):

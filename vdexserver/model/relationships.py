@@ -7,13 +7,31 @@ from dataclasses import dataclass, field
 from enum import Enum
 from functools import lru_cache
 
-from vdexserver.model.document import Document, Relationship
+from vdexserver.model.document import Document, MappingType, Relationship
 from vdexserver.model.findings import Finding
 from vdexserver.model.term import Link, Term
 
 ISO_2788 = "http://www.imsglobal.org/vocabularies/iso2788_relations.xml"
 ISO_5964 = "http://www.imsglobal.org/vocabularies/iso5964_equivalences.xml"
 EQUIVALENCES = ("exact", "inexact", "partial")
+# The relationship type that stands for each kind of mapping: ISO 5964's where it has one,
+# else the name of the property of SKOS or Dublin Core.
+RELATIONSHIP_TYPES: dict[MappingType, str] = {
+    "exact": "exact",
+    "close": "inexact",
+    "related": "partial",
+    "broad": "broadMatch",
+    "narrow": "narrowMatch",
+    "replaced-by": "isReplacedBy",
+    "replaces": "replaces",
+}
+MAPPING_SPELLINGS: dict[str, MappingType] = {
+    **{name.lower(): mapping for mapping, name in RELATIONSHIP_TYPES.items()},
+    "exactmatch": "exact",
+    "closematch": "close",
+    "relatedmatch": "related",
+    "singletomultiple": "related",
+}
 
 
 class Meaning(Enum):
@@ -44,6 +62,7 @@ def meaning_of(type_name: str) -> Meaning:
 
 
 def reverse(relationship: Relationship) -> Relationship:
+    """Swap the ends of a relationship, if its type has a direction."""
     if meaning_of(relationship.type) not in _DIRECTED:
         return relationship
     return relationship._replace(
@@ -71,54 +90,69 @@ class Relations:
 def interpret(
     document: Document, relationships: Collection[Relationship], terms: Mapping[str, Term], source: str | None
 ) -> Relations:
+    """Sort the relationships by meaning, and report those that lack a term. `source` is the setting."""
     relations = Relations()
-    own = _own_names(relationships, terms) | {None, document.identifier, source}
+    surely_own = {None, document.identifier, source}
+    own = _own_names(relationships, terms) | surely_own
     for relationship in relationships:
         meaning = meaning_of(relationship.type)
-        name = relationship.type.lower() if relationship.type.lower() in EQUIVALENCES else relationship.type
-        # An equivalent lies in the vocabulary that it names, even if we have a term of that identifier.
-        elsewhere = relationship.target_vocabulary not in own or (
-            name in EQUIVALENCES
-            and relationship.target_vocabulary
-            not in (None, document.identifier, source, relationship.source_vocabulary)
-        )
-        a = terms.get(relationship.source) if relationship.source_vocabulary in own else None
-        b = None if elsewhere else terms.get(relationship.target)
-        if a and b and meaning is not Meaning.OTHER:
-            _add_pair(relations, meaning, a, b, relationship.line)
-        elif a and (b or relationship.target_vocabulary not in (None, document.identifier)):
-            link = Link(name or "unspecified", relationship.target, bool(b), relationship.target_vocabulary)
-            relations.links[a, link] = None
-        elif a or not b or relationship.source_vocabulary in (None, document.identifier):
-            relations.findings.append(_dangling(document.file, relationship, source_found=bool(a)))
+        start = terms.get(relationship.source) if relationship.source_vocabulary in own else None
+        end = None if _ends_elsewhere(relationship, own, surely_own) else terms.get(relationship.target)
+        if start and end and meaning is not Meaning.OTHER:
+            _add_pair(relations, meaning, start, end, relationship.line)
+        elif start and (end or relationship.target_vocabulary not in (None, document.identifier)):
+            link = Link(
+                _link_type(relationship), relationship.target, bool(end), relationship.target_vocabulary
+            )
+            relations.links[start, link] = None
+        elif start or not end or relationship.source_vocabulary in (None, document.identifier):
+            relations.findings.append(_dangling(document.file, relationship, source_found=bool(start)))
     return relations
 
 
+def _link_type(relationship: Relationship) -> str:
+    lowered = relationship.type.lower()
+    return lowered if lowered in EQUIVALENCES else relationship.type or "unspecified"
+
+
+def _ends_elsewhere(relationship: Relationship, own: set[str | None], surely_own: set[str | None]) -> bool:
+    """Tell whether the target is in another vocabulary.
+
+    A mapping's target lies in the vocabulary that it names, even if we have a term of that identifier.
+    """
+    vocabulary = relationship.target_vocabulary
+    if vocabulary in surely_own:
+        return False
+    is_mapping = relationship.type.lower() in MAPPING_SPELLINGS
+    return vocabulary not in own or (is_mapping and vocabulary != relationship.source_vocabulary)
+
+
 def _own_names(relationships: Iterable[Relationship], terms: Mapping[str, Term]) -> set[str | None]:
-    """The vocabularyIdentifiers that stand for this file: a good part of their ends are its terms."""
+    """Find the vocabularyIdentifiers that stand for this file: at least 1 in 3 ends are its terms."""
     ends: Counter[str] = Counter()
-    found: Counter[str] = Counter()
-    for each in relationships:
-        if each.source_vocabulary or each.target_vocabulary:
-            for name, term in ((each.source_vocabulary, each.source), (each.target_vocabulary, each.target)):
-                if name:
-                    ends[name] += 1
-                    found[name] += term in terms
-    return {name for name, count in ends.items() if found[name] * 3 >= count}
+    own_ends: Counter[str] = Counter()
+    for stated in relationships:
+        if stated.source_vocabulary:
+            ends[stated.source_vocabulary] += 1
+            own_ends[stated.source_vocabulary] += stated.source in terms
+        if stated.target_vocabulary:
+            ends[stated.target_vocabulary] += 1
+            own_ends[stated.target_vocabulary] += stated.target in terms
+    return {name for name, count in ends.items() if own_ends[name] * 3 >= count}
 
 
-def _add_pair(relations: Relations, meaning: Meaning, a: Term, b: Term, line: int | None) -> None:
+def _add_pair(relations: Relations, meaning: Meaning, start: Term, end: Term, line: int | None) -> None:
     if meaning is Meaning.NARROWER:
-        relations.parent_child.setdefault((a, b), line)
+        relations.parent_child.setdefault((start, end), line)
     elif meaning is Meaning.BROADER:
-        relations.parent_child.setdefault((b, a), line)
-    elif a is b:
+        relations.parent_child.setdefault((end, start), line)
+    elif start is end:
         return
     elif meaning is Meaning.RELATED:
-        relations.related.setdefault((a, b), line)
-        relations.related.setdefault((b, a), line)
+        relations.related.setdefault((start, end), line)
+        relations.related.setdefault((end, start), line)
     else:
-        relations.use.setdefault((a, b) if meaning is Meaning.USE else (b, a), line)
+        relations.use.setdefault((start, end) if meaning is Meaning.USE else (end, start), line)
 
 
 def _dangling(file: str, relationship: Relationship, source_found: bool) -> Finding:

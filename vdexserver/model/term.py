@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from vdexserver.model.document import Label, Media, StatedMapping, Texts
+from vdexserver.model.text import is_absolute_uri
 
 
 class Link(NamedTuple):
@@ -17,7 +18,7 @@ class Link(NamedTuple):
 
 @dataclass(slots=True, eq=False, repr=False)
 class Term:
-    """Filled in while its vocabulary is built, and never changed after."""
+    """One term. It is filled in while its vocabulary is built, and never changed after."""
 
     id: str
     segment: str  # the identifier as it stands in a URL
@@ -44,11 +45,17 @@ class Term:
     scopes: frozenset[str] = frozenset()
 
     def alt_labels(self) -> list[Label]:
-        """Second captions, and the captions of the non-preferred terms that point here."""
+        """List the second captions, and the captions of the non-preferred terms that point here."""
         labels = list(self.other_captions)
         for other in self.used_for:
             labels += (Label(text, language) for language, text in other.captions.items())
         return [label for label in dict.fromkeys(labels) if self.captions.get(label.language) != label.text]
+
+    def codes(self) -> tuple[str, ...]:
+        """Give what SKOS calls the term's notations: its owner's, or else an identifier that is no URI."""
+        if self.notations or self.uri or is_absolute_uri(self.id):
+            return self.notations
+        return (self.id,)
 
     def __repr__(self) -> str:
         return f"Term({self.id!r})"

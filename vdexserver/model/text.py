@@ -42,7 +42,7 @@ def fold(text: str) -> str:
 
 
 def without_tags(markup: str) -> str:
-    """The text of a scrap of HTML or XML, which need not be well-formed."""
+    """Give the text of a scrap of HTML or XML, which need not be well-formed."""
     return html.unescape(_TAG.sub("", markup))
 
 
@@ -51,7 +51,7 @@ def split_words(text: str) -> list[str]:
 
 
 def words(text: str) -> list[str]:
-    """The folded words of a text, without its punctuation."""
+    """List the folded words of a text, without its punctuation."""
     return _WORD.findall(fold(text))
 
 
@@ -72,6 +72,18 @@ def is_absolute_uri(text: str) -> bool:
     return _ABSOLUTE_URI.fullmatch(text) is not None
 
 
+def namespace_of(uri: str) -> str:
+    """Give a URI up to and with its last `/`, `#` or `:`."""
+    return uri[: max(uri.rfind("/"), uri.rfind("#"), uri.rfind(":")) + 1]
+
+
+def last_segment(uri: str) -> str:
+    """Give what follows a URI's last `/` or `#`, or a URN's last colon. A final slash does not count."""
+    bare = uri.rstrip("/#")
+    start = max(bare.rfind("/"), bare.rfind("#"))
+    return bare[start + 1 :] if start >= 0 else bare.rpartition(":")[2]
+
+
 def is_web_url(text: str) -> bool:
     return text[:8].lower().startswith(("http://", "https://"))
 
@@ -79,10 +91,10 @@ def is_web_url(text: str) -> bool:
 def near_matches(
     text: str, choices: Iterable[str], limit: int = 3, cutoff: int = 70, *, folded: bool = False
 ) -> list[str]:
-    """The choices that `text` may have been meant as, best first. `folded` says that they already are."""
+    """List the choices that `text` may have been meant as, best first. `folded` says that they are folded."""
     from rapidfuzz import fuzz, process
 
     distinct = list(dict.fromkeys(choices))
     keys = distinct if folded else [fold(choice) for choice in distinct]
-    found = process.extract(fold(text[:200]), keys, scorer=fuzz.ratio, limit=limit, score_cutoff=cutoff)
-    return [distinct[index] for _, _, index in found]
+    matches = process.extract(fold(text[:200]), keys, scorer=fuzz.ratio, limit=limit, score_cutoff=cutoff)
+    return [distinct[index] for _, _, index in matches]

@@ -3,11 +3,14 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import replace
+from typing import TypeVar
 
-from vdexserver.model.document import TOP_LEVEL, Document, Label, TermEntry
+from vdexserver.model.document import TOP_LEVEL, Document, Label, Media, TermEntry
 from vdexserver.model.findings import Finding
 from vdexserver.model.term import Term
 from vdexserver.model.text import words
+
+Item = TypeVar("Item")
 
 
 def absorb(kept: TermEntry | Term, other: TermEntry) -> None:
@@ -20,18 +23,27 @@ def absorb(kept: TermEntry | Term, other: TermEntry) -> None:
     kept.uri = kept.uri or other.uri
     kept.retired = kept.retired or other.retired
     if other.notations or other.hidden_labels or other.mappings:
-        kept.notations = tuple(dict.fromkeys(kept.notations + other.notations))
-        kept.hidden_labels = tuple(dict.fromkeys(kept.hidden_labels + other.hidden_labels))
-        kept.mappings = tuple(dict.fromkeys(kept.mappings + other.mappings))
-    if other.other_captions or other.metadata or other.media or other.extensions:
-        kept.other_captions = tuple(dict.fromkeys(kept.other_captions + other.other_captions))
-        kept.metadata = tuple(dict.fromkeys(kept.metadata + other.metadata))
-        kept.extensions = tuple(dict.fromkeys(kept.extensions + other.extensions))
-        for media in other.media:
-            if same := next((each for each in kept.media if each.locator == media.locator), None):
-                same.notes.update(media.notes | same.notes)
-            else:
-                kept.media += (media,)
+        kept.notations = _union(kept.notations, other.notations)
+        kept.hidden_labels = _union(kept.hidden_labels, other.hidden_labels)
+        kept.mappings = _union(kept.mappings, other.mappings)
+    if other.other_captions or other.metadata or other.extensions:
+        kept.other_captions = _union(kept.other_captions, other.other_captions)
+        kept.metadata = _union(kept.metadata, other.metadata)
+        kept.extensions = _union(kept.extensions, other.extensions)
+    for media in other.media:
+        _absorb_media(kept, media)
+
+
+def _absorb_media(kept: TermEntry | Term, media: Media) -> None:
+    for known in kept.media:
+        if known.locator == media.locator:
+            known.notes.update(media.notes | known.notes)
+            return
+    kept.media += (media,)
+
+
+def _union(first: tuple[Item, ...], second: tuple[Item, ...]) -> tuple[Item, ...]:
+    return tuple(dict.fromkeys(first + second))
 
 
 def merge_translation(base: Document, translation: Document) -> None:
@@ -40,8 +52,10 @@ def merge_translation(base: Document, translation: Document) -> None:
     base.names = base.names | translation.names | base.names
     base.notes = translation.notes | base.notes
     base.identifier = base.identifier or translation.identifier
-    base.metadata = tuple(dict.fromkeys(base.metadata + translation.metadata))
-    base.extensions = tuple(dict.fromkeys(base.extensions + translation.extensions))
+    base.uri = base.uri or translation.uri
+    base.source = base.source or translation.source
+    base.metadata = _union(base.metadata, translation.metadata)
+    base.extensions = _union(base.extensions, translation.extensions)
     added: set[str] = set()
     if _shape(base) == _shape(translation):
         for kept, other in zip(base.entries, translation.entries, strict=True):
@@ -64,6 +78,7 @@ def _report(base: Document, translation: Document, line: int | None, message: st
 
 
 def _merge_differing(base: Document, translation: Document) -> set[str]:
+    """Merge a translation whose terms differ from the base's, and give the identifiers that it adds."""
     _mend_identifiers(base, translation)
     first: dict[str, int] = {}
     at_position: dict[tuple[str, str | None], TermEntry] = {}
@@ -107,7 +122,7 @@ def _position(parent: str | None) -> str:
 
 
 def _mend_identifiers(base: Document, translation: Document) -> None:
-    """A mistyped or repeated identifier that stands just where the file lacks a term is that term."""
+    """Correct each mistyped or repeated identifier that stands just where the translation lacks a term."""
     expected = Counter(entry.id for entry in base.entries)
     present = Counter(entry.id for entry in translation.entries)
     following: dict[tuple[str | None, str | None], str] = {}
@@ -131,21 +146,26 @@ def _mend_identifiers(base: Document, translation: Document) -> None:
         previous[entry.parent] = entry.id
 
 
-def _is_mistyped(found: str, due: str) -> bool:
-    """Stray punctuation, case or one stray first character. 1.4 for 1.3 is another term, not a slip."""
-    shorter, longer = sorted((".".join(words(found)), ".".join(words(due))), key=len)
+def _is_mistyped(written: str, due: str) -> bool:
+    """Tell whether the two differ only in punctuation, case or a stray first character.
+
+    1.4 for 1.3 is another term, not a slip.
+    """
+    shorter, longer = sorted((".".join(words(written)), ".".join(words(due))), key=len)
     return shorter == longer or (bool(re.search(r"\..+\.", shorter)) and longer[1:] == shorter)
 
 
 def _merge_relationships(base: Document, translation: Document, added: set[str]) -> None:
-    stated = {each.statement for each in base.relationships}
-    further = [each for each in translation.relationships if each.statement not in stated]
+    """Take the relationships of the terms that the translation adds, and report its other extra ones."""
+    stated = {relationship.statement for relationship in base.relationships}
     ignored = []
-    for each in further:
-        if each.source in added or each.target in added:
-            base.relationships.append(each._replace(line=None))
+    for relationship in translation.relationships:
+        if relationship.statement in stated:
+            continue
+        if relationship.source in added or relationship.target in added:
+            base.relationships.append(relationship._replace(line=None))
         else:
-            ignored.append(each)
+            ignored.append(relationship)
     if ignored:
         message = (
             f"{len(ignored)} of this file's relationships are not in {base.file}, which gives the structure, "

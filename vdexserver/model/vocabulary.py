@@ -12,13 +12,17 @@ from vdexserver.model.errors import NotFound
 from vdexserver.model.findings import Finding
 from vdexserver.model.hierarchy import Hierarchy
 from vdexserver.model.languages import choose_language, collation_key, normalise_language, pick_text
+from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
-from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, near_matches
+from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, last_segment, near_matches
 from vdexserver.model.vocabulary_settings import VocabularySettings
 
 MAX_PATHS = 100
 # Keeping every path of a long chain would take memory by the square of its length.
 _MAX_KEPT_PATH_TERMS = 256
+_MAX_SUGGESTIONS = 5
+# Above this, suggestions use one caption a term: all languages would cost megabytes and slow each miss.
+_MAX_TERMS_WITH_ALL_LABELS = 1000
 
 
 class SourceFile(NamedTuple):
@@ -54,6 +58,8 @@ class Vocabulary:
     excerpt: bool
     colons_encoded: bool
     findings: tuple[Finding, ...]
+    uri: str | None = None  # of the concept scheme, as its owner gave it
+    stated_source: str | None = None  # what its file says that records cite
     files: tuple[SourceFile, ...] = ()
     bundled: bool = False
     digest: str = ""  # of the files and the settings: equal digests, equal answers
@@ -67,9 +73,8 @@ class Vocabulary:
     @cached_property
     def source(self) -> str | None:
         """What records cite, if that is known. Otherwise they cite this server's URL of the VDEX."""
-        if self.settings.source:
-            return self.settings.source
-        return self.identifier if self.identifier and is_web_url(self.identifier) else None
+        web_identifier = self.identifier if self.identifier and is_web_url(self.identifier) else None
+        return self.settings.source or self.stated_source or web_identifier or self.uri
 
     @property
     def is_pick_list(self) -> bool:
@@ -77,7 +82,7 @@ class Vocabulary:
         return bool(self.settings.elements) and "9.2" not in self.settings.elements
 
     def language_for(self, wanted: Iterable[str]) -> str:
-        """The first of the wanted (normalised) tags that is offered, else the default language."""
+        """Choose the first of the wanted (normalised) tags that is offered, else the default language."""
         return choose_language(wanted, self.languages) or self.default_language
 
     def language(self, lang: str | None) -> str:
@@ -85,28 +90,37 @@ class Vocabulary:
         return self.language_for([tag] if tag else ())
 
     def name(self, language: str) -> str:
-        found = pick_text(self.names, language, self.default_language)
-        return found[0] if found else self.id
+        name, _ = pick_text(self.names, language, self.default_language) or (self.id, None)
+        return name
 
     def caption(self, term: Term, language: str) -> tuple[str, str | None]:
-        """The caption and its language; the identifier and None where the term has no caption."""
+        """Give the caption and its language, or the identifier and None if the term has no caption."""
         if text := term.captions.get(language):
             return text, language
         return pick_text(term.captions, language, self.default_language) or (term.id, None)
 
     def value(self, term: Term) -> str:
-        """The identifier as a LOM record writes it: without percent-encoding."""
+        """Give the identifier as a LOM record writes it: without percent-encoding."""
         if "%" not in term.id or is_absolute_uri(term.id):
             return term.id
         decoded = unquote(term.id)
         return decoded if decoded.isprintable() and self.find(decoded) is term else term.id
 
     def find(self, identifier: str) -> Term | None:
-        """The term with this identifier, else the one that differs only in padding or percent-encoding."""
+        """Find a term by its identifier, its URI, a notation that only it has, or its URI's last segment.
+
+        Padding and percent-encoding make no difference.
+        """
         if term := self.terms.get(identifier):
             return term
         cleaned = clean(identifier)
-        return self.terms.get(cleaned) or self._by_decoded_id.get(cleaned) or self.terms.get(unquote(cleaned))
+        return (
+            self.terms.get(cleaned)
+            or self._by_decoded_id.get(cleaned)
+            or self.terms.get(unquote(cleaned))
+            or self._by_other_name.get(cleaned)
+            or self._by_other_name.get(unquote(cleaned))
+        )
 
     def term(self, identifier: str) -> Term:
         if term := self.find(identifier):
@@ -114,45 +128,55 @@ class Vocabulary:
         raise self.miss(identifier, "unknown-term")
 
     def miss(self, identifier: str, code: str) -> NotFound:
-        """The error for an absent term. An excerpt cannot prove it wrong."""
-        suggestions = self.near_misses(identifier)
-        if not self.excerpt:
-            return NotFound(f"{self.id} has no term {identifier!r}.", code=code, suggestions=suggestions)
-        detail = (
-            f"{identifier!r} is not in this excerpt of {self.id}, but may be right. {self.how_to_complete}"
-        )
-        return NotFound(detail, code="not-in-excerpt", suggestions=suggestions)
+        """Make the error for an absent term. An excerpt cannot prove it wrong."""
+        if self.excerpt:
+            code = "not-in-excerpt"
+            detail = Message(
+                "{term!r} is not in this excerpt of {vocabulary}, but may be right. {remedy}",
+                term=identifier,
+                vocabulary=self.id,
+                remedy=self.how_to_complete,
+            )
+        else:
+            detail = Message("{vocabulary} has no term {term!r}.", vocabulary=self.id, term=identifier)
+        return NotFound(detail, code=code, suggestions=self.near_misses(identifier))
 
     @property
-    def how_to_complete(self) -> str:
+    def how_to_complete(self) -> Message:
+        """What to do to serve all the terms, where this is an excerpt."""
         if self.bundled and self.settings.download:
-            return f"Run `vdexserver fetch {self.settings.download}` to get the whole vocabulary."
-        return "Put the owner's whole VDEX file in a data folder to serve all its terms."
+            return Message(
+                "Run `vdexserver fetch {name}` to get the whole vocabulary.", name=self.settings.download
+            )
+        return Message("Put the owner's whole VDEX file in a data folder to serve all its terms.")
 
     def spelled_as(self, text: str) -> list[str]:
-        """Values that are `text` but for case, accents or a final dot, or that have it as their caption."""
+        """List the values that are `text` but for case, accents or a final dot, or have it as a caption."""
         return [self.value(term) for term in self._by_spelling.get(fold(clean(text)).rstrip("."), ())]
 
     def near_misses(self, text: str) -> list[str]:
-        """Values that `text` may have been meant as."""
+        """List the values that `text` may have been meant as."""
         if certain := self.spelled_as(text):
             return certain
         keys = near_matches(clean(text), self._by_spelling, cutoff=75, folded=True)
-        return list(dict.fromkeys(self.value(term) for key in keys for term in self._by_spelling[key]))[:5]
+        values = dict.fromkeys(self.value(term) for key in keys for term in self._by_spelling[key])
+        return list(values)[:_MAX_SUGGESTIONS]
 
     def paths(self, term: Term, via: Collection[Term] = ()) -> list[Path]:
-        """The paths in their one order: up to MAX_PATHS, and one more if there are more."""
+        """List the paths to a term in their one order: up to MAX_PATHS, and one more if there are more."""
         if via:
             return self.hierarchy.paths(term, MAX_PATHS + 1, via)
-        if (paths := self._paths.get(term)) is None:
+        paths = self._paths.get(term)
+        if paths is None:
             paths = self.hierarchy.paths(term, MAX_PATHS + 1)
             if sum(map(len, paths)) <= _MAX_KEPT_PATH_TERMS:
                 self._paths[term] = paths
         return paths
 
     def first_path(self, term: Term) -> Path:
-        """Empty for a non-preferred term."""
-        if (path := self._first_paths.get(term)) is None:
+        """Give the first path to a term. It is empty for one without a place, such as a synonym."""
+        path = self._first_paths.get(term)
+        if path is None:
             path = next(iter(self.hierarchy.paths(term, 1)), ())
             if len(path) <= _MAX_KEPT_PATH_TERMS:
                 self._first_paths[term] = path
@@ -161,14 +185,14 @@ class Vocabulary:
     def children(
         self, term: Term | None, language: str, scope: str | None = None, via: Term | None = None
     ) -> Sequence[Term]:
-        """The terms below one, or the top level with the unplaced terms last, in the order to show.
+        """List the terms below one, or the top level with the unplaced terms last, in the order to show.
 
         A term that is nested twice has other children in each place; `via` is the parent that picks one.
         """
         if term and len(term.narrower) < 2:
             ordered: Sequence[Term] = term.narrower
-        elif (known := self._orders.get((term, language))) is not None:
-            ordered = known
+        elif (term, language) in self._orders:
+            ordered = self._orders[term, language]
         else:
             ordered = self._orders[term, language] = self._order_children(term, language)
         if term and via and len(self.hierarchy.places.get(term, ())) > 1:
@@ -205,14 +229,35 @@ class Vocabulary:
         return {unquote(identifier): term for identifier, term in self.terms.items() if "%" in identifier}
 
     @cached_property
+    def _by_other_name(self) -> dict[str, Term | None]:
+        """Terms by URI, else by notation, else by last segment. A name that several share gives None."""
+        by_uri: dict[str, Term | None] = {}
+        by_notation: dict[str, Term | None] = {}
+        by_segment: dict[str, Term | None] = {}
+        for term in self.terms.values():
+            for notation in term.notations:
+                _claim(by_notation, notation, term)
+            uri = term.uri or term.id
+            if term.uri or is_absolute_uri(uri):
+                _claim(by_uri, unquote(uri), term)
+                _claim(by_segment, unquote(last_segment(uri)), term)
+        return by_segment | by_notation | by_uri
+
+    @cached_property
     def _by_spelling(self) -> dict[str, tuple[Term, ...]]:
-        found: dict[str, tuple[Term, ...]] = {}
-        # Every language of a large thesaurus would cost megabytes and make each miss slow.
-        small = len(self.terms) <= 1000
+        index: dict[str, tuple[Term, ...]] = {}
         for term in self.terms.values():
             if term.valid_index:
-                captions = term.captions.values() if small else self.caption(term, self.default_language)[:1]
-                synonyms = (each.text for each in term.other_captions if small)
-                for key in {fold(text) for text in (unquote(term.id), *captions, *synonyms)}:
-                    found[key] = (*found.get(key, ()), term)[:5]
-        return dict(sorted(found.items()))
+                for key in set(map(fold, self._spellings(term))):
+                    index[key] = (*index.get(key, ()), term)[:_MAX_SUGGESTIONS]
+        return dict(sorted(index.items()))
+
+    def _spellings(self, term: Term) -> list[str]:
+        if len(self.terms) > _MAX_TERMS_WITH_ALL_LABELS:
+            caption, _ = self.caption(term, self.default_language)
+            return [unquote(term.id), caption]
+        return [unquote(term.id), *term.captions.values(), *(label.text for label in term.other_captions)]
+
+
+def _claim(index: dict[str, Term | None], name: str, term: Term) -> None:
+    index[name] = None if name in index else term

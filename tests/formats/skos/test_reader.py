@@ -28,7 +28,7 @@ def test_notations_are_the_identifiers_just_as_they_are_written(read):
     content = """ex:a a :Concept; :notation "007"^^<http://www.w3.org/2001/XMLSchema#integer> .
         ex:a :narrower ex:b . ex:b a :Concept; :notation "1.10" ."""
     assert ids(read(content).terms["007"].narrower) == ["1.10"]
-    assert read(content, keep_uris=True).terms[EX + "b"].captions == {"x-none": "1.10"}
+    assert read(content, keep_uris=True).terms[EX + "b"].notations == ("1.10",)
 
 
 @pytest.mark.parametrize("second", ["", '; :notation "1"'])

@@ -10,7 +10,8 @@ from rdflib import RDF, SKOS, Graph
 from rdflib.compare import isomorphic
 
 from tests.support import ROOT, relationship, term, vdex, vocabulary_of
-from vdexserver.formats.skos.relationship_graph import RELATIONSHIP, predicate_for, type_of
+from vdexserver.formats.skos.predicates import custom_predicate, custom_type
+from vdexserver.formats.skos.names import RELATIONSHIP
 from vdexserver.formats.skos.syntaxes import SYNTAXES
 from vdexserver.formats.skos.writer import write_skos
 from vdexserver.model.addresses import Addresses
@@ -46,7 +47,7 @@ def test_the_parts_of_a_large_vocabulary_make_one_graph_in_every_syntax():
     )
     first, *others = (parsed(vocabulary, syntax) for syntax in SYNTAXES)
     assert len(set(first.subjects(RDF.type, SKOS.Concept))) == 250
-    assert {predicate_for(kind) for kind in TYPES} <= set(first.predicates())
+    assert {custom_predicate(kind) for kind in TYPES} <= set(first.predicates())
     assert [isomorphic(first, other) for other in others] == [True] * 3
 
 
@@ -73,8 +74,8 @@ def test_every_process_writes_the_same_bytes():
 @example("énoncé")
 @example("_41")
 def test_any_relationship_type_has_a_predicate_that_rdf_xml_can_write(name):
-    predicate = predicate_for(name)
-    assert type_of(predicate) == name
+    predicate = custom_predicate(name)
+    assert custom_type(predicate) == name
     assert etree.QName(predicate.removeprefix(RELATIONSHIP)).namespace is None
 
 

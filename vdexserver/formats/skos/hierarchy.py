@@ -6,115 +6,109 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from math import inf
-
-from rdflib import RDF, SH, SKOS, Literal, URIRef
-from rdflib.term import Node as Resource
+from typing import NamedTuple
 
 from vdexserver.formats.outline import OutlineTerm, Spot
-from vdexserver.formats.skos.parsing import Statements
-from vdexserver.formats.skos.scheme import COLLECTIONS
-from vdexserver.formats.skos.writer import OWN
+from vdexserver.formats.skos import names
+from vdexserver.formats.skos.scheme import listed_members, members_of
+from vdexserver.formats.skos.statements import Resource, Statements
 from vdexserver.model.document import TermEntry
 
-TRANSITIVE = (SKOS.broaderTransitive, SKOS.narrowerTransitive)
-POSITIONS = (OWN.position, SH.order, *(URIRef(f"{each}://schema.org/position") for each in ("http", "https")))
+_NO_POSITION = inf
+
+Entries = Mapping[Resource, TermEntry]
+
+
+class _Positioned(NamedTuple):
+    position: float
+    term: OutlineTerm
 
 
 def place_concepts(
-    statements: Statements, entries: Mapping[Resource, TermEntry]
+    statements: Statements, entries: Entries, collections: list[Resource]
 ) -> tuple[list[OutlineTerm], bool]:
-    """The nodes in their order, and whether the file states that order."""
+    """Give the terms with their parents and in their order, and whether the file states that order."""
     parents = _parents(statements, entries)
-    positions = {each: _number(statements, each, *POSITIONS) for each in entries}
-    if all(position == inf for position in positions.values()):
-        positions |= _listed_order(statements, entries)
-    placed: list[tuple[float, OutlineTerm]] = []
+    positions = {concept: _number(statements, concept, *names.POSITIONS) for concept in entries}
+    if all(position == _NO_POSITION for position in positions.values()):
+        positions |= _listed_order(statements, entries, collections)
+    placed: list[_Positioned] = []
     for concept, entry in entries.items():
-        above = parents.get(concept, {})
-        nodes = _stated_places(statements, concept, entry, above) or [
-            (positions[concept], OutlineTerm(entry))
-        ]
-        named = {spot.id for _, node in nodes for spot in node.parents}
-        nodes[0][1].parents += [Spot(name) for name in above.values() if name not in named]
-        placed += nodes
-    placed.sort(key=lambda each: each[0])
-    return [node for _, node in placed], placed[0][0] != inf
+        above = {parent: entries[parent].id for parent in parents.get(concept, ())}
+        places = _stated_places(statements, concept, entry, above)
+        places = places or [_Positioned(positions[concept], OutlineTerm(entry))]
+        named = {spot.id for place in places for spot in place.term.parents}
+        places[0].term.parents.extend(Spot(name) for name in above.values() if name not in named)
+        placed += places
+    placed.sort(key=lambda place: place.position)
+    return [place.term for place in placed], placed[0].position != _NO_POSITION
 
 
-def listed(statements: Statements, collection: Resource) -> list[Resource]:
-    """The members of an ordered collection."""
-    cells: dict[Resource, None] = {}
-    following = statements.values(collection, SKOS.memberList)
-    while following and following[0] not in cells:
-        cells[following[0]] = None
-        following = statements.values(following[0], RDF.rest)
-    return [member for cell in cells for member in statements.values(cell, RDF.first)]
-
-
-def _parents(
-    statements: Statements, entries: Mapping[Resource, TermEntry]
-) -> dict[Resource, dict[Resource, str]]:
-    parents: dict[Resource, dict[Resource, str]] = defaultdict(dict)
+def _parents(statements: Statements, entries: Entries) -> dict[Resource, list[Resource]]:
+    parents = _linked_upward(statements, entries, names.BROADER, names.NARROWER)
     for concept in entries:
-        for parent in statements.values(concept, SKOS.broader):
-            if parent in entries:
-                parents[concept][parent] = entries[parent].id
-    for concept, entry in entries.items():
-        children = statements.values(concept, SKOS.narrower)
-        if not COLLECTIONS.isdisjoint(statements.values(concept, RDF.type)):
-            children += statements.values(concept, SKOS.member) + listed(statements, concept)
-        for child in children:
-            parents[child][concept] = entry.id
-    ancestors = _ancestors(statements, entries)
-    for concept, above in ancestors.items():
+        if statements.is_a(concept, *names.COLLECTIONS):
+            for member in members_of(statements, concept):
+                parents[member].append(concept)
+    # Some files state their hierarchy with the transitive properties alone.
+    ancestors = _linked_upward(statements, entries, names.BROADER_TRANSITIVE, names.NARROWER_TRANSITIVE)
+    for concept in ancestors:
         if not parents[concept]:
-            further = {each for ancestor in above for each in ancestors.get(ancestor, ())}
-            parents[concept] = {each: entries[each].id for each in above if each not in further}
+            parents[concept] = _nearest(concept, ancestors)
     return parents
 
 
-def _ancestors(
-    statements: Statements, entries: Mapping[Resource, TermEntry]
+def _linked_upward(
+    statements: Statements, entries: Entries, upward: Resource, downward: Resource
 ) -> dict[Resource, list[Resource]]:
-    """Some files state their hierarchy with the transitive properties alone."""
-    ancestors: dict[Resource, list[Resource]] = defaultdict(list)
+    """Give each concept those above it, whichever of two inverse properties says so."""
+    above: dict[Resource, list[Resource]] = defaultdict(list)
     for concept in entries:
-        above, below = (statements.values(concept, each) for each in TRANSITIVE)
-        for child, ancestor in [*((concept, each) for each in above), *((each, concept) for each in below)]:
-            if child != ancestor and child in entries and ancestor in entries:
-                ancestors[child].append(ancestor)
-    return ancestors
+        for higher in statements.resources(concept, upward):
+            if higher in entries:
+                above[concept].append(higher)
+    for concept in entries:
+        for lower in statements.resources(concept, downward):
+            above[lower].append(concept)
+    return above
+
+
+def _nearest(concept: Resource, ancestors: Mapping[Resource, list[Resource]]) -> list[Resource]:
+    """List those of a concept's ancestors that are not above another of them."""
+    distant = {concept}
+    for ancestor in set(ancestors[concept]) - {concept}:
+        distant.update(higher for higher in ancestors.get(ancestor, ()) if higher != ancestor)
+    return [ancestor for ancestor in ancestors[concept] if ancestor not in distant]
 
 
 def _stated_places(
     statements: Statements, concept: Resource, entry: TermEntry, parents: Mapping[Resource, str]
-) -> list[tuple[float, OutlineTerm]]:
-    """What our own files add for a term that is nested twice. skos:broader has the last word."""
-    places = sorted(
-        statements.values(concept, OWN.place), key=lambda each: _number(statements, each, *POSITIONS)
-    )
-    found = []
-    for number, place in enumerate(places, 1):
-        under = statements.values(place, OWN.under)
-        if under and under[0] not in parents:
-            return []
-        parent_place = _number(statements, place, OWN.parentPlace)
-        spots = [Spot(parents[under[0]], int(parent_place) if parent_place < inf else 0)] if under else []
+) -> list[_Positioned]:
+    """Read what our own files add for a term that is nested twice. skos:broader has the last word."""
+    nodes = statements.resources(concept, names.OWN + "place")
+    nodes.sort(key=lambda node: _number(statements, node, *names.POSITIONS))
+    places = []
+    for number, node in enumerate(nodes, 1):
+        spots = []
+        for parent in statements.resources(node, names.OWN + "under")[:1]:
+            if parent not in parents:
+                return []
+            parent_place = _number(statements, node, names.OWN + "parentPlace")
+            spots.append(Spot(parents[parent], 0 if parent_place == _NO_POSITION else int(parent_place)))
         copy = entry if number == 1 else replace(entry, captions=dict(entry.captions))
-        found.append(
-            (
-                _number(statements, place, *POSITIONS),
-                OutlineTerm(copy, number if len(places) > 1 else 0, spots),
-            )
-        )
-    return found
+        term = OutlineTerm(copy, number if len(nodes) > 1 else 0, spots)
+        places.append(_Positioned(_number(statements, node, *names.POSITIONS), term))
+    return places
 
 
-def _listed_order(statements: Statements, entries: Mapping[Resource, TermEntry]) -> dict[Resource, float]:
-    """One order that agrees with every ordered collection, if there is one."""
+def _listed_order(
+    statements: Statements, entries: Entries, collections: list[Resource]
+) -> dict[Resource, float]:
+    """Find one order that agrees with every ordered collection, if there is one."""
     sorter: TopologicalSorter[Resource] = TopologicalSorter()
-    for subject in statements.about:
-        for before, after in pairwise(each for each in listed(statements, subject) if each in entries):
+    for collection in collections:
+        members = [member for member in listed_members(statements, collection) if member in entries]
+        for before, after in pairwise(members):
             sorter.add(after, before)
     try:
         return {concept: position for position, concept in enumerate(sorter.static_order())}
@@ -123,7 +117,5 @@ def _listed_order(statements: Statements, entries: Mapping[Resource, TermEntry])
 
 
 def _number(statements: Statements, subject: Resource, *predicates: Resource) -> float:
-    texts = (
-        str(each).strip() for each in statements.values(subject, *predicates) if isinstance(each, Literal)
-    )
-    return next((float(text) for text in texts if text.replace(".", "", 1).isdecimal()), inf)
+    text = statements.text(subject, *predicates)
+    return float(text) if text.replace(".", "", 1).isdecimal() else _NO_POSITION

@@ -1,23 +1,19 @@
 """A vocabulary's relationships as an rdflib graph, built when first asked for."""
 
-import re
 import threading
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
-from urllib.parse import unquote
 from weakref import WeakKeyDictionary
 
-from rdflib import DCTERMS, SKOS, Graph, Namespace, URIRef
+from rdflib import DCTERMS, SKOS, Graph, URIRef
 from rdflib.term import Node
 
+from vdexserver.formats.skos.predicates import custom_predicate, custom_type
 from vdexserver.model.errors import BadRequest
+from vdexserver.model.relationships import EQUIVALENCES
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 
-# For the types that SKOS has no word for.
-RELATIONSHIP = Namespace("urn:vdexserver:relationship:")
-
-_NOT_IN_A_NAME = re.compile("^[^A-Za-z]|[^A-Za-z0-9-]")
 _PREDICATES = {
     "broader": SKOS.broader,
     "related": SKOS.related,
@@ -35,26 +31,16 @@ class Edge(NamedTuple):
     target: Term
 
 
-def predicate_for(type_name: str) -> URIRef:
-    """RDF/XML can write only a predicate that ends in a name, which a percent sign is no part of."""
-    return RELATIONSHIP[_NOT_IN_A_NAME.sub(lambda found: "_" + found[0].encode().hex("_").upper(), type_name)]
+def _type_of(predicate: Node) -> str:
+    return _TYPES.get(predicate) or custom_type(str(predicate))
 
 
-def type_of(predicate: Node) -> str:
-    if predicate in _TYPES:
-        return _TYPES[predicate]
-    encoded = str(predicate).removeprefix(RELATIONSHIP)
-    return unquote(encoded.replace("_", "%"))
-
-
-def link_predicate(type_name: str) -> URIRef:
-    return (
-        _PREDICATES[type_name] if type_name in ("exact", "inexact", "partial") else predicate_for(type_name)
-    )
+def _link_predicate(type_name: str) -> URIRef:
+    return _PREDICATES[type_name] if type_name in EQUIVALENCES else URIRef(custom_predicate(type_name))
 
 
 class RelationshipGraph:
-    """Nodes do not depend on where the server is reached, so one graph serves every request."""
+    """The links between a vocabulary's terms. It holds no addresses, so one graph serves every request."""
 
     def __init__(self, terms: Iterable[Term]) -> None:
         self._nodes = {term: URIRef(f"urn:term:{term.segment}") for term in terms}
@@ -68,18 +54,10 @@ class RelationshipGraph:
                     graph.add((node, _PREDICATES[name], self._nodes[other]))
             for link in term.links:
                 if link.local:
-                    graph.add((node, link_predicate(link.type), by_id[link.target]))
-
-    def outgoing(self, term: Term) -> Iterator[tuple[Node, Term]]:
-        for predicate, node in self._graph.predicate_objects(self._nodes[term]):
-            yield predicate, self._terms[node]
-
-    def incoming(self, term: Term) -> Iterator[tuple[Node, Term]]:
-        for node, predicate in self._graph.subject_predicates(self._nodes[term]):
-            yield predicate, self._terms[node]
+                    graph.add((node, _link_predicate(link.type), by_id[link.target]))
 
     def neighbourhood(self, starts: Iterable[Term], depth: int, most: int) -> tuple[list[Term], list[Edge]]:
-        """The terms within `depth` steps, and the edges walked. A symmetric edge comes once."""
+        """List the terms within `depth` steps, and the edges walked. A symmetric edge comes once."""
         reached = dict.fromkeys(starts)
         edges: dict[Edge, None] = {}
         frontier = list(reached)
@@ -99,10 +77,12 @@ class RelationshipGraph:
         return list(reached), list(edges)
 
     def _edges_at(self, term: Term) -> Iterator[tuple[Edge, Term]]:
-        for predicate, other in self.outgoing(term):
-            yield Edge(term, type_of(predicate), other), other
-        for predicate, other in self.incoming(term):
-            yield Edge(other, type_of(predicate), term), other
+        for predicate, node in self._graph.predicate_objects(self._nodes[term]):
+            other = self._terms[node]
+            yield Edge(term, _type_of(predicate), other), other
+        for node, predicate in self._graph.subject_predicates(self._nodes[term]):
+            other = self._terms[node]
+            yield Edge(other, _type_of(predicate), term), other
 
 
 _graphs: WeakKeyDictionary[Vocabulary, RelationshipGraph] = WeakKeyDictionary()

@@ -1,190 +1,199 @@
-"""Which resources of an RDF file are the concepts of one scheme, and what their identifiers are."""
+"""Which concept schemes an RDF file has, and which concepts belong to each."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from typing import NamedTuple
 
-from rdflib import DC, DCTERMS, RDF, RDFS, SKOS, BNode, Literal, Namespace, URIRef
-from rdflib.term import Node
-
 from vdexserver.formats.reporting import Reporter, some_of
-from vdexserver.formats.skos.parsing import MAPPINGS, RELATIVE_BASE, Statements
-from vdexserver.formats.skos.writer import OWN
+from vdexserver.formats.skos import names
+from vdexserver.formats.skos.concepts import (
+    find_concepts,
+    forgotten_concepts,
+    linked_resources,
+    mapping_targets,
+)
+from vdexserver.formats.skos.statements import Resource, Statements, as_written
 from vdexserver.model.errors import Unreadable
-from vdexserver.model.text import fold, words
-
-XL = Namespace("http://www.w3.org/2008/05/skos-xl#")
-NAMES = (SKOS.prefLabel, DCTERMS.title, DC.title, RDFS.label)
-COLLECTIONS = {SKOS.Collection, SKOS.OrderedCollection}
-
-_OF_CONCEPTS = {SKOS.broader, SKOS.narrower, SKOS.related, SKOS.topConceptOf}
-_LABELS = {SKOS.prefLabel, XL.prefLabel}
+from vdexserver.model.text import fold, last_segment, namespace_of
 
 
 class Scheme(NamedTuple):
-    node: Node | None  # None where the file states none
-    concepts: list[Node]  # in file order
-    others: set[Node]  # the concepts of the schemes that were not chosen
+    node: Resource | None  # None where the file states none
+    concepts: list[Resource]  # in file order
 
 
-def iri(node: Node) -> str:
-    return str(node).removeprefix(RELATIVE_BASE).removeprefix("#")
+class Contents:
+    """The schemes, concepts and collections of one file."""
+
+    def __init__(self, statements: Statements, report: Reporter) -> None:
+        statements.generalise()
+        self.statements = statements
+        concepts = find_concepts(statements)
+        self.concepts = set(concepts)  # with those that belong to other vocabularies
+        self.schemes = _schemes(statements, concepts) if concepts else []
+        self._collections: dict[Resource, list[Resource]] = defaultdict(list)
+        for subject in statements.about:
+            if statements.has(subject, names.MEMBER, names.MEMBER_LIST):
+                for member in members_of(statements, subject):
+                    self._collections[member].append(subject)
+        self._report_left_out(concepts, report)
+
+    def collections_of(self, scheme: Scheme) -> list[Resource]:
+        """List the collections that hold any concept of the scheme."""
+        collections: dict[Resource, None] = {}
+        for concept in scheme.concepts:
+            collections.update(dict.fromkeys(self._collections.get(concept, ())))
+        return list(collections)
+
+    def distinct_schemes(self) -> list[Scheme]:
+        """List the schemes, but only one of those with the very same concepts: the one that names the top.
+
+        ScoLOMFR puts each concept in its vocabulary, and also in the family of all its vocabularies.
+        """
+        by_concepts: dict[tuple[Resource, ...], Scheme] = {}
+        for scheme in self.schemes:
+            key = tuple(scheme.concepts)
+            if key not in by_concepts or (self._names_top(scheme) and not self._names_top(by_concepts[key])):
+                by_concepts[key] = scheme
+        return list(by_concepts.values())
+
+    def choose(self, wanted: str | None) -> Scheme:
+        """Give the scheme of that name, or else the one that has all the concepts."""
+        if not self.schemes:
+            raise Unreadable("The file has no skos:Concept. Check that it is SKOS, and its skos namespace.")
+        choices = some_of([as_written(scheme.node) for scheme in self.schemes if scheme.node], 20) or "none"
+        if wanted is not None:
+            called = [scheme for scheme in self.schemes if fold(wanted) in self._spellings(scheme)]
+            if len(called) != 1:
+                raise Unreadable(f"No single concept scheme is called {wanted!r}. The file has: {choices}.")
+            return called[0]
+        largest = max(self.distinct_schemes(), key=lambda scheme: len(scheme.concepts))
+        if len(largest.concepts) < len(self._in_schemes()):
+            raise Unreadable(f"The file has several concept schemes: {choices}. Choose one with --select.")
+        return largest
+
+    def _names_top(self, scheme: Scheme) -> bool:
+        return self.statements.has(scheme.node or "", names.HAS_TOP_CONCEPT)
+
+    def _spellings(self, scheme: Scheme) -> set[str]:
+        if scheme.node is None:
+            return set()
+        iri = as_written(scheme.node)
+        return set(map(fold, (iri, last_segment(iri), *self.statements.texts(scheme.node, *names.TITLES))))
+
+    def _in_schemes(self) -> set[Resource]:
+        return set().union(*(scheme.concepts for scheme in self.schemes))
+
+    def _report_left_out(self, concepts: list[Resource], report: Reporter) -> None:
+        if forgotten := forgotten_concepts(self.statements, concepts):
+            listed = some_of([as_written(subject) for subject in forgotten])
+            message = f"These have a prefLabel, but are left out: {listed}. Make them a skos:Concept."
+            report.add("warning", "unread-concept", message)
+        homeless = self.concepts - self._in_schemes()
+        for concept in concepts if homeless else ():
+            homeless.difference_update(mapping_targets(self.statements, concept))
+        if homeless:
+            listed = some_of(sorted(map(as_written, homeless)))
+            message = f"Concepts in no scheme are left out: {listed}. Give them a skos:inScheme."
+            report.add("warning", "unread-concept", message)
 
 
-def choose_scheme(statements: Statements, wanted: str | None, report: Reporter) -> Scheme:
-    concepts = _concepts(statements)
-    if not concepts:
-        raise Unreadable("The file has no skos:Concept. Check that it is SKOS, and its skos namespace.")
-    _report_untyped(statements, set(concepts), report)
-    members = _members(statements, concepts)
-    names = {each: [iri(each), *map(str, statements.literals(each, *NAMES))] for each in members}
-    choices = some_of([found[0] for found in names.values()], 20) or "none"
-    stated = set().union(*members.values())
-    fitting = [each for each, found in members.items() if len(found) == len(stated)]
-    if wanted is not None:
-        fitting = [each for each in members if _is_called(names[each], wanted)]
-        if len(fitting) != 1:
-            raise Unreadable(f"No single concept scheme is called {wanted!r}. The file has: {choices}.")
-    elif members and not fitting:
-        raise Unreadable(f"The file has several concept schemes: {choices}. Choose one with --select.")
-    if not fitting:
-        return Scheme(None, concepts, set())
-    chosen = members[fitting[0]]
-    if len(chosen) == len(stated):
-        foreign = _only_mapped_to(statements, concepts, chosen)
-        return Scheme(fitting[0], [each for each in concepts if each not in foreign], foreign)
-    if homeless := [iri(each) for each in concepts if each not in stated]:
-        message = f"Concepts in no scheme are left out: {some_of(homeless)}. Give them a skos:inScheme."
-        report.add("warning", "unread-concept", message)
-    return Scheme(fitting[0], [each for each in concepts if each in chosen], set(concepts) - chosen)
+def members_of(statements: Statements, collection: Resource) -> list[Resource]:
+    return statements.resources(collection, names.MEMBER) + listed_members(statements, collection)
 
 
-def _only_mapped_to(statements: Statements, concepts: list[Node], members: set[Node]) -> set[Node]:
-    """A file may give the labels of other vocabularies' concepts that its own are mapped to."""
-    targets = {target for each in members for target in statements.values(each, *MAPPINGS)}
-    return targets.intersection(concepts) - members
+def listed_members(statements: Statements, collection: Resource) -> list[Resource]:
+    """List the members of an ordered collection."""
+    members = []
+    seen = set()
+    following = statements.resources(collection, names.MEMBER_LIST)
+    while following and following[0] not in seen:
+        cell = following[0]
+        seen.add(cell)
+        members += statements.resources(cell, names.RDF + "first")
+        following = statements.resources(cell, names.RDF + "rest")
+    return members
 
 
-def _report_untyped(statements: Statements, concepts: set[Node], report: Reporter) -> None:
-    cited = {value for each in concepts for values in statements.about[each].values() for value in values}
-    known = {SKOS.ConceptScheme, *COLLECTIONS}
-    if untyped := [
-        iri(subject)
-        for subject, properties in statements.about.items()
-        if SKOS.prefLabel in properties
-        and not (subject in concepts or subject in cited or SKOS.hasTopConcept in properties)
-        and all(
-            str(each).startswith(str(SKOS)) and each not in known for each in properties.get(RDF.type, ())
-        )
-    ]:
-        message = f"These have a prefLabel, but are left out: {some_of(untyped)}. Make them a skos:Concept."
-        report.add("warning", "unread-concept", message)
+def _schemes(statements: Statements, concepts: list[Resource]) -> list[Scheme]:
+    """Group the concepts, leaving out those of other vocabularies, which a file may label beside its own."""
+    declared = [subject for subject in statements.about if statements.is_a(subject, names.CONCEPT_SCHEME)]
+    members = _stated_members(statements, concepts, declared)
+    mapped_from = _mere_mapping_targets(statements, concepts)
+    if not members:
+        # Where nothing names a scheme, only its IRI shows that a concept belongs to another vocabulary.
+        foreign = {
+            target for target, source in mapped_from.items() if namespace_of(target) != namespace_of(source)
+        }
+        own = [concept for concept in concepts if concept not in foreign]
+        return [Scheme(declared[0] if len(declared) == 1 else None, own)]
+
+    for node in members.keys() - declared:
+        if len(members) > 1 and members[node] <= mapped_from.keys():
+            del members[node]
+    _adopt_homeless(statements, concepts, members)
+    position = {concept: number for number, concept in enumerate(concepts)}
+    return [Scheme(node, sorted(its_own, key=position.__getitem__)) for node, its_own in members.items()]
 
 
-def _is_called(names: list[str], wanted: str) -> bool:
-    last_part = names[0].rstrip("/#").replace("#", "/").rpartition("/")[2]
-    return fold(wanted) in map(fold, (*names, last_part))
-
-
-def _concepts(statements: Statements) -> list[Node]:
-    """Also those of a subclass, and those whose type goes without saying."""
-    types: set[Node] = {SKOS.Concept, OWN.NonPreferredTerm}
-    classes = [each for each, properties in statements.about.items() if RDFS.subClassOf in properties]
-    while fresh := {each for each in classes if types & {*statements.values(each, RDFS.subClassOf)}} - types:
-        types |= fresh
-    cited = {
-        value
-        for subject in statements.about
-        for value in statements.values(subject, *_OF_CONCEPTS - {SKOS.topConceptOf}, SKOS.hasTopConcept)
+def _mere_mapping_targets(statements: Statements, concepts: list[Resource]) -> dict[Resource, Resource]:
+    """Give each concept that takes part in nothing but others' mappings, and one concept that maps to it."""
+    mapped_from = {}
+    for concept in concepts:
+        for target in mapping_targets(statements, concept):
+            mapped_from[target] = concept
+    linked = linked_resources(statements) if mapped_from else set()
+    return {
+        target: source
+        for target, source in mapped_from.items()
+        if target in statements.about and target not in linked and not mapping_targets(statements, target)
     }
-    concepts = []
-    for subject, properties in statements.about.items():
-        own_types = properties.get(RDF.type, {})
-        in_hierarchy = subject in cited or not _OF_CONCEPTS.isdisjoint(properties)
-        is_scheme = SKOS.ConceptScheme in own_types or SKOS.hasTopConcept in properties
-        is_labelled = not _LABELS.isdisjoint(properties)
-        is_member = (
-            SKOS.inScheme in properties
-            and SKOS.member not in properties
-            and SKOS.memberList not in properties
-        )
-        implied = is_labelled and not is_scheme and (in_hierarchy or (is_member and not own_types))
-        if implied or (not types.isdisjoint(own_types) and (in_hierarchy or not is_scheme)):
-            concepts.append(subject)
-    return concepts
 
 
-def _members(statements: Statements, concepts: list[Node]) -> dict[Node, set[Node]]:
-    """The schemes that have concepts. A concept that names none is in those of its parents."""
-    homes = {each: statements.values(each, SKOS.inScheme, SKOS.topConceptOf) for each in concepts}
-    below: dict[Node, list[Node]] = defaultdict(list)
-    for subject in statements.about:
-        for top in statements.values(subject, SKOS.hasTopConcept):
-            homes.get(top, []).append(subject)
-        below[subject] += statements.values(subject, SKOS.narrower)
-        for parent in statements.values(subject, SKOS.broader, DCTERMS.isReplacedBy):
-            below[parent].append(subject)
-    declared = [each for each in statements.about if SKOS.ConceptScheme in statements.values(each, RDF.type)]
+def _adopt_homeless(
+    statements: Statements, concepts: list[Resource], members: dict[Resource, set[Resource]]
+) -> None:
+    """Put the concepts that name no scheme in the one that has all others, unless they are mapped to."""
+    stated = set().union(*members.values())
+    homeless = set(concepts) - stated
+    for concept in concepts if homeless else ():
+        if concept in stated:
+            homeless.difference_update(mapping_targets(statements, concept))
+    for its_own in members.values():
+        if len(its_own) == len(stated):
+            its_own.update(homeless)
+
+
+def _stated_members(
+    statements: Statements, concepts: list[Resource], declared: list[Resource]
+) -> dict[Resource, set[Resource]]:
+    """Give each scheme its concepts. A concept that names no scheme is in those of its parents."""
+    homes = {
+        concept: statements.resources(concept, names.IN_SCHEME, names.TOP_CONCEPT_OF) for concept in concepts
+    }
+    for scheme in statements.having(names.HAS_TOP_CONCEPT):
+        for top in statements.resources(scheme, names.HAS_TOP_CONCEPT):
+            homes.get(top, []).append(scheme)
+    heirs = _homeless_children(statements, {concept for concept in concepts if not homes[concept]})
     # A scheme is often cited with a final slash that its own URI lacks, or the other way round.
-    meant = {str(each).rstrip("/#"): each for each in declared}
-    members: dict[Node, set[Node]] = defaultdict(set)
-    pending = [
-        (scheme if scheme in statements.about else meant.get(str(scheme).rstrip("/#"), scheme), concept)
-        for concept in reversed(concepts)
-        for scheme in homes[concept]
-    ]
-    while pending:
-        scheme, concept = pending.pop()
-        if not isinstance(scheme, Literal) and concept not in members[scheme]:
-            members[scheme].add(concept)
-            pending += [(scheme, child) for child in below[concept] if homes.get(child) == []]
-    return dict(members) or {each: set(concepts) for each in declared[:1] if len(declared) == 1}
-
-
-def identify(
-    statements: Statements, concepts: list[Node], keep_uris: bool, report: Reporter
-) -> dict[Node, str]:
-    """Notations if they tell all concepts apart, else URIs: one rule for the whole vocabulary."""
-    notations = {}
+    meant = {scheme.rstrip("/#"): scheme for scheme in declared}
+    members: dict[Resource, set[Resource]] = defaultdict(set)
     for concept in concepts:
-        found = {
-            report.text(each) for each in statements.literals(concept, SKOS.notation, OWN.identifier)
-        } - {""}
-        if len(found) == 1:
-            notations[concept] = found.pop()
-    times = Counter(notations.values())
-    unique = {concept: text for concept, text in notations.items() if times[text] == 1}
-    lacking = [iri(each) for each in concepts if each not in unique and isinstance(each, URIRef)]
-    is_ours = any(statements.values(each, OWN.position) for each in concepts)
-    by_notation = not keep_uris and (is_ours or not lacking)
-    if by_notation and unique and not is_ours:
-        message = "Notations become the identifiers, so the concepts' URIs are lost. --keep-uris keeps them."
-        report.add("info", "identifiers", message)
-    elif notations and not keep_uris and not by_notation:
-        message = (
-            f"URIs become the identifiers, since these lack one notation of their own: {some_of(lacking)}."
-        )
-        report.add("info", "identifiers", message)
-
-    identifiers: dict[Node, str] = {}
-    taken = {*unique.values(), *(report.text(iri(each)) for each in concepts)}
-    for concept in concepts:
-        uri = "" if isinstance(concept, BNode) else report.text(iri(concept))
-        name = unique.get(concept) if by_notation or not uri else None
-        identifiers[concept] = name or uri or _from_label(statements, concept, taken, report)
-    for name, count in Counter(identifiers.values()).items():
-        if count > 1:
-            report.add(
-                "error", "duplicate-identifier", f"{count} concepts would be {name!r}. Give each a full URI."
-            )
-    return identifiers
+        for cited in homes[concept]:
+            scheme = cited if cited in statements.about else meant.get(cited.rstrip("/#"), cited)
+            pending = [concept]
+            while pending:
+                member = pending.pop()
+                if member not in members[scheme]:
+                    members[scheme].add(member)
+                    pending += heirs.get(member, ())
+    return dict(members)
 
 
-def _from_label(statements: Statements, concept: Node, taken: set[str], report: Reporter) -> str:
-    plain = "-".join(words(min(map(str, statements.literals(concept, *NAMES)), default=""))) or "concept"
-    name = f"{plain}-{len(taken)}" if plain in taken else plain
-    taken.add(name)
-    message = (
-        f"A concept has neither URI nor notation, and is called {name!r}. Give it one before records cite it."
-    )
-    report.add("warning", "made-identifier", message)
-    return name
+def _homeless_children(statements: Statements, homeless: set[Resource]) -> dict[Resource, list[Resource]]:
+    children: dict[Resource, list[Resource]] = defaultdict(list)
+    for parent in statements.having(names.NARROWER):
+        children[parent] += homeless.intersection(statements.resources(parent, names.NARROWER))
+    for child in homeless:
+        for parent in statements.resources(child, names.BROADER, names.REPLACED_BY):
+            children[parent].append(child)
+    return children

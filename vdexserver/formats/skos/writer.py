@@ -1,52 +1,66 @@
 """A vocabulary or a term as SKOS."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import count
 
-from rdflib import DCTERMS, RDF, RDFS, SKOS, BNode, Graph, Literal, Namespace, URIRef
+from rdflib import DCTERMS, OWL, RDF, RDFS, SKOS, BNode, Graph, Literal, Namespace, URIRef
 from rdflib.term import Node
 
 from vdexserver.formats.outline import Placed, outline
-from vdexserver.formats.skos.relationship_graph import RELATIONSHIP, link_predicate, relationship_graph
+from vdexserver.formats.skos import names
+from vdexserver.formats.skos.predicates import custom_predicate
 from vdexserver.formats.skos.syntaxes import serialise_parts
-from vdexserver.model.addresses import Addresses
-from vdexserver.model.document import Label, Texts
+from vdexserver.model.addresses import Addresses, valid_iri
+from vdexserver.model.document import Label, StatedMapping, Texts
 from vdexserver.model.languages import NO_LANGUAGE, NOT_LANGUAGES, UNDETERMINED, pick_text, standard_tag
-from vdexserver.model.term import Link, Term
+from vdexserver.model.relationships import RELATIONSHIP_TYPES
+from vdexserver.model.term import Term
 from vdexserver.model.text import is_absolute_uri, url_segment
 from vdexserver.model.vocabulary import Vocabulary
 
-# For what VDEX says and SKOS cannot.
-OWN = Namespace("urn:vdexserver:metadata:")
+OWN = Namespace(names.OWN)
+# Gives a term's mappings where those that other vocabularies state are wanted too.
+MappingsOf = Callable[[Term], Iterable[StatedMapping]]
 
 _TERMS_A_PART = 100
-_MAPPINGS = ("broadMatch", "narrowMatch")
 _PREFIXES = {
     "rdf": str(RDF),
     "rdfs": str(RDFS),
+    "owl": str(OWL),
     "skos": str(SKOS),
     "dct": str(DCTERMS),
     "vs": str(OWN),
-    "rel": str(RELATIONSHIP),
+    "rel": names.RELATIONSHIP,
 }
 
 
 def write_skos(
-    vocabulary: Vocabulary, addresses: Addresses, syntax: str, language: str | None = None
+    vocabulary: Vocabulary,
+    addresses: Addresses,
+    syntax: str,
+    language: str | None = None,
+    mappings: MappingsOf | None = None,
 ) -> Iterator[bytes]:
-    """Non-preferred terms are no concepts: they are the altLabels of their preferred terms."""
-    builder = _Builder(vocabulary, addresses, language)
+    """Write a vocabulary in an RDF syntax, a few terms at a time.
+
+    Non-preferred terms are no concepts: they are the altLabels of their preferred terms.
+    """
+    builder = _Builder(vocabulary, addresses, language, mappings)
     builder.name_predicates(vocabulary.terms.values())
     return serialise_parts(builder.parts(), builder.graph.namespace_manager, syntax)
 
 
 def term_graph(
-    vocabulary: Vocabulary, term: Term, addresses: Addresses, language: str | None = None
+    vocabulary: Vocabulary,
+    term: Term,
+    addresses: Addresses,
+    language: str | None = None,
+    mappings: MappingsOf | None = None,
 ) -> Graph:
-    """The concept, its neighbours with their labels, and the scheme."""
-    builder = _Builder(vocabulary, addresses, language)
+    """Make the graph of a concept, its neighbours with their labels, and the scheme."""
+    builder = _Builder(vocabulary, addresses, language, mappings)
     builder.name_predicates([term])
     builder.add_concept(term)
     for other in (*term.broader, *term.narrower, *term.related, *term.use):
@@ -56,25 +70,28 @@ def term_graph(
 
 
 class _Builder:
-    def __init__(self, vocabulary: Vocabulary, addresses: Addresses, language: str | None) -> None:
+    def __init__(
+        self, vocabulary: Vocabulary, addresses: Addresses, language: str | None, mappings: MappingsOf | None
+    ) -> None:
         self.vocabulary = vocabulary
         self.language = language
-        self.relationships = relationship_graph(vocabulary)
+        self.mappings = mappings
         self.scheme = URIRef(addresses.scheme_uri(vocabulary))
         self.uri = cache(lambda term: URIRef(addresses.term_uri(vocabulary, term)))
         self.blanks = count()
+        self.blank_for = cache(lambda _identifier, _source: self.blank())
         self.graph = Graph(store="SimpleMemory", bind_namespaces="none")
         for prefix, namespace in _PREFIXES.items():
             self.graph.bind(prefix, namespace)
 
     def name_predicates(self, terms: Iterable[Term]) -> None:
-        """rdflib makes up a prefix for a predicate with an odd name, and must before anything is written."""
+        """Have rdflib make up its prefixes for predicates with odd names, before anything is written."""
         for name in sorted({link.type for term in terms for link in term.links}):
-            self.graph.namespace_manager.compute_qname(link_predicate(name))
-            self.graph.namespace_manager.compute_qname_strict(link_predicate(name))
+            self.graph.namespace_manager.compute_qname(custom_predicate(name))
+            self.graph.namespace_manager.compute_qname_strict(custom_predicate(name))
 
     def parts(self) -> Iterator[Graph]:
-        """The scheme, then a few terms at a time: one graph of a large thesaurus takes 100 MB."""
+        """Yield the scheme, then a few terms at a time: one graph of a large thesaurus takes 100 MB."""
         vocabulary = self.vocabulary
         self.add_scheme()
         self.add_languages()
@@ -98,9 +115,9 @@ class _Builder:
     def add_scheme(self) -> None:
         vocabulary, scheme = self.vocabulary, self.scheme
         self.graph.add((scheme, RDF.type, SKOS.ConceptScheme))
-        names = vocabulary.names or {vocabulary.default_language: vocabulary.id}
-        self.add_texts(scheme, SKOS.prefLabel, names)
-        self.add_texts(scheme, DCTERMS.title, names)
+        titles = vocabulary.names or {vocabulary.default_language: vocabulary.id}
+        self.add_texts(scheme, SKOS.prefLabel, titles)
+        self.add_texts(scheme, DCTERMS.title, titles)
         self.add_texts(scheme, DCTERMS.description, vocabulary.notes)
         if vocabulary.identifier:
             self.graph.add((scheme, DCTERMS.identifier, Literal(vocabulary.identifier)))
@@ -118,50 +135,81 @@ class _Builder:
     def add_concept(self, term: Term) -> None:
         add = self.graph.add
         node = self.add_labelled(term)
-        add((node, SKOS.notation, Literal(term.id)))
+        self.add_identifiers(node, term)
         add((node, SKOS.inScheme, self.scheme))
-        if not term.broader and not term.use:
+        if not term.broader and term in self.vocabulary.hierarchy.places:
             add((node, SKOS.topConceptOf, self.scheme))
-        if not term.valid_index:
-            add((node, OWN.validIndex, Literal(False)))
         self.add_literals(node, SKOS.altLabel, self.in_language(term.alt_labels()))
         self.add_texts(node, SKOS.scopeNote if term.scopes else SKOS.definition, term.descriptions)
-        self.add_links(node, term)
-        for predicate, other in self.relationships.incoming(term):
-            if predicate == SKOS.broader:
-                add((node, SKOS.narrower, self.uri(other)))
+        self.add_details(node, term)
+        for child in term.narrower:
+            add((node, SKOS.narrower, self.uri(child)))
 
     def add_non_preferred(self, term: Term) -> None:
-        """Records may cite it, so it keeps its identifier, outside the properties of SKOS."""
+        """Add a term outside the classes of SKOS. Records may cite it, so it keeps its identifier."""
         node = self.uri(term)
         self.graph.add((node, RDF.type, OWN.NonPreferredTerm))
         self.graph.add((node, OWN.identifier, Literal(term.id)))
-        if not term.valid_index:
-            self.graph.add((node, OWN.validIndex, Literal(False)))
+        for notation in term.notations:
+            self.graph.add((node, SKOS.notation, Literal(notation)))
         self.add_texts(node, RDFS.label, term.captions)
         self.add_texts(node, SKOS.definition, term.descriptions)
         self.add_literals(node, SKOS.altLabel, self.in_language(term.other_captions))
+        self.add_details(node, term)
+
+    def add_identifiers(self, node: URIRef, term: Term) -> None:
+        """Add the notations, and the identifier unless a reader would take it from them or from the URI."""
+        notations = term.codes()
+        for notation in notations:
+            self.graph.add((node, SKOS.notation, Literal(notation)))
+        if notations != (term.id,) and (notations or term.id != str(node)):
+            self.graph.add((node, OWN.identifier, Literal(term.id)))
+
+    def add_details(self, node: URIRef, term: Term) -> None:
+        """Add what concepts and non-preferred terms have alike."""
+        if not term.valid_index:
+            self.graph.add((node, OWN.validIndex, Literal(False)))
+        if term.retired:
+            self.graph.add((node, OWL.deprecated, Literal(True)))
+        if self.vocabulary.stated_source:
+            self.graph.add((node, DCTERMS.source, Literal(self.vocabulary.stated_source)))
+        self.add_literals(node, SKOS.hiddenLabel, self.in_language(term.hidden_labels))
+        self.add_relations(node, term)
         self.add_links(node, term)
 
-    def add_links(self, node: URIRef, term: Term) -> None:
-        for predicate, other in self.relationships.outgoing(term):
+    def add_relations(self, node: URIRef, term: Term) -> None:
+        for parent in term.broader:
+            self.graph.add((node, SKOS.broader, self.uri(parent)))
+        for other in term.related:
             # skos:related would make a concept of a non-preferred term.
-            demoted = predicate == SKOS.related and (term.use or other.use)
-            self.graph.add((node, link_predicate("RT") if demoted else predicate, self.uri(other)))
-        for link in term.links:
-            if not link.local:
-                predicate = SKOS[link.type] if link.type in _MAPPINGS else link_predicate(link.type)
-                self.graph.add((node, predicate, self.elsewhere(link)))
+            predicate = URIRef(custom_predicate("RT")) if term.use or other.use else SKOS.related
+            self.graph.add((node, predicate, self.uri(other)))
+        for preferred in term.use:
+            self.graph.add((node, DCTERMS.isReplacedBy, self.uri(preferred)))
 
-    def elsewhere(self, link: Link) -> Node:
-        """A term of another vocabulary: its URI where one can be told, and how VDEX names it."""
-        node = _uri_elsewhere(link) or self.blank()
-        self.graph.add((node, OWN.termIdentifier, Literal(link.target)))
-        self.graph.add((node, OWN.vocabularyIdentifier, Literal(link.vocabulary or "")))
+    def add_links(self, node: URIRef, term: Term) -> None:
+        """Add the mappings, and the links whose type no mapping property says exactly."""
+        for mapping in self.mappings(term) if self.mappings else term.mappings:
+            predicate = URIRef(names.MAPPING_PROPERTIES[mapping.type])
+            self.graph.add((node, predicate, self.target(mapping.id, mapping.source)))
+        for link in term.links:
+            if link.type not in RELATIONSHIP_TYPES.values():
+                target = self.target(link.target, None if link.local else link.vocabulary)
+                self.graph.add((node, URIRef(custom_predicate(link.type)), target))
+
+    def target(self, identifier: str, source: str | None) -> Node:
+        """Give the node of a link's far end. For a term of another vocabulary, add how VDEX names it."""
+        if source is None and identifier in self.vocabulary.terms:
+            return self.uri(self.vocabulary.terms[identifier])
+        if source is None and ":" in identifier:
+            return URIRef(valid_iri(identifier))
+        node = _uri_elsewhere(identifier, source) or self.blank_for(identifier, source)
+        self.graph.add((node, OWN.termIdentifier, Literal(identifier)))
+        self.graph.add((node, OWN.vocabularyIdentifier, Literal(source or "")))
         return node
 
     def add_languages(self) -> None:
-        """RDF has neither a default language nor LOM's tag for codes."""
+        """State the default language and LOM's tag for codes, neither of which RDF has."""
         used = {language for term in self.vocabulary.terms.values() for language in term.captions}
         if UNDETERMINED not in used:
             default = self.language or self.vocabulary.default_language
@@ -170,7 +218,7 @@ class _Builder:
                 self.graph.add((self.scheme, OWN.untaggedLanguage, Literal(NO_LANGUAGE)))
 
     def add_order(self, term: Term, positions: Iterable[tuple[int, Placed]]) -> None:
-        """SKOS has no order, and no way to give a term other children under another parent."""
+        """State a term's order and its places: in SKOS it has the same children under every parent."""
         add = self.graph.add
         if term.narrower and term.order_significant != self.vocabulary.order_significant:
             add((self.uri(term), OWN.orderSignificant, Literal(term.order_significant)))
@@ -186,17 +234,17 @@ class _Builder:
             add((node, OWN.position, Literal(position)))
 
     def blank(self) -> BNode:
-        """rdflib's own names are random."""
+        """Make a blank node with a predictable name; rdflib's own names are random."""
         return BNode(f"b{next(self.blanks)}")
 
     def in_language(self, labels: Iterable[Label]) -> Iterable[Label]:
-        return (each for each in labels if self.language in (None, each.language))
+        return (label for label in labels if self.language in (None, label.language))
 
     def add_texts(self, node: URIRef, predicate: URIRef, texts: Texts) -> None:
         if self.language is None:
             self.add_literals(node, predicate, ((text, language) for language, text in texts.items()))
-        elif found := pick_text(texts, self.language, self.vocabulary.default_language):
-            self.add_literals(node, predicate, [found])
+        elif chosen := pick_text(texts, self.language, self.vocabulary.default_language):
+            self.add_literals(node, predicate, [chosen])
 
     def add_literals(self, node: URIRef, predicate: URIRef, labels: Iterable[tuple[str, str]]) -> None:
         for text, language in labels:
@@ -204,10 +252,12 @@ class _Builder:
             self.graph.add((node, predicate, Literal(text, lang=tag)))
 
 
-def _uri_elsewhere(link: Link) -> URIRef | None:
-    if is_absolute_uri(link.target):
-        return URIRef(link.target)
-    if link.vocabulary and is_absolute_uri(link.vocabulary):
-        separator = "" if link.vocabulary.endswith(("/", "#")) else "/" if "#" in link.vocabulary else "#"
-        return URIRef(link.vocabulary + separator + url_segment(link.target))
-    return None
+def _uri_elsewhere(identifier: str, source: str | None) -> URIRef | None:
+    """Tell the URI of another vocabulary's term, where its identifier or its source is one."""
+    if is_absolute_uri(identifier):
+        return URIRef(identifier)
+    if not source or not is_absolute_uri(source):
+        return None
+    if not source.endswith(("/", "#")):
+        source += "/" if "#" in source else "#"
+    return URIRef(source + url_segment(identifier))

@@ -5,18 +5,23 @@ from lxml import etree
 from vdexserver.formats.safe_xml import Element, parse_xml
 from vdexserver.formats.vdex.checks import check_document
 from vdexserver.formats.vdex.elements import ElementReader, as_xml, text_of
-from vdexserver.formats.vdex.profiles import NAMESPACE, OWN_NAMESPACE
+from vdexserver.formats.vdex.own_attributes import own_attribute, read_own_attributes
+from vdexserver.formats.vdex.profiles import NAMESPACE
 from vdexserver.model.document import TOP_LEVEL, Document, Media, Relationship, TermEntry, Texts
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.text import clean
 
 _DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"
-_EXCERPT = f"{{{OWN_NAMESPACE}}}excerpt"
+# lxml refuses over 256 levels unless told otherwise, and a term has a few levels within it.
+_DEEPEST_WITHOUT_HUGE_TREE = 240
 
 
 def read_vdex(content: bytes, file: str, max_nesting: int = 200) -> Document:
-    """Raises Unreadable for what is no VDEX. Lesser faults become the document's findings."""
-    root, findings = parse_xml(content, file, deep=max_nesting > 240)
+    """Read one VDEX file.
+
+    Raises Unreadable for what is no VDEX. Lesser faults become the document's findings.
+    """
+    root, findings = parse_xml(content, file, deep=max_nesting > _DEEPEST_WITHOUT_HUGE_TREE)
     if etree.QName(root).localname.lower() != "vdex":
         detail = f"The root element is <{etree.QName(root).localname}>, not <vdex>. Is this a vocabulary?"
         raise Unreadable(detail, line=root.sourceline)
@@ -37,17 +42,7 @@ class _Reader(ElementReader):
 
     def read(self) -> None:
         document, root = self.document, self.root
-        if etree.QName(root).namespace != NAMESPACE:
-            self.report(
-                "info", "namespace", f'The file lacks VDEX\'s namespace. Add xmlns="{NAMESPACE}".', root
-            )
-        document.language = self.language(root)
-        document.profile_type = clean(root.get("profileType")) or "lax"
-        document.order_significant = bool(self.boolean(root, "orderSignificant"))
-        document.excerpt = root.get(_EXCERPT) == "true"
-        document.original = root.get(f"{{{OWN_NAMESPACE}}}original") == "true"
-        document.standard_direction = root.get(f"{{{OWN_NAMESPACE}}}direction") == "standard"
-        document.colons_encoded = root.get(f"{{{OWN_NAMESPACE}}}colons") == "encoded"
+        self.read_root_attributes()
         for child in root:
             name = self.names[child.tag]
             if name == "term":
@@ -66,8 +61,24 @@ class _Reader(ElementReader):
         if self.misnamed_ends:
             self.take_targets_from_attributes()
 
+    def read_root_attributes(self) -> None:
+        document, root = self.document, self.root
+        if etree.QName(root).namespace != NAMESPACE:
+            message = f'The file lacks VDEX\'s namespace. Add xmlns="{NAMESPACE}".'
+            self.report("info", "namespace", message, root)
+        document.language = self.language(root)
+        document.profile_type = clean(root.get("profileType")) or "lax"
+        document.order_significant = bool(self.boolean(root, "orderSignificant"))
+        document.uri = own_attribute(root, "uri")
+        document.source = own_attribute(root, "source")
+        document.excerpt = own_attribute(root, "excerpt") == "true"
+        document.original = own_attribute(root, "original") == "true"
+        document.standard_direction = own_attribute(root, "direction") == "standard"
+        document.colons_encoded = own_attribute(root, "colons") == "encoded"
+
     def read_terms(self, top: Element) -> None:
-        entries, names = self.document.entries, self.names
+        """Read a term and all that are nested in it, depth first."""
+        entries = self.document.entries
         pending = [(top, TOP_LEVEL, 1)]
         while pending:
             element, parent, depth = pending.pop()
@@ -77,20 +88,7 @@ class _Reader(ElementReader):
                 )
                 raise Unreadable(detail, line=element.sourceline)
             entry = TermEntry("", {}, parent, element.sourceline)
-            nested = []
-            for child in element[:]:
-                name = names[child.tag]
-                if name == "termIdentifier" and not entry.id:
-                    entry.id = text_of(child) if len(child) else self.tokens[child.text]
-                elif name == "caption":
-                    entry.other_captions += self.read_texts(child, entry.captions)
-                elif name == "term":
-                    nested.append(child)
-                else:
-                    self.read_term_detail(entry, name, child)
-            if element.attrib:
-                entry.valid_index = self.boolean(element, "validIndex") is not False
-                entry.order_significant = self.boolean(element, "orderSignificant")
+            nested = self.read_term(element, entry)
             if entry.id:
                 parent = len(entries)
                 entries.append(entry)
@@ -99,6 +97,35 @@ class _Reader(ElementReader):
                 self.report("error", "missing-identifier", message, element)
             if nested:
                 pending += [(child, parent, depth + 1) for child in reversed(nested)]
+
+    def read_term(self, element: Element, entry: TermEntry) -> list[Element]:
+        """Fill in the entry, and give the terms that are nested in it."""
+        nested = []
+        for child in element[:]:
+            name = self.names[child.tag]
+            if name == "termIdentifier" and not entry.id:
+                entry.id = text_of(child) if len(child) else self.tokens[child.text]
+            elif name == "caption":
+                entry.other_captions += self.read_texts(child, entry.captions)
+            elif name == "term":
+                nested.append(child)
+            else:
+                self.read_term_detail(entry, name, child)
+        if element.attrib:
+            self.read_term_attributes(element, entry)
+        return nested
+
+    def read_term_attributes(self, element: Element, entry: TermEntry) -> None:
+        entry.valid_index = self.boolean(element, "validIndex") is not False
+        entry.order_significant = self.boolean(element, "orderSignificant")
+        try:
+            read_own_attributes(element, entry)
+        except ValueError:
+            message = (
+                "This term's notations or hidden labels are left out. Write them as JSON: "
+                """vs:notations='["1.2"]' vs:hiddenLabels='{"en": ["muck"]}'."""
+            )
+            self.report("warning", "invalid-attribute", message, element)
 
     def read_term_detail(self, entry: TermEntry, name: str, element: Element) -> None:
         if name == "description":
@@ -140,7 +167,9 @@ class _Reader(ElementReader):
         self.document.relationships.append(Relationship(*ends, identifier, metadata, element.sourceline))
 
     def end_vocabulary(self, end: Element) -> str | None:
-        if (name := end.get("vocabularyIdentifier")) is None and (name := end.get("vocabIdentifier")):
+        name = end.get("vocabularyIdentifier")
+        if name is None and end.get("vocabIdentifier"):
+            name = end.get("vocabIdentifier")
             if not self.misnamed_ends:
                 message = (
                     "vocabIdentifier is no attribute of a relationship's end. Write vocabularyIdentifier."
@@ -150,19 +179,19 @@ class _Reader(ElementReader):
         return self.tokens[name] or None
 
     def take_targets_from_attributes(self) -> None:
-        """TemaTres writes the target's identifier in the attribute, and its caption as the text."""
+        """Mend TemaTres's relationships, which have the target's identifier in the attribute."""
         known = {entry.id for entry in self.document.entries}
-        self.document.relationships = [
-            each._replace(target=each.target_vocabulary, target_vocabulary=None)
-            if each.target_vocabulary in known and each.target not in known
-            else each
-            for each in self.document.relationships
-        ]
+        relationships = self.document.relationships
+        for index, stated in enumerate(relationships):
+            if stated.target_vocabulary in known and stated.target not in known:
+                relationships[index] = stated._replace(
+                    target=stated.target_vocabulary, target_vocabulary=None
+                )
 
     def read_metadata(self, element: Element) -> None:
         document = self.document
         document.metadata += (as_xml(element),)
-        document.excerpt |= element.get(_EXCERPT) == "true"
+        document.excerpt |= own_attribute(element, "excerpt") == "true"
         if note := _attribute(element, _DUBLIN_CORE + "description"):
             document.notes.setdefault(self.language(element), note)
         for child in element.iterchildren(_DUBLIN_CORE + "description"):

@@ -1,18 +1,44 @@
 """Writing a vocabulary as VDEX."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from vdexserver.formats.safe_xml import escape, quoted
+from vdexserver.formats.vdex.identifiers import valid_identifier
+from vdexserver.formats.vdex.own_attributes import own_attributes
 from vdexserver.formats.vdex.profiles import FORBIDDEN, NAMESPACE, OWN_NAMESPACE, Feature
 from vdexserver.model.document import TOP_LEVEL, Label, Relationship, Texts
 from vdexserver.model.languages import UNDETERMINED, pick_text
+from vdexserver.model.mappings import mapping_links
 from vdexserver.model.relationships import EQUIVALENCES, ISO_2788, ISO_5964
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 
+_ISO_2788_TYPES = ("BT", "NT", "RT", "TT", "USE", "UF")
+# The schema demands a source for every type.
+_TYPE_SOURCES = {
+    **dict.fromkeys(_ISO_2788_TYPES, ISO_2788),
+    **dict.fromkeys(EQUIVALENCES, ISO_5964),
+    **dict.fromkeys(("broadMatch", "narrowMatch"), "http://www.w3.org/2004/02/skos/core"),
+    **dict.fromkeys(("isReplacedBy", "replaces"), "http://purl.org/dc/terms/"),
+}
+_OTHER_TYPES = "urn:vdexserver:relationship"
+
+
+class _Tag(NamedTuple):
+    """The start or the end of a `<term>`, still to be written."""
+
+    position: int  # in the vocabulary's nesting
+    indent: str
+    inherited_order: bool
+    is_end: bool = False
+
 
 def write_vdex(vocabulary: Vocabulary, language: str | None = None) -> bytes:
-    """All languages, or one. The profile is the file's own if the content keeps to it, else lax."""
+    """Write a vocabulary in all its languages, or in one.
+
+    The profile is the file's own if the content keeps to it, and else lax.
+    """
     return "\n".join(_Writer(vocabulary, language).lines()).encode()
 
 
@@ -21,6 +47,7 @@ class _Writer:
         self.vocabulary = vocabulary
         self.language = language
         self.used: set[Feature] = set()
+        self.uses_own_namespace = False
         # Without a language on the root, a text that has none reads back as it was.
         undetermined = any(UNDETERMINED in term.captions for term in vocabulary.terms.values())
         self.root_language = UNDETERMINED if undetermined else language or vocabulary.default_language
@@ -35,7 +62,7 @@ class _Writer:
                 self.used.add("isRegistered")
             body.append(f"  <vocabIdentifier{registered}>{escape(vocabulary.identifier)}</vocabIdentifier>")
         body += self.terms()
-        for relationship in vocabulary.relationships:
+        for relationship in (*vocabulary.relationships, *_mapping_relationships(vocabulary)):
             self.used.add("relationships")
             body += _relationship(relationship)
         body += (f"  {xml}" for xml in vocabulary.metadata + vocabulary.extensions)
@@ -51,48 +78,70 @@ class _Writer:
         }
         if self.root_language != UNDETERMINED:
             attributes["language"] = self.root_language
-        if vocabulary.excerpt:
-            attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:excerpt": "true"}
-        if self.language == vocabulary.default_language and len(vocabulary.languages) > 1:
-            attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:original": "true"}
-        if vocabulary.settings.reverse_relationships:
-            attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:direction": "standard"}
-        if vocabulary.colons_encoded:
-            attributes |= {"xmlns:vs": OWN_NAMESPACE, "vs:colons": "encoded"}
-        return f"<vdex {' '.join(f'{name}={quoted(value)}' for name, value in attributes.items())}>"
+        is_original = self.language == vocabulary.default_language and len(vocabulary.languages) > 1
+        own = {
+            "excerpt": "true" if vocabulary.excerpt else None,
+            "original": "true" if is_original else None,
+            "direction": "standard" if vocabulary.settings.reverse_relationships else None,
+            "colons": "encoded" if vocabulary.colons_encoded else None,
+            "uri": vocabulary.uri,
+            "source": vocabulary.stated_source,
+        }
+        if self.uses_own_namespace or any(own.values()):
+            attributes["xmlns:vs"] = OWN_NAMESPACE
+        return f"<vdex{_attributes(attributes)}{_attributes(own, 'vs:')}>"
 
     def terms(self) -> Iterator[str]:
         nesting = self.vocabulary.nesting
         nested: dict[int, list[int]] = {}
-        for index, (_, parent) in enumerate(nesting):
-            nested.setdefault(parent, []).append(index)
+        for position, (_, parent) in enumerate(nesting):
+            nested.setdefault(parent, []).append(position)
         if len(nested) > 1:
             self.used.add("nested terms")
-        ordered = self.vocabulary.order_significant
-        pending = [(index, "  ", ordered, False) for index in reversed(nested.get(TOP_LEVEL, []))]
+        pending = [
+            _Tag(top, "  ", self.vocabulary.order_significant) for top in reversed(nested.get(TOP_LEVEL, []))
+        ]
         while pending:
-            index, indent, ordered, closing = pending.pop()
-            term = nesting[index][0]
-            if closing:
-                yield from (f"{indent}  {xml}" for xml in term.extensions)
-                yield f"{indent}</term>"
+            tag = pending.pop()
+            term, _ = nesting[tag.position]
+            inner = tag.indent + "  "
+            if tag.is_end:
+                yield from (inner + xml for xml in term.extensions)
+                yield f"{tag.indent}</term>"
                 continue
-            attributes = "" if term.valid_index else ' validIndex="false"'
-            if term.narrower and term.order_significant != ordered:
-                ordered = term.order_significant
-                attributes += f' orderSignificant="{str(ordered).lower()}"'
-                self.used.add("orderSignificant on a term")
-            yield f"{indent}<term{attributes}>"
-            yield from self.term_content(term, indent + "  ")
-            pending.append((index, indent, ordered, True))
-            pending += [(child, indent + "  ", ordered, False) for child in reversed(nested.get(index, []))]
+            ordered = term.order_significant if term.narrower else tag.inherited_order
+            yield f"{tag.indent}<term{self.term_attributes(term, ordered != tag.inherited_order)}>"
+            yield from self.term_content(term, inner)
+            pending.append(tag._replace(is_end=True))
+            pending += [_Tag(child, inner, ordered) for child in reversed(nested.get(tag.position, []))]
+
+    def term_attributes(self, term: Term, order_differs: bool) -> str:
+        written = "" if term.valid_index and not term.retired else ' validIndex="false"'
+        if order_differs:
+            written += f' orderSignificant="{str(term.order_significant).lower()}"'
+            self.used.add("orderSignificant on a term")
+        own = own_attributes(term, self.in_this_file(term.hidden_labels))
+        self.uses_own_namespace |= bool(own)
+        return written + _attributes(own, "vs:")
+
+    def in_this_file(self, labels: Iterable[Label]) -> list[Label]:
+        """Choose the labels of this file's language. The default language takes those that have no file."""
+        if self.language is None:
+            return list(labels)
+        languages, default = self.vocabulary.languages, self.vocabulary.default_language
+        return [
+            label
+            for label in labels
+            if self.language == (label.language if label.language in languages else default)
+        ]
 
     def term_content(self, term: Term, indent: str) -> Iterator[str]:
         identifier = term.id.replace(":", "%3A") if self.vocabulary.colons_encoded else term.id
         yield f"{indent}<termIdentifier>{escape(identifier)}</termIdentifier>"
         captions = self.labels(term.captions)
-        others = [each for each in term.other_captions if self.language in (None, each.language)]
-        if (count := len(captions + others)) != 1:
+        others = self.in_this_file(term.other_captions)
+        count = len(captions) + len(others)
+        if count != 1:
             self.used.add("captions in several languages" if count else "terms without a caption")
         yield from self.bag("caption", captions, indent, others)
         yield from self.bag("description", self.labels(term.descriptions), indent)
@@ -107,8 +156,8 @@ class _Writer:
     def labels(self, texts: Texts) -> list[Label]:
         if self.language is None:
             return [Label(text, language) for language, text in texts.items()]
-        found = pick_text(texts, self.language, self.vocabulary.default_language)
-        return [Label(*found)] if found else []
+        chosen = pick_text(texts, self.language, self.vocabulary.default_language)
+        return [Label(*chosen)] if chosen else []
 
     def bag(
         self, name: str, labels: Sequence[Label], indent: str, alternatives: Sequence[Label] = ()
@@ -123,6 +172,28 @@ class _Writer:
             yield f"{indent}</{name}>"
 
 
+def _attributes(values: Mapping[str, str | None], prefix: str = "") -> str:
+    return "".join(f" {prefix}{name}={quoted(value)}" for name, value in values.items() if value)
+
+
+def _mapping_relationships(vocabulary: Vocabulary) -> Iterator[Relationship]:
+    """Yield a relationship for each mapping that was not read from one."""
+    for term in vocabulary.terms.values():
+        for link in mapping_links(term) if term.mappings else ():
+            target = valid_identifier(link.target)
+            yield Relationship(
+                valid_identifier(term.id), target, link.type, target_vocabulary=link.vocabulary
+            )
+
+
+def _type_source(relationship: Relationship) -> str:
+    """Give the list that a relationship's type is from: as stated, but ISO 2788 only for its own types."""
+    stated = relationship.type_source
+    if stated and (stated != ISO_2788 or relationship.type in _ISO_2788_TYPES):
+        return stated
+    return _TYPE_SOURCES.get(relationship.type, _OTHER_TYPES)
+
+
 def _relationship(relationship: Relationship) -> Iterator[str]:
     yield "  <relationship>"
     if relationship.identifier:
@@ -134,8 +205,7 @@ def _relationship(relationship: Relationship) -> Iterator[str]:
         attribute = f" vocabularyIdentifier={quoted(vocabulary)}" if vocabulary else ""
         yield f"    <{name}{attribute}>{escape(term)}</{name}>"
     if relationship.type:
-        # The schema demands a source.
-        source = relationship.type_source or (ISO_5964 if relationship.type in EQUIVALENCES else ISO_2788)
+        source = _type_source(relationship)
         yield f"    <relationshipType source={quoted(source)}>{escape(relationship.type)}</relationshipType>"
     yield from (f"    {xml}" for xml in relationship.metadata)
     yield "  </relationship>"
