@@ -5,11 +5,20 @@ places, which are numbered in file order, and not over terms.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from typing import NamedTuple
 
 from vdexserver.model.term import Path, Term
+
+
+class _Onward(NamedTuple):
+    """The best ways down from a place to the term that paths are wanted for."""
+
+    passed: int  # how many of the `via` terms they pass
+    children: list[int]  # the places that they go to next, in file order
+    lengths: set[int]  # the numbers of terms on them
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,57 +33,76 @@ class Hierarchy:
     unplaced: frozenset[int]  # the roots that are no proper top terms
 
     def paths(self, term: Term, limit: int, via: Collection[Term] = ()) -> list[Path]:
-        """The first paths through all of `via`: from a proper top term, then shorter, then file order."""
+        """List the first paths to a term that pass all of `via`.
+
+        Those from a proper top term come first, then the shorter ones, and then file order decides.
+        """
         ends = self.places.get(term, ())
-        if len(ends) == 1 and (only := self._only_path(ends[0])):
-            return [only] if all(each in only for each in via) else []
+        only = self._only_path(ends[0]) if len(ends) == 1 else None
+        if only:
+            return [only] if all(wanted in only for wanted in via) else []
         return list(islice(self._ordered_paths(ends, limit, frozenset(via)), limit))
 
     def children_via(self, term: Term, parent: Term) -> set[Term]:
-        places = (at for at in self.places[term] if any(self.terms[up] is parent for up in self.parents[at]))
-        return {self.terms[child] for place in places for child in self.children[place]}
+        """Collect the children that a term has where it stands under this parent."""
+        children: set[Term] = set()
+        for place in self.places[term]:
+            if any(self.terms[above] is parent for above in self.parents[place]):
+                children.update(self.terms[child] for child in self.children[place])
+        return children
 
     def descendants(self, term: Term) -> set[Term]:
+        return self._reachable(term, self.children)
+
+    def ancestors(self, term: Term) -> set[Term]:
+        return self._reachable(term, self.parents)
+
+    def _reachable(self, term: Term, adjacent: Sequence[tuple[int, ...]]) -> set[Term]:
         seen: set[int] = set()
         pending = list(self.places.get(term, ()))
         while pending:
-            fresh = [child for child in self.children[pending.pop()] if child not in seen]
+            fresh = [place for place in adjacent[pending.pop()] if place not in seen]
             seen.update(fresh)
             pending += fresh
         return {self.terms[place] for place in seen}
 
     def _only_path(self, place: int) -> Path | None:
+        """Give the path to a place, unless there are several."""
         upward = [self.terms[place]]
-        while parents := self.parents[place]:
-            if len(parents) > 1:
+        while self.parents[place]:
+            if len(self.parents[place]) > 1:
                 return None
-            place = parents[0]
+            place = self.parents[place][0]
             upward.append(self.terms[place])
         return tuple(reversed(upward))
 
     def _ordered_paths(self, ends: Sequence[int], limit: int, via: frozenset[Term]) -> Iterator[Path]:
-        # A lattice has millions of paths. Knowing which lengths can follow each place, a walk for one
-        # length never meets a dead end, so the cost is that of the paths given.
-        below: dict[int, list[int]] = {}
-        lengths: dict[int, set[int]] = {}
-        passed: dict[int, int] = {}
-        for place, children in self._ancestors_upward(ends):
-            most = max((passed[child] for child in children), default=0)
-            passed[place] = most + (self.terms[place] in via)
-            below[place] = sorted(child for child in children if passed[child] == most)
-            possible = {length + 1 for child in below[place] for length in lengths[child]} or {1}
-            lengths[place] = possible if len(possible) <= limit else set(sorted(possible)[:limit])
-        starts = sorted(
-            (place in self.unplaced, length, place)
-            for place in below
-            if not self.parents[place] and passed[place] == len(via)
-            for length in lengths[place]
-        )
-        for _, length, root in starts:
-            yield from self._walk(root, length, below.__getitem__, lengths)
+        """Yield the paths in their order, at a cost that follows the number taken.
 
-    def _ancestors_upward(self, ends: Sequence[int]) -> Iterator[tuple[int, list[int]]]:
-        """Each place above the ends, with its children among them, and after those."""
+        A lattice has millions of paths. Since the lengths that can follow each place are known,
+        a walk for one length never meets a dead end.
+        """
+        onward = self._ways_down(ends, limit, via)
+        starts = []
+        for place, way in onward.items():
+            if not self.parents[place] and way.passed == len(via):
+                starts += [(place in self.unplaced, length, place) for length in way.lengths]
+        for _, length, root in sorted(starts):
+            yield from self._walk(root, length, onward)
+
+    def _ways_down(self, ends: Sequence[int], limit: int, via: frozenset[Term]) -> dict[int, _Onward]:
+        """Work out, for the ends and each place above them, the ways down that pass most of `via`."""
+        onward: dict[int, _Onward] = {}
+        for place, children in self._bottom_up(ends):
+            most = max((onward[child].passed for child in children), default=0)
+            best = sorted(child for child in children if onward[child].passed == most)
+            lengths = {length + 1 for child in best for length in onward[child].lengths} or {1}
+            shortest = set(sorted(lengths)[:limit])
+            onward[place] = _Onward(most + (self.terms[place] in via), best, shortest)
+        return onward
+
+    def _bottom_up(self, ends: Sequence[int]) -> Iterator[tuple[int, list[int]]]:
+        """Yield the ends and the places above them, each with its children among those, and after them."""
         children: dict[int, list[int]] = defaultdict(list)
         pending = list(ends)
         while pending:
@@ -83,7 +111,7 @@ class Hierarchy:
                 if parent not in children:
                     pending.append(parent)
                 children[parent].append(place)
-        waiting = {place: len(found) for place, found in children.items()}
+        waiting = {place: len(below) for place, below in children.items()}
         ready = list(ends)
         while ready:
             place = ready.pop()
@@ -93,15 +121,16 @@ class Hierarchy:
                 if not waiting[parent]:
                     ready.append(parent)
 
-    def _walk(
-        self, root: int, length: int, below: Callable[[int], list[int]], lengths: dict[int, set[int]]
-    ) -> Iterator[Path]:
+    def _walk(self, root: int, length: int, onward: dict[int, _Onward]) -> Iterator[Path]:
+        """Yield the paths of one length from a root, in file order."""
         path: list[Term] = []
         stack = [(root, 0)]
         while stack:
             place, depth = stack.pop()
             path[depth:] = [self.terms[place]]
-            left = length - depth - 1
-            if not left:
+            remaining = length - len(path)
+            if not remaining:
                 yield tuple(path)
-            stack += [(child, depth + 1) for child in reversed(below(place)) if left in lengths[child]]
+            for child in reversed(onward[place].children):
+                if remaining in onward[child].lengths:
+                    stack.append((child, len(path)))

@@ -98,7 +98,7 @@ def test_a_hierarchy_reads_the_same_however_it_is_stated(read, links):
     vocabulary = read("".join(f'ex:{each} a :Concept; :prefLabel "{each}"@en . ' for each in "abc") + links)
     (path,) = vocabulary.paths(vocabulary.terms[EX + "c"])
     assert ids(path) == list(vocabulary.terms) == [EX + each for each in "abc"]
-    assert not vocabulary.findings
+    assert codes(vocabulary.findings) == ["class-clash"] * links.startswith("ex:s a :Concept")
 
 
 @pytest.mark.parametrize(

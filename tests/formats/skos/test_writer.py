@@ -10,8 +10,8 @@ from rdflib import RDF, SKOS, Graph
 from rdflib.compare import isomorphic
 
 from tests.support import ROOT, relationship, term, vdex, vocabulary_of
-from vdexserver.formats.skos.predicates import custom_predicate, custom_type
 from vdexserver.formats.skos.names import RELATIONSHIP
+from vdexserver.formats.skos.predicates import custom_predicate, custom_type
 from vdexserver.formats.skos.syntaxes import SYNTAXES
 from vdexserver.formats.skos.writer import write_skos
 from vdexserver.model.addresses import Addresses
@@ -47,7 +47,7 @@ def test_the_parts_of_a_large_vocabulary_make_one_graph_in_every_syntax():
     )
     first, *others = (parsed(vocabulary, syntax) for syntax in SYNTAXES)
     assert len(set(first.subjects(RDF.type, SKOS.Concept))) == 250
-    assert {custom_predicate(kind) for kind in TYPES} <= set(first.predicates())
+    assert {custom_predicate(kind) for kind in TYPES} <= set(map(str, first.predicates()))
     assert [isomorphic(first, other) for other in others] == [True] * 3
 
 

@@ -1,0 +1,61 @@
+"""Those of SKOS's integrity conditions that a vocabulary in any format can break.
+
+Only `lint` asks for them: they change no answer, and would slow every start.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from vdexserver.model.findings import Finding
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+
+_NOT_WITH_EXACT = ("broad", "narrow", "related")
+
+
+def integrity_findings(vocabulary: Vocabulary, file: str | None) -> list[Finding]:
+    """List the breaches of SKOS's conditions S27 and S46, and notations that several terms have."""
+    checks = {
+        "related-and-broader": _related_ancestors,
+        "mapping-clash": _clashing_mappings,
+        "shared-notation": _shared_notations,
+    }
+    findings = []
+    for code, check in checks.items():
+        findings += [Finding("warning", code, message, file) for message in check(vocabulary)]
+    return findings
+
+
+def _related_ancestors(vocabulary: Vocabulary) -> Iterator[str]:
+    for term in vocabulary.terms.values():
+        ancestors = vocabulary.hierarchy.ancestors(term) if term.related else set()
+        for other in filter(ancestors.__contains__, term.related):
+            position = "its parent" if other in term.broader else "above it"
+            yield (
+                f"Term {term.id!r} is related to {other.id!r}, which is also {position}. "
+                "SKOS forbids that (S27); remove one of the two links."
+            )
+
+
+def _clashing_mappings(vocabulary: Vocabulary) -> Iterator[str]:
+    for term in vocabulary.terms.values():
+        exact = {(mapping.source, mapping.id) for mapping in term.mappings if mapping.type == "exact"}
+        for mapping in term.mappings:
+            if mapping.type in _NOT_WITH_EXACT and (mapping.source, mapping.id) in exact:
+                yield (
+                    f"Term {term.id!r} has both an exact and a {mapping.type} mapping to {mapping.id!r}. "
+                    "SKOS forbids that (S46); keep one."
+                )
+
+
+def _shared_notations(vocabulary: Vocabulary) -> Iterator[str]:
+    holders: dict[str, list[Term]] = defaultdict(list)
+    for term in vocabulary.terms.values():
+        for notation in term.notations:
+            holders[notation].append(term)
+    for notation, terms in holders.items():
+        if len(terms) > 1:
+            yield (
+                f"{len(terms)} terms have the notation {notation!r}, among them {terms[0].id!r} and "
+                f"{terms[1].id!r}, so it identifies none. Give each its own."
+            )
