@@ -27,7 +27,7 @@ class TermWriter:
     def ref(self, term: Term) -> Json:
         """Write what a list needs to show a term and lead to it."""
         caption, language = self.vocabulary.caption(term, self.language)
-        return {
+        ref: Json = {
             "id": term.id,
             "caption": caption,
             "lang": language,
@@ -35,6 +35,9 @@ class TermWriter:
             "has_children": bool(term.narrower),
             "selectable": term.selectable,
         }
+        if term.notations:
+            ref["notations"] = list(term.notations)
+        return ref
 
     def refs(self, terms: Iterable[Term]) -> list[Json]:
         return list(map(self.ref, terms))

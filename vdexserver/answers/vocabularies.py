@@ -9,6 +9,7 @@ from vdexserver.model.vocabulary import Vocabulary
 
 
 def vocabulary_json(vocabulary: Vocabulary, languages: Sequence[str], addresses: Addresses) -> Json:
+    """Write a vocabulary's name, settings and size, without its terms."""
     settings = vocabulary.settings
     return {
         "id": vocabulary.id,

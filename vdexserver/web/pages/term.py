@@ -1,5 +1,9 @@
 """A term's page."""
 
+from collections.abc import Sequence
+
+from vdexserver.catalogue.mappings import MappedTerm
+from vdexserver.model.document import MappingType
 from vdexserver.model.languages import pick_text
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
@@ -12,6 +16,7 @@ from vdexserver.web.pages.tree import MOST_SIBLINGS, Tree
 
 
 def term_page(vocabulary: Vocabulary, term: Term) -> Response:
+    """Render a term beside the tree, which is open along the path that `via` chooses."""
     page = Page()
     paths = list_paths(vocabulary, term, page.context.texts("via"))
     path = paths.chosen.path
@@ -21,9 +26,13 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
     start = tree.offset // MOST_SIBLINGS * MOST_SIBLINGS if tree.offset < len(narrower) else 0
     related = vocabulary.by_caption(term.related, language)
     description = pick_text(term.descriptions, language, vocabulary.default_language)
+    successors = page.catalogue.mappings.successors(vocabulary, term)
+
+    def caption_of(neighbour: Term) -> str:
+        return vocabulary.caption(neighbour, language)[0]
 
     def url_of(neighbour: Term) -> str:
-        """A step up or down stays on the chosen path, so that the XML does too."""
+        """Give a neighbour's URL. A step up or down stays on the chosen path, so that the XML does too."""
         if term in neighbour.broader:
             return page.path_url(vocabulary, (*path, neighbour))
         if neighbour in path[-2:-1]:
@@ -40,11 +49,23 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
         narrower=narrower,
         pager=Pager(start, MOST_SIBLINGS, len(narrower)),
         related=related,
+        successors=successors,
+        mappings=_by_type(page.catalogue.mappings.of(vocabulary, term), successors),
         # Where the description holds the regions, the page shows those instead.
         description=Text(*description) if description and not term.scopes else None,
         snippet=snippet(page, vocabulary, path) if term.selectable and path else None,
-        picture=picture.draw(
-            term, term.broader, narrower, related, lambda each: vocabulary.caption(each, language)[0]
-        ),
+        picture=picture.draw(term, term.broader, narrower, related, caption_of),
         picture_size=(picture.WIDTH, picture.NODE_HEIGHT),
     )
+
+
+def _by_type(
+    mappings: Sequence[MappedTerm], successors: Sequence[MappedTerm]
+) -> dict[MappingType, list[MappedTerm]]:
+    """Group the mappings, but for the successors, which the page shows further up."""
+    shown = {successor.identity for successor in successors}
+    groups: dict[MappingType, list[MappedTerm]] = {}
+    for mapped in mappings:
+        if mapped.identity not in shown:
+            groups.setdefault(mapped.type, []).append(mapped)
+    return groups
