@@ -4,6 +4,9 @@ from tests.support import catalogue_of, term, vdex
 from vdexserver.model.errors import NotFound
 
 CONTEXT = "vdex_context_czp_20060628"
+PURL = "http://purl.edustandaard.nl"
+BANK = "http://vocabulairebank.edustandaard.nl/linkeddata"
+KENNISNET = "https://vdex.kennisnet.nl/kennisnetset/2015.01"
 
 
 @pytest.mark.parametrize(
@@ -17,6 +20,8 @@ CONTEXT = "vdex_context_czp_20060628"
                 f"http://purl.edustandaard.nl/{CONTEXT}/",
                 f"http://download.edustandaard.nl/vdex/{CONTEXT}.xml",
                 f"download.edustandaard.nl/xsd/{CONTEXT}.xml",
+                f"{BANK}/EduStandaard/{CONTEXT}.xml",
+                f"{BANK}/Kennisnet/{CONTEXT}.xml.vdex",
                 f"{CONTEXT}.xml",
                 "https://us.example/voc/vocabularies/nl-context",
                 f"https://us.example/voc/{CONTEXT}.xml",
@@ -31,6 +36,10 @@ CONTEXT = "vdex_context_czp_20060628"
             for each in ("arbol curricular", "arbol_curricular_es", "arbol_ curricular_es", "ACLOE2006")
         ),
         ("http://purl.edustandaard.nl/vdex_structure_lomv1p0_20060628.xml", "atomic", "lom-structure"),
+        (f"{BANK}/EduStandaard/vdex_classification_kerndoelen_po_04-2006.xml", "9", "nl-kerndoelen-po"),
+        (f"{PURL}/vdex_classification_kerndoelen_po_04_2006.xml", "58", "nl-kerndoelen-po"),
+        (f"{PURL}/copyrightsandotherrestrictions_nllom_20110411", "cc-by-30", "nl-copyright-2011"),
+        (f"{PURL}/copyrightsandotherrestrictions_nllom_20180530", "cc-by-40", "nl-copyright-2018"),
     ],
 )
 def test_real_spellings_resolve(bundled, source, value, vocabulary):
@@ -59,6 +68,8 @@ def test_a_terms_uri_is_a_source(bundled, uri, identifier):
         "http://purl.edustandaard.nl/vdex_context_czp_20071115.xml",
         f"http://elsewhere.example/{CONTEXT}.xml",
         "http://elsewhere.example/vocabularies/nl-context",
+        f"{BANK}/EduStandaard/vdex_context_czp_20071115.xml",
+        f"{BANK}/EduStandaard/old/{CONTEXT}.xml",
         "LOMv10",
         "LOMv1.1",
         "LOM-FRv1.0",
@@ -72,9 +83,18 @@ def test_loose_matching_joins_no_other_source_or_version(bundled, source):
     assert raised.value.code == "unknown-source"
 
 
-def test_a_known_source_that_is_not_here_names_the_command(bundled):
-    with pytest.raises(NotFound, match="vdexserver fetch edustandaard"):
-        bundled.sources.resolve("http://purl.edustandaard.nl/begrippenkader/1234")
+@pytest.mark.parametrize(
+    ("source", "download"),
+    [
+        (f"{PURL}/begrippenkader/1234", "edustandaard"),
+        (f"{KENNISNET}/leerniveaus-knset.xml", "edustandaard"),
+        (f"{PURL}/vdex_classification_discipline_domains_lb_20110301", "edustandaard"),
+        ("https://opendata.slo.nl/curriculum/uuid", "slo"),
+    ],
+)
+def test_a_known_source_that_is_not_here_names_the_command(bundled, source, download):
+    with pytest.raises(NotFound, match=f"vdexserver fetch {download}"):
+        bundled.sources.resolve(source)
 
 
 def test_a_bare_name_that_two_publishers_use_stands_for_neither(tmp_path):
@@ -87,11 +107,34 @@ def test_a_bare_name_that_two_publishers_use_stands_for_neither(tmp_path):
     assert [each.id for each in sources.at_path("/subjects.xml", "b.example").vocabularies] == ["b"]
 
 
-def test_the_begrippenkader_is_looked_up_in_all_its_parts(everything):
-    source = "http://purl.edustandaard.nl/begrippenkader"
-    assert len(everything.sources.resolve(source + "/")) == 4
-    (match,) = everything.sources.resolve(f"{source}/be140797-803f-4b9e-81cc-5572c711e09c")
-    assert match.term.captions == {"nl": "HBO"}
+@pytest.fixture
+def begrippenkader(tmp_path):
+    files = {
+        "leerniveaus-knset.xml": vdex(term("niveau", "Niveau"), language="nl"),
+        "opleidingsdomeinen.xml": vdex(term("domein", "Domein"), language="nl"),
+        "ho_vakken-knset.xml": vdex(term("vak", "Vak"), language="nl"),
+    }
+    return catalogue_of(tmp_path, files).sources
+
+
+def test_the_begrippenkader_is_looked_up_in_all_its_parts(begrippenkader):
+    source = f"{PURL}/begrippenkader"
+    assert len(begrippenkader.resolve(source + "/")) == 3
+    (match,) = begrippenkader.resolve(f"{source}/niveau")
+    assert match.term.captions == {"nl": "Niveau"}
     with pytest.raises(NotFound) as raised:
-        everything.sources.resolve(source, "absent")
+        begrippenkader.resolve(source, "absent")
     assert raised.value.code == "not-in-excerpt"
+
+
+@pytest.mark.parametrize(
+    ("name", "vocabulary"),
+    [
+        ("leerniveaus", "nl-leerniveaus"),
+        ("mbo_opleidingsdomeinen_studierichtingen", "nl-opleidingsdomeinen"),
+        ("ho_vakken", "nl-ho-vakken"),
+    ],
+)
+def test_kennisnets_address_stands_for_one_part_of_the_begrippenkader(begrippenkader, name, vocabulary):
+    (match,) = begrippenkader.resolve(f"{KENNISNET}/{name}-knset.xml")
+    assert match.vocabulary.id == vocabulary
