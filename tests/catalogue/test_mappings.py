@@ -85,7 +85,9 @@ def test_what_both_ends_state_is_listed_once():
 
 
 def test_a_target_that_is_not_served_keeps_its_source():
-    catalogue = catalogue_with(vocabulary("old", OLD, entry("a", ("replaces", None, "z"), ("close", NEW, "b"))))
+    catalogue = catalogue_with(
+        vocabulary("old", OLD, entry("a", ("replaces", None, "z"), ("close", NEW, "b")))
+    )
     assert mappings_of(catalogue, "old", "a") == [("close", NEW, "b"), ("replaces", OLD, "z")]
 
 
@@ -130,4 +132,7 @@ def test_successors_are_the_ends_of_the_chains(replacements, retired, ends):
 def test_a_successor_has_the_stated_purpose_or_else_its_vocabularys():
     old = vocabulary("old", OLD, entry("a", ("replaced-by", NEW, "b", "idea"), ("replaced-by", NEW, "c")))
     catalogue = catalogue_with(old, vocabulary("new", NEW, entry("b"), entry("c"), purpose="discipline"))
-    assert [end.purpose for end in catalogue.mappings.successors(old, old.term("a"))] == ["idea", "discipline"]
+    assert [end.purpose for end in catalogue.mappings.successors(old, old.term("a"))] == [
+        "idea",
+        "discipline",
+    ]

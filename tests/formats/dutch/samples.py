@@ -30,10 +30,10 @@ KERNDOELEN = {
         {"id": "mondeling", "title": "Mondeling", "kerndoel_id": ["spreken", "luisteren", "elders"]}
     ],
     "kerndoelen.json": [
-        {"id": "luisteren", "prefix": "K 2", "title": "De leerling luistert.", "niveau_id": ["po"]},
+        {"id": "luisteren", "prefix": "K 10", "title": "De leerling luistert.", "niveau_id": ["po"]},
         {
             "id": "spreken",
-            "prefix": "K 1 ",
+            "prefix": "K 9 ",
             "title": "De leerling spreekt\nover ideeën.",
             "kerndoelLabel": "Spreken",
             "description": "Hardop",
@@ -44,7 +44,12 @@ KERNDOELEN = {
     "deprecated.json": [
         {"id": "babbelen", "title": "Babbelen", "replacedBy": ["praten"]},
         {"id": "praten", "title": "Praten", "replacedBy": ["spreken"]},
-        {"id": "gesprek", "title": "Gesprek", "replacedBy": ["spreken", "luisteren"], "kerndoel_id": ["lezen"]},
+        {
+            "id": "gesprek",
+            "title": "Gesprek",
+            "replacedBy": ["spreken", "luisteren"],
+            "kerndoel_id": ["lezen"],
+        },
         {"id": "schoonschrift", "title": "Schoonschrift", "replacedBy": []},
     ],
 }

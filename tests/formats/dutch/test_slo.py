@@ -39,11 +39,11 @@ def test_a_file_is_known_by_its_name_and_folder(path, vocabulary_id):
 def test_an_entry_keeps_its_texts_and_notation(encoding):
     term = read(KERNDOELEN, encoding=encoding).term("spreken")
     assert term.captions == {"nl": "De leerling spreekt over ideeën."}
-    assert (term.notations, term.descriptions) == (("K 1",), {"nl": "Hardop"})
+    assert (term.notations, term.descriptions) == (("K 9",), {"nl": "Hardop"})
     assert term.alt_labels() == [("Spreken", "nl")]
 
 
-def test_links_make_the_tree_in_their_order_and_those_to_elsewhere_are_no_fault():
+def test_links_make_the_tree_in_the_order_of_notations_and_those_to_elsewhere_are_no_fault():
     vocabulary = read(KERNDOELEN)
     assert ids(vocabulary.children(vocabulary.term("taal"), "nl")) == ["mondeling", "lezen"]
     assert ids(vocabulary.children(vocabulary.term("mondeling"), "nl")) == ["spreken", "luisteren"]

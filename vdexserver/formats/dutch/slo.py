@@ -1,6 +1,7 @@
 """Reading SLO's curriculum. slo.toml says which lists make a vocabulary, and what their keys mean."""
 
 import json
+import re
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
@@ -101,7 +102,7 @@ def slo_document(vocabulary_id: str, lists: Mapping[str, SloList]) -> Document:
     links: list[Relationship] = []
     for name, slo_list in present.items():
         reader = _ListReader(slo_list, layout, retired=name == layout.retired)
-        document.entries += reader.entries
+        document.entries += sorted(reader.entries, key=_notation_order)
         document.findings += reader.findings
         links += reader.links
     # SLO's lists also point to entries that they publish elsewhere.
@@ -112,6 +113,11 @@ def slo_document(vocabulary_id: str, lists: Mapping[str, SloList]) -> Document:
         message = f"{layout.name} lacks {some_of(absent)}. Run `vdexserver fetch slo` to get all its files."
         Reporter(document).add("warning", "missing-file", message)
     return document
+
+
+def _notation_order(entry: TermEntry) -> str:
+    """Give a key that sorts "B2" before "B10". SLO's lists and links are in no dependable order."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(10), "".join(entry.notations))
 
 
 class _ListReader:
