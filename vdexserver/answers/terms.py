@@ -50,7 +50,7 @@ class TermWriter:
                 ref["has_children"] = any(self.vocabulary.in_scope(child, scope) for child in term.narrower)
         return refs
 
-    def term(self, term: Term, mappings: Mappings | None = None) -> Json:
+    def term(self, term: Term, mappings: Mappings) -> Json:
         """Write the whole term, with its neighbours, its paths and its mappings."""
         vocabulary, language, refs = self.vocabulary, self.language, self.refs
         description = pick_text(term.descriptions, language, vocabulary.default_language)
@@ -70,7 +70,7 @@ class TermWriter:
             relations=self._relations(term),
             paths=[refs(path) for path in vocabulary.paths(term)[:MAX_PATHS]],
             notations=list(term.notations),
-            mappings=list(map(self._mapping, mappings.of(vocabulary, term))) if mappings else [],
+            mappings=list(map(self._mapping, mappings.of(vocabulary, term))),
         )
         return answer
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from vdexserver.catalogue.mappings import MappedTerm
 from vdexserver.model.document import MappingType
 from vdexserver.model.languages import pick_text
+from vdexserver.model.mappings import mapping_type
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.http.responses import Response
@@ -49,6 +50,7 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
         narrower=narrower,
         pager=Pager(start, MOST_SIBLINGS, len(narrower)),
         related=related,
+        links=[link for link in term.links if not mapping_type(link.type)],
         successors=successors,
         mappings=_by_type(page.catalogue.mappings.of(vocabulary, term), successors),
         # Where the description holds the regions, the page shows those instead.
