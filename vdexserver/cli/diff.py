@@ -35,10 +35,10 @@ def command(settings: Settings, choices: Choices, old: Path, new: Path, output_f
             raise Unreadable(f"{path} has errors, so a comparison would mislead. Mend the errors above.")
         versions.append(opened.vocabulary)
     changes = compare(*versions)
-    summary: dict[str, int] = {kind: sum(each.kind == kind for each in changes) for kind in KINDS}
-    summary["breaking"] = sum(bool(each.breaks) for each in changes)
+    summary: dict[str, int] = {kind: sum(change.kind == kind for change in changes) for kind in KINDS}
+    summary["breaking"] = sum(bool(change.breaks) for change in changes)
     if output_format == "json":
-        items = [each._asdict() | {"breaking": bool(each.breaks)} for each in changes]
+        items = [change._asdict() | {"breaking": bool(change.breaks)} for change in changes]
         print_json({"changes": items, "summary": summary})
     else:
         for change in changes:

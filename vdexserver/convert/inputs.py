@@ -46,16 +46,19 @@ class Opened(NamedTuple):
 
 
 def open_vocabulary(paths: Sequence[Path], settings: Settings, choices: Choices) -> Opened:
-    """A folder stands for the VDEX files in it. Several files are languages or parts of one vocabulary."""
+    """Open the one vocabulary that the files are the languages or the parts of.
+
+    A folder stands for the VDEX files in it.
+    """
     files = find_files(paths)
     if not files:
         raise Unreadable(
             f"There is no .xml or .vdex file in {', '.join(map(str, paths))}. Name the file itself."
         )
     contents = {}
-    for found in files:
-        with _naming(found.path):
-            contents[found.path] = read_content(found, settings)
+    for file in files:
+        with _naming(file.path):
+            contents[file.path] = read_content(file, settings)
     formats = {format_of(content, path.name) for path, content in contents.items()}
     kinds = {"skos" if name in RDF_SYNTAXES else name for name in formats}
     if len(kinds) > 1:
@@ -71,7 +74,7 @@ def open_vocabulary(paths: Sequence[Path], settings: Settings, choices: Choices)
         )
         vocabulary = _from_documents(documents, settings, choices)
         name = legible_name(files[0].path.stem)
-    suffixes = "|".join(each.replace("-", "[-_]") for each in vocabulary.languages)
+    suffixes = "|".join(language.replace("-", "[-_]") for language in vocabulary.languages)
     # In "Competencia_LOM-ES", the last two letters are part of the name.
     bare = re.sub(rf"(?<=.)(_(?i:{suffixes})|[-. ](?:{suffixes}))$", "", name) if suffixes else name
     return Opened(vocabulary, bare, list(contents))
@@ -176,8 +179,10 @@ def _forget_own_addresses(document: Document, base_url: str) -> None:
 
 
 def _from_documents(documents: dict[Path, Document], settings: Settings, choices: Choices) -> Vocabulary:
-    """Grouped as if they were VDEX files of the same names, so the same settings apply."""
-    groups = group_files([_as_file(*each) for each in documents.items()], settings.vocabularies)
+    """Build the vocabulary as if the documents were VDEX files of those names, so the same settings apply."""
+    groups = group_files(
+        [_as_file(path, document) for path, document in documents.items()], settings.vocabularies
+    )
     if len(groups) > 1 or len(groups[0].members) < len(documents):
         raise BadRequest("The tables are not one vocabulary in several languages. Give one table at a time.")
     group, ordered = groups[0], []
@@ -207,7 +212,7 @@ def _as_file(path: Path, document: Document) -> VdexFile:
         identifier=document.identifier,
         names=tuple(document.names.values()),
         declared_language=document.language,
-        caption_languages=tuple(each for each in counts if each not in NOT_LANGUAGES),
+        caption_languages=tuple(language for language in counts if language not in NOT_LANGUAGES),
         term_ids=tuple(entry.id for entry in document.entries),
         label=str(path),
         document=None,

@@ -14,7 +14,7 @@ from vdexserver.model.vocabulary import Vocabulary
 
 
 def render(vocabulary: Vocabulary, format_name: str, language: str | None, addresses: Addresses) -> bytes:
-    """All languages, or one."""
+    """Write a vocabulary in all its languages, or in one."""
     written = with_valid_identifiers(vocabulary) if format_name == "vdex" else vocabulary
     return b"".join(write_parts(written, format_name, language, addresses))
 
@@ -22,24 +22,21 @@ def render(vocabulary: Vocabulary, format_name: str, language: str | None, addre
 def render_folder(
     vocabulary: Vocabulary, name: str, format_name: str, addresses: Addresses
 ) -> dict[str, bytes]:
-    """File names and contents. VDEX gets one file a language, named as Agrega names them."""
+    """Give the names and contents of a folder's files. VDEX gets one a language, named as Agrega does."""
     if format_name == "vdex" and vocabulary.languages:
         return {
-            f"{name}_{each}.xml": render(vocabulary, "vdex", each, addresses) for each in vocabulary.languages
+            f"{name}_{language}.xml": render(vocabulary, "vdex", language, addresses)
+            for language in vocabulary.languages
         }
     return {name + EXTENSIONS[format_name]: render(vocabulary, format_name, None, addresses)}
 
 
 def save_files(contents: Mapping[Path, bytes], inputs: Iterable[Path]) -> None:
-    """Every file is written beside its place first, so a full disk leaves the old ones as they were."""
-    sources = list(inputs)
-    for path in contents:
-        if path.exists() and any(path.samefile(each) for each in sources):
-            raise BadRequest(f"{path} is an input, and is never overwritten. Choose another --output.")
-        if path.exists() and not path.is_file():
-            raise BadRequest(
-                f"{path} is no ordinary file. Choose another --output, or - for standard output."
-            )
+    """Save all the files, or none.
+
+    Each is written beside its place first, so a full disk leaves the old ones as they were.
+    """
+    _check_targets(contents, list(inputs))
     staged: dict[Path, Path] = {}
     try:
         for path, content in contents.items():
@@ -57,3 +54,13 @@ def save_files(contents: Mapping[Path, bytes], inputs: Iterable[Path]) -> None:
         for partial in staged.values():
             with suppress(OSError):
                 partial.unlink()
+
+
+def _check_targets(paths: Iterable[Path], inputs: list[Path]) -> None:
+    for path in filter(Path.exists, paths):
+        if any(path.samefile(source) for source in inputs):
+            raise BadRequest(f"{path} is an input, and is never overwritten. Choose another --output.")
+        if not path.is_file():
+            raise BadRequest(
+                f"{path} is no ordinary file. Choose another --output, or - for standard output."
+            )

@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from vdexserver.model.errors import Unreadable
+from vdexserver.model.messages import Message
 
 # UTF-32 comes first, because its little-endian mark begins like UTF-16's.
 _MARKS = (
@@ -30,8 +31,8 @@ class Decoded(NamedTuple):
 
 
 def decode(content: bytes, declared: str | None = None) -> Decoded:
-    """Trust a byte-order mark, then the bytes themselves, then the declared encoding."""
-    mark, encoding = next(((m, name) for m, name in _MARKS if content.startswith(m)), (b"", ""))
+    """Decode a file, trusting a byte-order mark, then the bytes themselves, then the declared encoding."""
+    mark, encoding = next(((mark, name) for mark, name in _MARKS if content.startswith(mark)), (b"", ""))
     content = content[len(mark) :]
     encoding = encoding or _unmarked_utf16(content)
     if encoding not in ("", "utf-8"):
@@ -49,7 +50,10 @@ def decode(content: bytes, declared: str | None = None) -> Decoded:
         return Decoded(text, codec, mark)
     if text.isascii():
         return Decoded(_strictly(content, codec), codec)
-    doubt = f"The file says that it is {declared}, but is UTF-8 and was read as that. Declare UTF-8."
+    doubt = Message(
+        "The file says that it is {declared}, but is UTF-8 and was read as that. Declare UTF-8.",
+        declared=declared,
+    )
     return Decoded(text, "utf-8", mark, doubt, 1)
 
 
@@ -67,7 +71,8 @@ def _codec(declared: str | None) -> str:
     except (LookupError, ValueError):
         compatible = False
     if not compatible or "escape" in name or name in ("idna", "punycode"):
-        raise Unreadable(f"The encoding {declared!r} is not known. Save the file as UTF-8.", line=1)
+        detail = Message("The encoding {declared!r} is not known. Save the file as UTF-8.", declared=declared)
+        raise Unreadable(detail, line=1)
     # The declaration was legible as single bytes, so one of UTF-16 is left over from an earlier save.
     return "utf-8" if name.startswith(("utf", "ascii")) else name
 
@@ -77,16 +82,20 @@ def _strictly(content: bytes, codec: str) -> str:
         return content.decode(codec)
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(codec, "replace").count("\n") + 1
-        detail = f"The file is not valid {codec}; it may be cut short. Save it again as UTF-8."
+        detail = Message(
+            "The file is not valid {codec}; it may be cut short. Save it again as UTF-8.", codec=codec
+        )
         raise Unreadable(detail, line=line) from None
 
 
 def _guess_windows(content: bytes, mark: bytes, line: int) -> Decoded:
-    """Stray bytes are Windows-1252. Where real UTF-8 prevails around them, that is kept."""
+    """Read the bytes that are no UTF-8 as Windows-1252. Where real UTF-8 prevails, that is kept."""
     escaped = content.decode("utf-8", "surrogateescape")
     strays = len(_STRAY_BYTE.findall(escaped))
     sequences = len(escaped) - len(escaped.encode("ascii", "ignore")) - strays
-    doubt = "The file is not valid UTF-8, and was read as Windows-1252. Check its accents; save it as UTF-8."
+    doubt = Message(
+        "The file is not valid UTF-8, and was read as Windows-1252. Check its accents; save it as UTF-8."
+    )
     if sequences * 20 >= strays:
         return Decoded(escaped.translate(_STRAY_TO_WINDOWS), "utf-8", mark, doubt, line)
     return Decoded(codecs.charmap_decode(content, "strict", _WINDOWS_1252)[0], "cp1252", mark, doubt, line)

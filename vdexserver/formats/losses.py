@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from vdexserver.formats.reporting import some_of
 from vdexserver.formats.vdex.identifiers import valid_identifier
 from vdexserver.model.relationships import Meaning, meaning_of
+from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 
 
 def losses(vocabulary: Vocabulary, format_name: str, *, by_language: bool = False) -> Iterator[str]:
-    """One sentence each, and only for what this vocabulary has."""
+    """Yield a sentence for each thing that this vocabulary has and the format cannot carry."""
     if format_name == "vdex":
         yield from _in_vdex(vocabulary, by_language)
         return
@@ -21,21 +22,28 @@ def losses(vocabulary: Vocabulary, format_name: str, *, by_language: bool = Fals
     ):
         if holders:
             yield f"{title} cannot carry the {what} of the terms {some_of(holders, 3)}."
-    spellings = {each.type for each in relationships if meaning_of(each.type) is not Meaning.OTHER}
+    spellings = {stated.type for stated in relationships if meaning_of(stated.type) is not Meaning.OTHER}
     if respelled := sorted(spellings - {meaning.value for meaning in Meaning}):
         yield f"{title} keeps what relationships mean, but not their spelling: {some_of(respelled)}."
     for what, is_present in (
         ("the vocabulary's metadata or extensions", vocabulary.metadata or vocabulary.extensions),
         ("the vocabulary's description", format_name == "csv" and vocabulary.notes),
         ("that the vocabulary is an excerpt", format_name == "csv" and vocabulary.excerpt),
+        ("the source that its concepts name", format_name == "csv" and vocabulary.stated_source),
+        (
+            "the concept scheme's URI",
+            format_name == "csv" and vocabulary.uri not in (None, vocabulary.identifier),
+        ),
         ("that the vocabulary's identifier is registered", vocabulary.is_registered),
         (
             "relationships' identifiers or metadata",
-            any(each.identifier or each.metadata for each in relationships),
+            any(stated.identifier or stated.metadata for stated in relationships),
         ),
         (
             "relationships that start in another vocabulary",
-            any(each.source_vocabulary and each.source not in vocabulary.terms for each in relationships),
+            any(
+                stated.source_vocabulary and stated.source not in vocabulary.terms for stated in relationships
+            ),
         ),
     ):
         if is_present:
@@ -43,23 +51,20 @@ def losses(vocabulary: Vocabulary, format_name: str, *, by_language: bool = Fals
 
 
 def _in_vdex(vocabulary: Vocabulary, by_language: bool) -> Iterator[str]:
-    invalid = [each for each in vocabulary.terms if valid_identifier(each) != each]
+    invalid = [term_id for term_id in vocabulary.terms if valid_identifier(term_id) != term_id]
     if invalid and not vocabulary.colons_encoded:
         yield f"VDEX identifiers must be valid URIs, so these are percent-encoded: {some_of(invalid)}."
     if vocabulary.notes and not vocabulary.metadata:
         yield "VDEX cannot carry the vocabulary's description."
     languages = set(vocabulary.languages)
-    if by_language and (
-        holders := [
-            term.id
-            for term in vocabulary.terms.values()
-            if any(label.language not in languages for label in term.other_captions)
-            or any(
-                len(texts) > 1 and texts.keys() - languages for texts in (term.captions, term.descriptions)
-            )
-        ]
-    ):
+    holders = [term.id for term in vocabulary.terms.values() if _has_text_outside(term, languages)]
+    if by_language and holders:
         yield (
-            f"Language files cannot carry codes, or texts in other languages, of {some_of(holders, 3)}. "
+            f"Language files cannot carry codes, or descriptions in other languages, of {some_of(holders, 3)}. "
             "Write one file to keep them."
         )
+
+
+def _has_text_outside(term: Term, languages: set[str]) -> bool:
+    """Tell whether a caption or description has no language file. A term's only one is written in all."""
+    return any(len(texts) > 1 and texts.keys() - languages for texts in (term.captions, term.descriptions))

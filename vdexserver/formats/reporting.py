@@ -26,7 +26,7 @@ class Reporter:
             self._document.findings.append(Finding(severity, code, message, self._document.file, line))
 
     def text(self, raw: str, line: int | None = None) -> str:
-        """Cleaned, and without the control characters that XML cannot hold."""
+        """Clean a text, and drop the control characters that XML cannot hold."""
         text, dropped = _NOT_TEXT.subn("", raw)
         if dropped:
             message = f"{raw[:60]!r} holds a control character, which is left out. Check the text."
@@ -35,5 +35,6 @@ class Reporter:
 
 
 def some_of(names: Collection[str], most: int = 5) -> str:
+    """Quote the first few names for a message, and count the rest."""
     shown = ", ".join(repr(name[:120]) for name in islice(names, most))
     return shown if len(names) <= most else f"{shown} and {len(names) - most} more"

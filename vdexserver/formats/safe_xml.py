@@ -37,7 +37,7 @@ def decode_xml(content: bytes) -> Decoded:
 
 
 def parse_xml(content: bytes, file: str, *, deep: bool = False) -> ParsedXml:
-    """Comments and processing instructions are dropped. `deep` lifts lxml's limit of 256 levels."""
+    """Parse XML without its comments and processing instructions. `deep` lifts lxml's limit of 256 levels."""
     text, _, _, doubt, line = decode_xml(content)
     if declaration := _DECLARATION.match(text):
         # Its encoding no longer holds, and it may stand after a blank line. The line numbers stay.
@@ -72,12 +72,12 @@ def syntax_error(message: str, line: int | None) -> Unreadable:
 
 
 def escape(text: str) -> str:
-    """Text as an element's content."""
+    """Escape text as an element's content."""
     if not _NEEDS_ESCAPE.search(text):
         return text
     return _FORBIDDEN.sub("\ufffd", text).translate(_ESCAPES)
 
 
 def quoted(text: str) -> str:
-    """Text as an attribute's value, with its quotes."""
+    """Escape text as an attribute's value, with its quotes."""
     return '"' + escape(text).replace('"', "&quot;") + '"'

@@ -9,7 +9,7 @@ Vertex = TypeVar("Vertex", bound=Hashable)
 def closing_links(
     starts: Iterable[Vertex], onward: Mapping[Vertex, Iterable[Vertex]]
 ) -> list[tuple[Vertex, Vertex]]:
-    """Links whose removal leaves no cycle. A cycle is cut farthest from the earliest start."""
+    """List links whose removal leaves no cycle. A cycle is cut farthest from the earliest start."""
     closing = []
     on_path: dict[Vertex, bool] = {}
     for start in starts:

@@ -1,11 +1,12 @@
 """What changed between two versions of a vocabulary, and what that does to existing records."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from vdexserver.model.document import Texts
 from vdexserver.model.languages import UNDETERMINED
+from vdexserver.model.mappings import mapping_links
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 
@@ -24,22 +25,39 @@ class Change(NamedTuple):
     breaks: str | None = None  # how it breaks existing records, if it does
 
 
+class _Difference(NamedTuple):
+    old: list[str]
+    new: list[str]
+
+
 def compare(old: Vocabulary, new: Vocabulary) -> list[Change]:
-    """By kind, and then in file order. Terms are the same if records write their identifiers alike."""
-    changes = _Comparison(_Version(old, new), _Version(new, old)).changes()
+    """List the changes by kind, and then in file order.
+
+    Two terms are the same if records write their identifiers alike, or if each one's finds the other.
+    """
+    old_keys, new_keys = _keys(old, new), _keys(new, old)
+    for was, key in old_keys.items():
+        now = new.find(was.id)
+        if now and old.find(now.id) is was:
+            new_keys[now] = key
+    changes = _Comparison(_Version(old, old_keys, new), _Version(new, new_keys, old)).changes()
     return sorted(changes, key=lambda change: KINDS.index(change.kind))
+
+
+def _keys(vocabulary: Vocabulary, other: Vocabulary) -> dict[Term, str]:
+    return {
+        term: term.id if term.id in other.terms else vocabulary.value(term)
+        for term in vocabulary.terms.values()
+    }
 
 
 class _Version:
     """One side, in the terms that both sides share."""
 
-    def __init__(self, vocabulary: Vocabulary, other: Vocabulary) -> None:
+    def __init__(self, vocabulary: Vocabulary, keys: dict[Term, str], other: Vocabulary) -> None:
         self.vocabulary = vocabulary
-        self.keys = {
-            term: term.id if term.id in other.terms else vocabulary.value(term)
-            for term in vocabulary.terms.values()
-        }
-        self.terms = {key: term for term, key in self.keys.items()}
+        self.keys = keys
+        self.terms = {key: term for term, key in keys.items()}
         # A table that names no language is taken to be in the other version's.
         self.untagged = UNDETERMINED if vocabulary.languages else other.default_language
         self.languages = set(vocabulary.languages) or {self.untagged} - {UNDETERMINED}
@@ -48,7 +66,8 @@ class _Version:
         return [self.keys[term] for term in terms]
 
     def caption(self, term: Term) -> str:
-        return self.vocabulary.caption(term, self.vocabulary.default_language)[0]
+        caption, _ = self.vocabulary.caption(term, self.vocabulary.default_language)
+        return caption
 
     def texts(self, texts: Texts) -> Texts:
         return {
@@ -60,7 +79,7 @@ class _Version:
         return self.named(term.narrower if term else (hierarchy.terms[place] for place in hierarchy.roots))
 
     def routes(self, term: Term) -> set[tuple[str, str]]:
-        """Grandparent and parent. They tell apart the places of a parent that is nested twice."""
+        """Collect the pairs of grandparent and parent, which tell apart the places of a repeated parent."""
         hierarchy = self.vocabulary.hierarchy
         return {
             (self.keys[hierarchy.terms[above]], self.keys[hierarchy.terms[parent]])
@@ -70,11 +89,25 @@ class _Version:
         }
 
     def links(self, term: Term) -> list[str]:
-        terms = self.vocabulary.terms
-        return [
-            f"{link.type} {self.keys[terms[link.target]] if link.local else link.target}"
-            for link in term.links
-        ]
+        described = []
+        for link in (*term.links, *mapping_links(term)):
+            target = self.vocabulary.terms.get(link.target) if link.local else None
+            described.append(f"{link.type} {self.keys[target] if target else link.target}")
+        return described
+
+    def lists(self, term: Term, ignored_languages: set[str]) -> dict[str, list[str]]:
+        """Give the fields of a term whose values have no order."""
+        return {
+            "alt_labels": [
+                text for text, language in term.other_captions if language not in ignored_languages
+            ],
+            "hidden_labels": [
+                text for text, language in term.hidden_labels if language not in ignored_languages
+            ],
+            "related": self.named(term.related),
+            "use": self.named(term.use),
+            "links": self.links(term),
+        }
 
 
 class _Comparison:
@@ -103,18 +136,15 @@ class _Comparison:
             )
 
     def of_vocabulary(self) -> Iterator[Change]:
-        """A table may not state a name or a source, which is no change."""
+        """Compare the vocabularies as wholes. A name or a source that one does not state is no change."""
         old, new = self.old.vocabulary, self.new.vocabulary
         if self.unshared:
             yield Change(
                 "changed", None, None, "languages", sorted(self.old.languages), sorted(self.new.languages)
             )
         if old.source and new.source and old.source != new.source:
-            breaks = (
-                None
-                if old.source in new.settings.aliases
-                else "Records cite the old source. Add it to aliases."
-            )
+            is_alias = old.source in new.settings.aliases
+            breaks = None if is_alias else "Records cite the old source. Add it to aliases."
             yield Change("changed", None, None, "source", [old.source], [new.source], None, breaks)
         elif old.identifier and new.identifier and old.identifier != new.identifier:
             yield Change("changed", None, None, "identifier", [old.identifier], [new.identifier])
@@ -125,8 +155,7 @@ class _Comparison:
             yield Change("changed", None, None, "order", *order)
 
     def of_term(self, key: str, was: Term, now: Term) -> Iterator[Change]:
-        old, new = self.old, self.new
-        caption = new.caption(now)
+        caption = self.new.caption(now)
         if moved := self.moved(was, now):
             before, after = moved
             is_lost = not before or not set(before) <= set(after)
@@ -142,50 +171,71 @@ class _Comparison:
             breaks = (
                 "Records that cite it name a term that may no longer be chosen." if was.selectable else None
             )
-            before, after = ([str(each.selectable).lower()] for each in (was, now))
-            yield Change("changed", key, caption, "selectable", before, after, None, breaks)
-        fields: dict[str, Callable[[_Version, Term], Collection[str]]] = {
-            "alt_labels": lambda _, term: [
-                text for text, tag in term.other_captions if tag not in self.unshared
-            ],
-            "related": lambda version, term: version.named(term.related),
-            "use": lambda version, term: version.named(term.use),
-            "links": _Version.links,
-        }
-        for field, values in fields.items():
-            if (before := sorted(values(old, was))) != (after := sorted(values(new, now))):
+            yield Change(
+                "changed",
+                key,
+                caption,
+                "selectable",
+                _flag(was.selectable),
+                _flag(now.selectable),
+                None,
+                breaks,
+            )
+        for field, (before, after) in self.other_fields(was, now).items():
+            if before != after:
                 yield Change("changed", key, caption, field, before, after)
         if order := self.reordered(was, now, was.order_significant or now.order_significant):
             yield Change("changed", key, caption, "order", *order)
 
-    def moved(self, was: Term, now: Term) -> tuple[list[str], list[str]] | None:
+    def other_fields(self, was: Term, now: Term) -> dict[str, _Difference]:
+        before, after = self.old.lists(was, self.unshared), self.new.lists(now, self.unshared)
+        fields = {field: _Difference(sorted(before[field]), sorted(after[field])) for field in before}
+        # SKOS that we write has an identifier as its notation, and a URI for every term.
+        if set(was.notations) - {was.id} or set(now.notations) - {now.id}:
+            fields["notations"] = _Difference(sorted(was.notations), sorted(now.notations))
+        if was.uri and now.uri:
+            fields["uri"] = _Difference([was.uri], [now.uri])
+        fields["retired"] = _Difference(_flag(was.retired), _flag(now.retired))
+        return fields
+
+    def moved(self, was: Term, now: Term) -> _Difference | None:
+        """Compare the parents, and where those are the same, the places of theirs that the term is under."""
         old, new = self.old, self.new
         if was.use or now.use:
             return None
         before, after = old.named(was.broader), new.named(now.broader)
         if set(before) != set(after):
-            return before, after
-        kept = {
-            (above, parent)
-            for parent in before
-            for above in set(old.named(old.terms[parent].broader)) & set(new.named(new.terms[parent].broader))
-        }
-        before, after = (sorted(map(" > ".join, each & kept)) for each in (old.routes(was), new.routes(now)))
-        return (before, after) if before != after else None
+            return _Difference(before, after)
+        kept: set[tuple[str, str]] = set()
+        for parent in before:
+            grandparents = set(old.named(old.terms[parent].broader)) & set(
+                new.named(new.terms[parent].broader)
+            )
+            kept.update((grandparent, parent) for grandparent in grandparents)
+        before = sorted(map(" > ".join, old.routes(was) & kept))
+        after = sorted(map(" > ".join, new.routes(now) & kept))
+        return _Difference(before, after) if before != after else None
 
-    def reordered(
-        self, was: Term | None, now: Term | None, matters: bool
-    ) -> tuple[list[str], list[str]] | None:
+    def reordered(self, was: Term | None, now: Term | None, matters: bool) -> _Difference | None:
+        """Compare the order of the children that both versions have."""
         if not matters:
             return None
-        before, after = self.old.children(was), self.new.children(now)
-        shared = set(before) & set(after)
-        before, after = ([key for key in each if key in shared] for each in (before, after))
-        return (before, after) if before != after else None
+        old_children, new_children = self.old.children(was), self.new.children(now)
+        shared = set(old_children) & set(new_children)
+        before = [key for key in old_children if key in shared]
+        after = [key for key in new_children if key in shared]
+        return _Difference(before, after) if before != after else None
 
     def differing(self, old: Texts, new: Texts) -> Iterator[tuple[str, list[str], list[str]]]:
+        """Yield each language whose text differs, with the old and the new text, if any."""
         before, after = self.old.texts(old), self.new.texts(new)
-        for language in sorted((before.keys() | after.keys()) - self.unshared) if before != after else ():
-            if before.get(language) != after.get(language):
-                was, now = ([each[language]] if language in each else [] for each in (before, after))
-                yield language, was, now
+        if before == after:
+            return
+        for language in sorted((before.keys() | after.keys()) - self.unshared):
+            was, now = before.get(language), after.get(language)
+            if was != now:
+                yield language, [was] if was else [], [now] if now else []
+
+
+def _flag(value: bool) -> list[str]:
+    return [str(value).lower()]

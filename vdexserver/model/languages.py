@@ -28,7 +28,7 @@ def normalise_language(tag: str) -> str | None:
 
 
 def standard_tag(language: str) -> str:
-    """The BCP 47 tag, for RDF and HTML. LOM-ES writes Valencian as `va`, which BCP 47 lacks."""
+    """Give the BCP 47 tag, for RDF and HTML. LOM-ES writes Valencian as `va`, which BCP 47 lacks."""
     return "ca-valencia" if language == "va" else language
 
 
@@ -48,7 +48,7 @@ def is_known_language(language: str) -> bool:
 
 
 def closest_language(wanted: str, available: Collection[str]) -> str | None:
-    """The language itself, else a regional relative."""
+    """Choose the language itself, else a regional relative."""
     if wanted in available:
         return wanted
     if wanted.startswith("x-"):
@@ -61,22 +61,22 @@ def closest_language(wanted: str, available: Collection[str]) -> str | None:
 
 def choose_language(wanted: Iterable[str], available: Collection[str]) -> str | None:
     for language in wanted:
-        if found := closest_language(language, available):
-            return found
+        if closest := closest_language(language, available):
+            return closest
     return None
 
 
 def pick_text(texts: Mapping[str, str], language: str, default: str) -> tuple[str, str] | None:
-    """A text and its language: as wanted, else a relative, the default language, or any."""
+    """Choose a text and its language: as wanted, else a relative, the default language, or any."""
     if not texts:
         return None
-    found = choose_language((language, default), texts) or min(texts, key=NO_LANGUAGE.__eq__)
-    return texts[found], found
+    chosen = choose_language((language, default), texts) or min(texts, key=NO_LANGUAGE.__eq__)
+    return texts[chosen], chosen
 
 
 @lru_cache(maxsize=64)
 def collation_key(language: str) -> Callable[[str], bytes]:
-    """A sort key in the language's own order, with numbers by value."""
+    """Make a sort key in the language's own order, with numbers by value."""
     import icu
 
     collator = icu.Collator.createInstance(icu.Locale.forLanguageTag(primary_language(language)))

@@ -24,7 +24,7 @@ def serialise(graph: Graph, syntax: str) -> bytes:
 
 
 def serialise_parts(graphs: Iterable[Graph], names: NamespaceManager, syntax: str) -> Iterator[bytes]:
-    """One document of graphs that all use `names`, which must already have every prefix that they need."""
+    """Write the graphs as one document. They all use `names`, which must already have every prefix."""
     prefixes = {prefix: str(namespace) for prefix, namespace in sorted(names.namespaces())}
     if syntax == "jsonld":
         yield b'{"@context":%s,"@graph":[' % orjson.dumps(prefixes)

@@ -189,6 +189,7 @@ class _Builder:
 
     def add_links(self, node: URIRef, term: Term) -> None:
         """Add the mappings, and the links whose type no mapping property says exactly."""
+        self.blank_for.cache_clear()  # a blank node cannot be shared with a term in another part
         for mapping in self.mappings(term) if self.mappings else term.mappings:
             predicate = URIRef(names.MAPPING_PROPERTIES[mapping.type])
             self.graph.add((node, predicate, self.target(mapping.id, mapping.source)))

@@ -14,6 +14,7 @@ _Fault = tuple[Severity, str, str, int | None]
 
 
 def check_document(document: Document) -> None:
+    """Add the faults that the file shows by itself to the document's findings."""
     for check in (_profile, _identifiers, _captions, _repeated_relationships):
         document.findings += (
             Finding(severity, code, message, document.file, line)
@@ -21,21 +22,22 @@ def check_document(document: Document) -> None:
         )
 
 
-def _first_lines(document: Document, feature: Feature) -> Iterator[int | None]:
+def _lines_using(document: Document, feature: Feature) -> Iterator[int | None]:
+    """Yield the lines on which the file uses a feature."""
     entries = document.entries
     match feature:
         case "relationships":
-            return (each.line for each in document.relationships)
+            return (stated.line for stated in document.relationships)
         case "nested terms":
-            return (each.line for each in entries if each.parent != TOP_LEVEL)
+            return (entry.line for entry in entries if entry.parent != TOP_LEVEL)
         case "media descriptors":
-            return (each.line for each in entries if each.media)
+            return (entry.line for entry in entries if entry.media)
         case "terms without a caption":
-            return (each.line for each in entries if not each.captions)
+            return (entry.line for entry in entries if not entry.captions)
         case "captions in several languages":
-            return (each.line for each in entries if len(each.captions) > 1)
+            return (entry.line for entry in entries if len(entry.captions) > 1)
         case "orderSignificant on a term":
-            return (each.line for each in entries if each.order_significant is not None)
+            return (entry.line for entry in entries if entry.order_significant is not None)
         case "isRegistered":
             return iter([document.line] if document.is_registered else [])
 
@@ -49,7 +51,7 @@ def _profile(document: Document) -> Iterator[_Fault]:
         yield "warning", "profile-breach", message, document.line
         return
     for feature in sorted(FORBIDDEN[profile]):
-        for line in _first_lines(document, feature):
+        for line in _lines_using(document, feature):
             message = f'The profile {profile} does not allow {feature}. All is read; set profileType="lax".'
             yield "warning", "profile-breach", message, line
             break
@@ -84,16 +86,24 @@ def _captions(document: Document) -> Iterator[_Fault]:
         if not text.isascii() and _DAMAGED.search(text)
     ]
     if damaged:
+        text, line = damaged[0]
         message = (
             f"{len(damaged)} of the captions have letters that a conversion damaged, the first being "
-            f"{damaged[0][0]!r}. Type them again."
+            f"{text!r}. Type them again."
         )
-        yield "warning", "damaged-text", message, damaged[0][1]
+        yield "warning", "damaged-text", message, line
 
 
 def _repeated_relationships(document: Document) -> Iterator[_Fault]:
-    distinct = {each.identity: each for each in reversed(document.relationships)}
-    if surplus := len(document.relationships) - len(distinct):
-        first = next(each for each in document.relationships if distinct[each.identity] is not each)
-        message = f"{surplus} of the relationships repeat an earlier one. Each counts once; remove the rest."
-        yield "info", "duplicate-relationship", message, first.line
+    seen = set()
+    repeats = []
+    for relationship in document.relationships:
+        identity = relationship.identity
+        if identity in seen:
+            repeats.append(relationship)
+        seen.add(identity)
+    if repeats:
+        message = (
+            f"{len(repeats)} of the relationships repeat an earlier one. Each counts once; remove the rest."
+        )
+        yield "info", "duplicate-relationship", message, repeats[0].line

@@ -69,7 +69,7 @@ class ElementReader:
         return surplus
 
     def strings(self, bag: Element) -> list[Element]:
-        """The langstrings, or what stands in for them."""
+        """List the langstrings, or what stands in for them."""
         children = bag[:]
         regular, outside = True, bag.text or ""
         for child in children:
@@ -88,13 +88,14 @@ class ElementReader:
         return langstrings
 
     def extension(self, element: Element) -> tuple[str, ...]:
+        """Keep an element of another namespace as XML, and report one that VDEX does not have here."""
         name = self.names[element.tag]
         if name == _FOREIGN:
             if etree.QName(element).localname == "term" and element.find("{*}termIdentifier") is not None:
                 message = "This <term> is in another namespace, so it is not read as a term. Mend its xmlns."
                 self.report("error", "unknown-element", message, element)
             return (as_xml(element),)
-        holds_terms = any(self.names[each.tag] == "termIdentifier" for each in element.iter())
+        holds_terms = any(self.names[inner.tag] == "termIdentifier" for inner in element.iter())
         message = f"VDEX has no <{name}> here, so it is left out with all that it holds. Move or rename it."
         self.report("error" if holds_terms else "warning", "unknown-element", message, element)
         return ()

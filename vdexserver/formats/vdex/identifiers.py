@@ -14,14 +14,14 @@ _DELIMITER = re.compile(r"[%#:\[\]]")
 
 
 def valid_identifier(identifier: str) -> str:
-    """`100%` and `1:2` are no URIs. Percent-encoded, they still give the same value in a record."""
+    """Percent-encode an identifier that is no URI, such as `100%` or `1:2`. Records write it as before."""
     if not _DELIMITER.search(identifier) or _schema().validate(etree.XML(f"<id>{escape(identifier)}</id>")):
         return identifier
-    return _DELIMITER.sub(lambda found: quote(found[0]), identifier)
+    return _DELIMITER.sub(lambda match: quote(match[0]), identifier)
 
 
 def with_valid_identifiers(vocabulary: Vocabulary) -> Vocabulary:
-    """A copy that is fit only to be written."""
+    """Make a copy with valid identifiers, which is fit only to be written."""
     valid = cache(valid_identifier)
     return replace(
         vocabulary,
@@ -31,12 +31,12 @@ def with_valid_identifiers(vocabulary: Vocabulary) -> Vocabulary:
             for term, parent in vocabulary.nesting
         ],
         relationships=[
-            each._replace(
-                source=valid(each.source),
-                target=valid(each.target),
-                target_vocabulary=each.target_vocabulary and valid(each.target_vocabulary),
+            stated._replace(
+                source=valid(stated.source),
+                target=valid(stated.target),
+                target_vocabulary=stated.target_vocabulary and valid(stated.target_vocabulary),
             )
-            for each in vocabulary.relationships
+            for stated in vocabulary.relationships
         ],
     )
 
