@@ -6,13 +6,24 @@ from typing import NamedTuple
 from vdexserver.formats.safe_xml import escape, quoted
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import NO_LANGUAGE
+from vdexserver.model.messages import Message
 from vdexserver.model.text import near_matches
+
+INDENT = "  "
+# Indenting a very long chain of taxons would make its size grow by the square of its length.
+_DEEPEST_INDENT = 20
+
+
+class LangString(NamedTuple):
+    text: str
+    language: str
 
 
 class Taxon(NamedTuple):
     id: str
     entry: str
     language: str
+    translations: Sequence[LangString] = ()  # of the entry
 
 
 class TaxonPath(NamedTuple):
@@ -22,7 +33,7 @@ class TaxonPath(NamedTuple):
 
 
 class Binding(NamedTuple):
-    """The writing methods give lines of XML that declare no namespace; `document` declares it."""
+    """One way to spell LOM in XML. It writes lines that have no namespace, until `document` adds it."""
 
     id: str
     namespace: str
@@ -30,61 +41,82 @@ class Binding(NamedTuple):
     nests_taxons: bool = False
 
     def element_name(self, ieee_name: str) -> str:
+        """Spell the name of a classification's part, or of an element that holds a value."""
         return ieee_name.lower() if self.is_ims else ieee_name
 
     def string(self, text: str, language: str) -> str:
+        """Write a text in one language."""
         if self.is_ims:
             return f"<langstring xml:lang={quoted(language)}>{escape(text)}</langstring>"
         return f"<string language={quoted(language)}>{escape(text)}</string>"
 
     def value(self, ieee_name: str, source: str, value: str) -> list[str]:
-        """An element that holds a source and a value, such as `purpose`."""
-        first, second = (
-            self.string(each, NO_LANGUAGE) if self.is_ims else escape(each) for each in (source, value)
-        )
-        return _element(
-            self.element_name(ieee_name), [f"<source>{first}</source>", f"<value>{second}</value>"]
-        )
+        """Write an element that holds a source and a value, such as `purpose`."""
+        parts = [f"<source>{self._code(source)}</source>", f"<value>{self._code(value)}</value>"]
+        return _element(self.element_name(ieee_name), parts)
+
+    def entry(self, taxon: Taxon) -> str:
+        """Write a taxon's entry in all its languages."""
+        strings = self.string(taxon.entry, taxon.language)
+        for translation in taxon.translations:
+            strings += self.string(*translation)
+        return f"<entry>{strings}</entry>"
 
     def taxon_path(self, path: TaxonPath) -> list[str]:
+        """Write a taxonPath, with its taxons side by side or each inside the one before."""
         name = self.element_name("taxonPath")
-        lines = [f"<{name}>", f"  <source>{self.string(path.source, path.source_language)}</source>"]
-        closing = []
-        indent = "  "
-        for taxon in path.taxons:
-            lines.append(
-                f"{indent}<taxon>\n{indent}  <id>{escape(taxon.id)}</id>\n"
-                f"{indent}  <entry>{self.string(taxon.entry, taxon.language)}</entry>"
-            )
+        lines = [f"<{name}>", f"{INDENT}<source>{self.string(path.source, path.source_language)}</source>"]
+        end_tags = []
+        for depth, taxon in enumerate(path.taxons, 1):
+            indent = INDENT * min(depth, _DEEPEST_INDENT) if self.nests_taxons else INDENT
+            lines.append(f"{indent}<taxon>")
+            lines.append(f"{indent}{INDENT}<id>{escape(taxon.id)}</id>")
+            lines.append(f"{indent}{INDENT}{self.entry(taxon)}")
             if self.nests_taxons:
-                closing.append(f"{indent}</taxon>")
-                # Indenting a very long chain would make its size grow by the square of its length.
-                indent += "  " * (len(closing) < 20)
+                end_tags.append(f"{indent}</taxon>")
             else:
                 lines.append(f"{indent}</taxon>")
-        return [*lines, *reversed(closing), f"</{name}>"]
+        return [*lines, *reversed(end_tags), f"</{name}>"]
 
-    def classification(self, purpose: tuple[str, str] | None, paths: Iterable[TaxonPath]) -> list[str]:
-        """`purpose` is a source and a value."""
+    def classification(
+        self,
+        purpose: tuple[str, str] | None,
+        paths: Iterable[TaxonPath],
+        description: LangString | None = None,
+        keywords: Iterable[LangString] = (),
+    ) -> list[str]:
+        """Write a classification. `purpose` is a source and a value."""
         lines = self.value("purpose", *purpose) if purpose else []
-        return _element(
-            "classification", [*lines, *(line for path in paths for line in self.taxon_path(path))]
-        )
+        for path in paths:
+            lines += self.taxon_path(path)
+        if description:
+            lines.append(f"<description>{self.string(*description)}</description>")
+        lines += (f"<keyword>{self.string(*keyword)}</keyword>" for keyword in keywords)
+        return _element("classification", lines)
 
     def document(self, elements: Iterable[list[str]]) -> str:
-        """Elements in a row, each with the namespace, so that it can be pasted into any record."""
-        return "\n".join(
-            "\n".join([f'{first[:-1]} xmlns="{self.namespace}">', *rest]) for first, *rest in elements
-        )
+        """Join elements into one text. Each declares the namespace, so it can be pasted into any record."""
+        lines = []
+        for start_tag, *rest in elements:
+            lines += [with_attribute(start_tag, "xmlns", self.namespace), *rest]
+        return "\n".join(lines)
+
+    def _code(self, text: str) -> str:
+        return self.string(text, NO_LANGUAGE) if self.is_ims else escape(text)
+
+
+def with_attribute(start_tag: str, name: str, value: str) -> str:
+    """Add an attribute to a start tag."""
+    return f"{start_tag.removesuffix('>')} {name}={quoted(value)}>"
 
 
 def _element(name: str, lines: Iterable[str]) -> list[str]:
-    return [f"<{name}>", *("  " + line.replace("\n", "\n  ") for line in lines), f"</{name}>"]
+    return [f"<{name}>", *(INDENT + line for line in lines), f"</{name}>"]
 
 
 BINDINGS = {
-    each.id: each
-    for each in (
+    binding.id: binding
+    for binding in (
         Binding("ieee", "http://ltsc.ieee.org/xsd/LOM", is_ims=False),
         Binding("imsmd", "http://www.imsglobal.org/xsd/imsmd_v1p2", is_ims=True),
         Binding(
@@ -95,7 +127,10 @@ BINDINGS = {
 
 
 def get_binding(binding_id: str | None) -> Binding:
+    """Find a binding by its id. Without one it is IEEE's."""
     if binding := BINDINGS.get(binding_id or "ieee"):
         return binding
-    detail = f"There is no binding {binding_id!r}. The bindings are {', '.join(BINDINGS)}."
+    detail = Message(
+        "There is no binding {id!r}. The bindings are {known}.", id=binding_id, known=", ".join(BINDINGS)
+    )
     raise BadRequest(detail, suggestions=near_matches(binding_id or "", BINDINGS, limit=1))

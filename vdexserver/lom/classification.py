@@ -1,25 +1,34 @@
 """Building finished `<classification>` elements from chosen terms."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
-from vdexserver.lom.bindings import Binding, TaxonPath
+from vdexserver.lom.bindings import Binding, LangString, Taxon, TaxonPath
+from vdexserver.lom.choices import PURPOSE, Choice, ChosenPath, check_count, chosen_paths
 from vdexserver.lom.profiles import Profile, get_profile
-from vdexserver.lom.taxonpath import as_taxon_path, cite_source, first_path
+from vdexserver.lom.taxonpath import as_taxon, cite_source
 from vdexserver.model.addresses import Addresses
-from vdexserver.model.errors import BadRequest, NotFound, TooLarge
-from vdexserver.model.term import Path, Term
+from vdexserver.model.errors import BadRequest, NotFound
+from vdexserver.model.languages import NO_LANGUAGE, UNDETERMINED, closest_language
+from vdexserver.model.messages import Message
+from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 
-_PURPOSE = "9.1"
+
+class Remarks(NamedTuple):
+    """What a classification says beside its paths: 9.3 and 9.4."""
+
+    description: str | None = None
+    keywords: Sequence[str] = ()
+    language: str | None = None  # without one, they are taken to be in that of the entries
 
 
-class Choice(NamedTuple):
-    vocabulary: str
-    id: str
-    via: Sequence[str] = ()
-    purpose: str | None = None
+class Group(NamedTuple):
+    """The paths that share one classification."""
+
+    purpose: str | None
+    paths: list[ChosenPath]
 
 
 def build_classifications(
@@ -29,79 +38,89 @@ def build_classifications(
     binding: Binding,
     languages: Sequence[str],
     addresses: Addresses,
+    *,
+    multilingual: bool = False,
+    remarks: Remarks | None = None,
 ) -> str:
-    """Without `profile_id`, the profile is that of the first term's vocabulary."""
-    settings = catalogue.settings
-    if not choices:
-        raise BadRequest("There are no terms to classify with. Give at least one.")
-    if len(choices) > (most := settings.max_classification_terms):
-        raise TooLarge(f"A classification holds {most} terms at most (max_classification_terms). Send fewer.")
-    profile = get_profile(profile_id or catalogue.vocabulary(choices[0].vocabulary).settings.profile)
+    """Write the classifications for the chosen terms, each with the same `remarks`.
 
-    groups: dict[tuple[str | None, str | None], list[TaxonPath]] = {}
-    seen = set()
-    taxons = 0
-    for choice in choices:
-        vocabulary = catalogue.vocabulary(choice.vocabulary)
-        path = _chosen_path(vocabulary, choice)
-        if (taxons := taxons + len(path)) > settings.max_answer_terms:
-            raise TooLarge(
-                f"The paths have over {settings.max_answer_terms} taxons (max_answer_terms). Send fewer."
+    Without `profile_id`, the profile is that of the first term's vocabulary. An entry is in the first of
+    the `languages` that its vocabulary has, or if `multilingual` in all of them that its term has.
+    """
+    check_count(catalogue, choices)
+    profile = get_profile(profile_id or catalogue.vocabulary(choices[0].vocabulary).settings.profile)
+    description, keywords, stated_language = remarks or Remarks()
+    elements = []
+    for group in group_paths(chosen_paths(catalogue, choices, profile), profile):
+        paths = [
+            cite_path(path, profile, languages, addresses, multilingual=multilingual) for path in group.paths
+        ]
+        language = stated_language or group.paths[0].vocabulary.language_for(languages)
+        language = NO_LANGUAGE if language == UNDETERMINED else language
+        elements.append(
+            binding.classification(
+                cite_purpose(catalogue, profile, group.purpose),
+                paths,
+                LangString(description, language) if description else None,
+                [LangString(keyword, language) for keyword in keywords],
             )
-        language = vocabulary.language_for(languages)
-        source = cite_source(vocabulary, profile, language, addresses)
-        purpose = _purpose(vocabulary, choice, profile)
-        if (identity := (purpose, source[0], tuple(term.id for term in path))) not in seen:
-            seen.add(identity)
-            group = groups.setdefault((purpose, source[0] if profile.classification_per_source else None), [])
-            group.append(as_taxon_path(vocabulary, path, source, language))
-    return binding.document(
-        binding.classification(cite_purpose(catalogue, profile, purpose), paths)
-        for (purpose, _), paths in groups.items()
-    )
+        )
+    return binding.document(elements)
+
+
+def group_paths(paths: Iterable[ChosenPath], profile: Profile) -> list[Group]:
+    """Group paths by their purpose, and also by their source where the profile says so."""
+    groups: dict[tuple[str | None, str | None], Group] = {}
+    for path in paths:
+        source = path.vocabulary.source or path.vocabulary.id
+        key = (path.purpose, source if profile.classification_per_source else None)
+        groups.setdefault(key, Group(path.purpose, [])).paths.append(path)
+    return list(groups.values())
+
+
+def cite_path(
+    path: ChosenPath,
+    profile: Profile,
+    languages: Sequence[str],
+    addresses: Addresses,
+    *,
+    multilingual: bool = False,
+) -> TaxonPath:
+    """Give a path the source, the ids and the entries that a record writes."""
+    vocabulary = path.vocabulary
+    language = vocabulary.language_for(languages)
+    if multilingual:
+        taxons = [_multilingual_taxon(vocabulary, term, languages) for term in path.terms]
+    else:
+        taxons = [as_taxon(vocabulary, term, language) for term in path.terms]
+    return TaxonPath(*cite_source(vocabulary, profile, language, addresses), taxons)
 
 
 def cite_purpose(catalogue: Catalogue, profile: Profile, purpose: str | None) -> tuple[str, str] | None:
-    """The first of the profile's sources that holds the purpose, and the purpose."""
+    """Pair a purpose with the first of the profile's sources that holds it."""
     if purpose is None:
         return None
     refusals = []
     for source in profile.purpose_sources:
         try:
-            catalogue.sources.resolve(source, purpose, [_PURPOSE])
+            catalogue.sources.resolve(source, purpose, [PURPOSE])
         except NotFound as error:
             # Without the bundled lists, nothing can show a purpose to be wrong.
             if error.code != "unknown-source":
                 refusals.append(error)
                 continue
         return source, purpose
-    detail = f"{profile.name} has no purpose {purpose!r}. Give another purpose, or another profile."
+    detail = Message(
+        "{profile} has no purpose {purpose!r}. Give another purpose, or another profile.",
+        profile=profile.name,
+        purpose=purpose,
+    )
     raise BadRequest(detail, suggestions=refusals[0].suggestions)
 
 
-def _chosen_path(vocabulary: Vocabulary, choice: Choice) -> Path:
-    if vocabulary.is_pick_list:
-        element = vocabulary.settings.elements[0]
-        raise BadRequest(f"{vocabulary.id} holds the values of element {element}, and is no taxonomy.")
-    return first_path(vocabulary, _selectable(vocabulary.term(choice.id)), choice.via)
-
-
-def _selectable(term: Term) -> Term:
-    if len(term.use) > 1:
-        detail = f"{term.id!r} is not a preferred term, and stands for several. Choose one."
-        raise BadRequest(detail, suggestions=[each.id for each in term.use])
-    preferred = term.use[0] if term.use else term
-    if not preferred.selectable:
-        detail = f"{preferred.id!r} is a heading. Choose a term under it."
-        raise BadRequest(detail, suggestions=[each.id for each in preferred.narrower[:3]])
-    return preferred
-
-
-def _purpose(vocabulary: Vocabulary, choice: Choice, profile: Profile) -> str | None:
-    purpose = choice.purpose or vocabulary.settings.purpose
-    if purpose is None and profile.elements[_PURPOSE].obligation == "required":
-        raise BadRequest(
-            f"{profile.name} needs a purpose, and {vocabulary.id} has none. "
-            "Give the term a purpose, or set one for the vocabulary in config.toml."
-        )
-    return purpose
+def _multilingual_taxon(vocabulary: Vocabulary, term: Term, wanted: Sequence[str]) -> Taxon:
+    """Make a taxon in each wanted language that the term has, or with none of them in the usual one."""
+    closest = (closest_language(language, term.captions) for language in wanted)
+    first, *others = dict.fromkeys(filter(None, closest)) or [vocabulary.default_language]
+    translations = [LangString(term.captions[language], language) for language in others]
+    return as_taxon(vocabulary, term, first)._replace(translations=translations)

@@ -17,9 +17,10 @@ class ValueElements(NamedTuple):
 
 
 def source_in_profile(catalogue: Catalogue, vocabulary: Vocabulary, profile: Profile) -> str | None:
-    """The source by which the profile knows a pick-list. NL-LOM cites IEEE's lists by URLs of its own."""
+    """Find the source by which a profile knows a pick-list. NL-LOM has its own URLs for IEEE's lists."""
     for rule in profile.vocabularies.get(vocabulary.settings.elements[0], ()):
-        if (found := catalogue.sources.find(rule.source)) and vocabulary in found.vocabularies:
+        source = catalogue.sources.find(rule.source)
+        if source and vocabulary in source.vocabularies:
             return rule.source
     return None
 
@@ -32,9 +33,16 @@ def value_elements(
     binding: Binding,
     addresses: Addresses,
 ) -> ValueElements:
-    number = vocabulary.settings.elements[0]
-    profiles = (profile, *map(get_profile, profile_ids()))
-    name = next((each.elements[number].name for each in profiles if number in each.elements), "vocabulary")
+    """Write one element for each of a pick-list's terms, with the source that the profile wants."""
+    name = _element_name(vocabulary.settings.elements[0], profile)
     source = source_in_profile(catalogue, vocabulary, profile) or addresses.source(vocabulary)
     xml = binding.document(binding.value(name, source, vocabulary.value(term)) for term in terms)
     return ValueElements(source, xml)
+
+
+def _element_name(number: str, preferred: Profile) -> str:
+    """Name an element by its number. Some, such as 5.12, exist only in another profile."""
+    for profile in (preferred, *map(get_profile, profile_ids())):
+        if number in profile.elements:
+            return profile.elements[number].name
+    return "vocabulary"

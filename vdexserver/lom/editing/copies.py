@@ -11,11 +11,10 @@ from vdexserver.model.errors import BadRequest
 
 
 def check_target(source: Path, target: Path) -> None:
+    """Refuse a place for the copy that is the original, lies in it, or cannot take the copy."""
     real_source, real_target = source.resolve(), target.resolve()
     if real_target.is_relative_to(real_source) or (target.exists() and target.samefile(source)):
-        raise BadRequest(
-            "The output is the input, or lies inside it. Repair never writes there; name another."
-        )
+        raise BadRequest("The output is the input, or lies inside it. That is never written over: name another.")
     if not target.absolute().parent.is_dir():
         raise BadRequest(f"There is no folder {str(target.parent)!r} for the output. Make it first.")
     if source.is_dir() and target.exists() and (not target.is_dir() or any(target.iterdir())):
@@ -26,7 +25,7 @@ def check_target(source: Path, target: Path) -> None:
 
 @contextmanager
 def staged(target: Path) -> Iterator[Path]:
-    """A path to write to, which takes the target's place only if all goes well."""
+    """Give a path to write to, which takes the target's place only if all goes well."""
     target = target.resolve()
     with tempfile.TemporaryDirectory(dir=target.parent, prefix=".vdexserver-") as folder:
         draft = Path(folder) / "copy"
@@ -37,16 +36,18 @@ def staged(target: Path) -> Iterator[Path]:
 
 
 def copy_folder(source: Path, target: Path) -> list[tuple[Path, str]]:
-    """Gives what cannot be read, with the cause. A fault in writing, such as a full disk, raises.
+    """Copy a folder, and list what could not be read, each with the cause.
 
-    Links stay links. Folders are made anew, so that the copy of a read-only one can be written to.
+    A fault in writing, such as a full disk, raises. Links stay links. Folders are made anew, so that the
+    copy of a read-only one can be written to.
     """
     unlisted: list[OSError] = []
     left_out = []
     for folder, subfolders, files in os.walk(source, onerror=unlisted.append):
         here = target / Path(folder).relative_to(source)
         here.mkdir()
-        for name in (*files, *(name for name in subfolders if Path(folder, name).is_symlink())):
+        linked_folders = [name for name in subfolders if Path(folder, name).is_symlink()]
+        for name in files + linked_folders:
             path = Path(folder, name)
             if path.is_symlink() or (path.is_file() and os.access(path, os.R_OK)):
                 shutil.copy2(path, here / name, follow_symlinks=False)

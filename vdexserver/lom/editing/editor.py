@@ -1,132 +1,151 @@
-"""The edits that fixes are made of. New markup takes the prefix and layout of its neighbours."""
+"""The edits that repairing and classifying are made of. New markup looks like its neighbours."""
 
 from collections.abc import Sequence
 
-from vdexserver.formats.safe_xml import escape, quoted
+from vdexserver.formats.safe_xml import escape
 from vdexserver.lom.bindings import Binding, Taxon
 from vdexserver.lom.editing.layout import Layout
 from vdexserver.lom.editing.splice import Piece, Span, Splice
+from vdexserver.lom.editing.style import binding_as_spelt, indented, prefixed, with_namespace_of
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.nodes import XmlNode
-from vdexserver.model.languages import NO_LANGUAGE
 
 
 class Editor:
+    """Turns changes to a record's fields into changes to its file."""
+
     def __init__(self, splice: Splice) -> None:
         self._splice = splice
         self._layout = Layout(splice.utf8)
         self._moved: dict[object, list[Piece]] = {}
 
     def set_text(self, node: XmlNode, text: str) -> None:
-        """The padding and any comments around the old text stay."""
-        stretches = [] if self._layout.is_self_closed(node) else self._layout.texts(node)
+        """Replace a node's text. The padding and any comments around the old text stay."""
+        markup = escape(text)
+        stretches = self._layout.texts(node)
         if not stretches:
-            self._fill(node, escape(text))
+            self._fill(node, markup)
             return
-        (first, in_section), *others = stretches
-        is_plain = text.isascii() and escape(text) == text
-        self._splice.replace(
-            first, f"]]>{escape(text)}<![CDATA[" if in_section and not is_plain else escape(text)
-        )
-        for span, _ in others:
-            self._splice.replace(span)
+        first, *others = stretches
+        # CDATA knows no escapes, and the file's encoding may need them for any letter beyond ASCII.
+        if first.in_cdata and (markup != text or not text.isascii()):
+            markup = f"]]>{markup}<![CDATA["
+        self._splice.replace(first.span, markup)
+        for stretch in others:
+            self._splice.replace(stretch.span)
+
+    def set_purpose(self, purpose: Field, source: str, value: str) -> None:
+        """Replace the source and the value of a purpose, where it has them."""
+        for name, text in (("source", source), ("value", value)):
+            part = purpose.child(name)
+            if part and part.strings and part.text != text:
+                self.set_text(part.strings[0], text)
+
+    def add_children(self, parent: Field, name: str, elements: Sequence[list[str]]) -> None:
+        """Add elements of one name, each as a binding's lines, where the schemas want that name.
+
+        That is after the last child that may precede them, and so before any extensions at the end.
+        """
+        position = parent.element.children[name.lower()].position
+        earlier = [child.node for child in parent.children if child.element.position <= position]
+        if not parent.children:
+            markup = "".join(indented(lines, "", "") for lines in elements)
+            self._fill(parent.node, prefixed(markup, parent.node))
+            return
+        sibling = earlier[-1] if earlier else parent.children[0].node
+        lead = self._layout.lead(sibling) or self._layout.inner_lead(parent.node)
+        step = self._layout.indent_step(sibling, parent.node)
+        offset = self._layout.whole(sibling).end if earlier else self._layout.start_tag(parent.node).end
+        for lines in elements:
+            markup = indented(with_namespace_of(sibling, parent.node, lines), lead, step)
+            self._splice.insert(offset, prefixed(markup, sibling))
 
     def add_entry(self, taxon: Field, new: Taxon, binding: Binding) -> None:
+        """Write the entry of a taxon that has an empty one or none."""
         entry, identifier = taxon.child("entry"), taxon.child("id")
-        is_ims = _writes_ims(taxon, binding)
+        binding = _binding_of_path(taxon, binding)
         if entry and (string := entry.node.child("string", "langstring")):
             self.set_text(string, new.entry)
         elif entry:
-            self._fill(entry.node, _string(entry.node, new.entry, new.language, is_ims))
+            self._fill(entry.node, prefixed(binding.string(new.entry, new.language), entry.node))
         elif identifier:
-            markup = _element(taxon.node, "entry", _string(taxon.node, new.entry, new.language, is_ims))
-            self._splice.insert(
-                self._layout.whole(identifier.node).end, self._layout.lead(identifier.node) + markup
-            )
+            markup = self._layout.lead(identifier.node) + prefixed(binding.entry(new), taxon.node)
+            self._splice.insert(self._layout.whole(identifier.node).end, markup)
 
     def add_taxons(self, before: Field, taxons: Sequence[Taxon], binding: Binding) -> None:
+        """Add ancestors before a taxon, or around it where the path nests its taxons."""
         assert before.parent
-        path, layout = before.parent.node, self._layout
-        is_ims = _writes_ims(before, binding)
-        outermost = [child for child in path.children if child.name.key == "taxon"]
-        if len(outermost) == 1 and outermost[0].child("taxon"):
-            nests = True
-        else:
-            nests = binding.nests_taxons and len(outermost) == 1
-        lead, inner = layout.lead(before.node), layout.inner_lead(before.node)
-        opening, closing = f"<{path.name.prefix}taxon>", f"{lead if inner else ''}</{path.name.prefix}taxon>"
+        path = before.parent.node
+        nests = _nests_taxons(path, binding)
+        binding = _binding_of_path(before, binding)
+        lead, inner = self._layout.lead(before.node), self._layout.inner_lead(before.node)
+        end_tag = (lead if inner else "") + "</taxon>"
         for taxon in taxons:
-            identifier = _element(path, "id", escape(taxon.id))
-            entry = _element(path, "entry", _string(path, taxon.entry, taxon.language, is_ims))
-            markup = opening + inner + identifier + inner + entry + ("" if nests else closing) + lead
-            self._splice.insert(before.node.start, markup)
+            markup = f"<taxon>{inner}<id>{escape(taxon.id)}</id>{inner}{binding.entry(taxon)}"
+            markup += lead if nests else end_tag + lead
+            self._splice.insert(before.node.start, prefixed(markup, path))
         if nests:
-            self._splice.insert(layout.whole(before.node).end, closing * len(taxons))
-
-    def set_purpose(self, purpose: Field, source: str, value: str) -> None:
-        for name, text in (("source", source), ("value", value)):
-            if (part := purpose.child(name)) and part.strings and part.text != text:
-                self.set_text(part.strings[0], text)
+            self._splice.insert(self._layout.whole(before.node).end, prefixed(end_tag * len(taxons), path))
 
     def move_path(self, path: Field, after: Field) -> None:
+        """Move a taxonPath to behind another."""
         self._splice.insert(self._layout.whole(after.node).end, *self._cut(path.node))
 
     def move_path_apart(self, path: Field, group: object, source: str, value: str, binding: Binding) -> None:
-        """Into a new classification after its own. Paths of one record with the same `group` share it."""
-        assert path.parent
-        old, layout = path.parent.node, self._layout
-        key = (path.parent.parent, group)
+        """Move a taxonPath into a new classification after its own, with this source and value as purpose.
+
+        The paths of one record that have the same `group` share the new classification.
+        """
+        old = path.parent
+        assert old
+        key = (old.parent, group)
         if key not in self._moved:
-            purpose = path.parent.child("purpose")
-            assert purpose
             self._moved[key] = []
-            self._splice.insert(
-                layout.whole(old).end,
-                layout.lead(old),
-                layout.start_tag(old),
-                self._purpose(old, purpose, source, value, binding),
-                self._moved[key],
-                f"{layout.lead(old) if layout.inner_lead(old) else ''}</{old.name.prefix}{old.name.local}>",
-            )
+            self._add_classification_after(old, source, value, binding, self._moved[key])
         self._moved[key] += self._cut(path.node)
 
-    def _purpose(
-        self, classification: XmlNode, model: Field, source: str, value: str, binding: Binding
-    ) -> str:
+    def _add_classification_after(
+        self, old: Field, source: str, value: str, binding: Binding, paths: list[Piece]
+    ) -> None:
+        layout, node = self._layout, old.node
+        lead = layout.lead(node)
+        end_tag = f"{lead if layout.inner_lead(node) else ''}</{node.name.prefix}{node.name.local}>"
+        purpose = self._purpose_like(old, source, value, binding)
+        # The start tag is copied for the prefixes that it may declare.
+        self._splice.insert(layout.whole(node).end, lead, layout.start_tag(node), purpose, paths, end_tag)
+
+    def _purpose_like(self, classification: Field, source: str, value: str, binding: Binding) -> str:
+        """Write a purpose in the form and layout of a classification's own."""
+        model = classification.child("purpose")
+        assert model
+        is_ims = any(node.name.key == "langstring" for node in model.node.walk())
+        start_tag, *parts, end_tag = binding._replace(is_ims=is_ims).value("purpose", source, value)
         lead, inner = self._layout.lead(model.node), self._layout.inner_lead(model.node)
-        parts = ""
-        for name, text in (("source", source), ("value", value)):
-            old = model.child(name)
-            is_wrapped = old.node.child("langstring") is not None if old and old.filled else binding.is_ims
-            content = _string(classification, text, NO_LANGUAGE, True) if is_wrapped else escape(text)
-            parts += inner + _element(classification, name, content)
-        return lead + _element(classification, "purpose", parts + (lead if inner else ""))
+        markup = lead + start_tag + indented(parts, inner, "") + (lead if inner else "") + end_tag
+        return prefixed(markup, classification.node)
 
     def _cut(self, node: XmlNode) -> list[Piece]:
+        """Remove a node with its lead, and give both to be put elsewhere."""
         whole, lead = self._layout.whole(node), self._layout.lead(node)
         self._splice.replace(Span(whole.start - len(lead), whole.end))
         return [lead, whole]
 
     def _fill(self, node: XmlNode, markup: str) -> None:
+        """Put markup right after a node's start tag, opening `<a/>` up for it."""
         end = self._layout.start_tag(node).end
         if self._layout.is_self_closed(node):
-            self._splice.replace(Span(end - 2, end), f">{markup}</{node.name.prefix}{node.name.local}>")
+            end_tag = f"</{node.name.prefix}{node.name.local}>"
+            self._splice.replace(Span(end - len("/>"), end), f">{markup}{end_tag}")
         else:
             self._splice.replace(Span(end, end), markup)
 
 
-def _writes_ims(taxon: Field, binding: Binding) -> bool:
-    """Some editors write one binding's names in the other's namespace. The path's source shows which."""
-    source = taxon.parent.child("source") if taxon.parent else None
-    string = source.node.child("string", "langstring") if source else None
-    return string.name.key == "langstring" if string else binding.is_ims
+def _binding_of_path(taxon: Field, declared: Binding) -> Binding:
+    assert taxon.parent
+    return binding_as_spelt(declared, taxon.parent.node)
 
 
-def _element(beside: XmlNode, name: str, content: str) -> str:
-    return f"<{beside.name.prefix}{name}>{content}</{beside.name.prefix}{name}>"
-
-
-def _string(beside: XmlNode, text: str, language: str, is_ims: bool) -> str:
-    name, attribute = ("langstring", "xml:lang") if is_ims else ("string", "language")
-    tag = beside.name.prefix + name
-    return f"<{tag} {attribute}={quoted(language)}>{escape(text)}</{tag}>"
+def _nests_taxons(path: XmlNode, binding: Binding) -> bool:
+    """Tell whether a path nests its taxons. With only one taxon, the binding decides."""
+    outermost = [child for child in path.children if child.name.key == "taxon"]
+    return len(outermost) == 1 and (binding.nests_taxons or outermost[0].child("taxon") is not None)

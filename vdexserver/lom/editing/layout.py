@@ -1,6 +1,8 @@
 """Where a node's tags lie in the file, and how it is indented."""
 
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from vdexserver.lom.editing.splice import Span
 from vdexserver.lom.records.nodes import XmlNode
@@ -12,6 +14,13 @@ _LONGEST_LEAD = 400
 _CONTENT = re.compile(rb"<!--.*?-->|<\?.*?\?>|<!\[CDATA\[(?P<section>.*?)]]>|(?P<plain>[^<]+)", re.DOTALL)
 
 
+class Stretch(NamedTuple):
+    """A piece of a node's text, without its padding."""
+
+    span: Span
+    in_cdata: bool
+
+
 class Layout:
     def __init__(self, utf8: bytes) -> None:
         self._utf8 = utf8
@@ -20,34 +29,51 @@ class Layout:
         return self._tag_at(node.start)
 
     def is_self_closed(self, node: XmlNode) -> bool:
-        return self._utf8[self.start_tag(node).end - 2] == ord("/")
+        return self._utf8.endswith(b"/>", *self.start_tag(node))
 
     def whole(self, node: XmlNode) -> Span:
-        last = node.start if self.is_self_closed(node) else node.close
-        return Span(node.start, self._tag_at(last).end)
+        """Find a node from its start tag up to and including its end tag."""
+        last_tag = node.start if self.is_self_closed(node) else node.close
+        return Span(node.start, self._tag_at(last_tag).end)
 
     def lead(self, node: XmlNode) -> str:
-        """The line break and indentation before a node that starts its line, else nothing."""
-        found = _LEAD.search(self._utf8, max(node.start - _LONGEST_LEAD, 0), node.start)
-        return found[0].decode() if found else ""
+        """Give the line break and indentation before a node that starts its line, else nothing."""
+        match = _LEAD.search(self._utf8, max(node.start - _LONGEST_LEAD, 0), node.start)
+        return match[0].decode() if match else ""
 
     def inner_lead(self, node: XmlNode) -> str:
+        """Give the lead of a node's first child."""
         return self.lead(node.children[0]) if node.children else ""
 
-    def texts(self, node: XmlNode) -> list[tuple[Span, bool]]:
-        """Each stretch of the node's own text without its padding, and whether it is in a CDATA section."""
-        edges = [
-            self.start_tag(node).end,
-            *(edge for child in node.children for edge in self.whole(child)),
-            node.close,
-        ]
-        found = []
-        for start, end in zip(edges[::2], edges[1::2], strict=True):
-            for match in _CONTENT.finditer(self._utf8, start, end):
-                if match.lastgroup and (text := match[match.lastgroup]).strip():
-                    first = match.start(match.lastgroup) + len(text) - len(text.lstrip())
-                    found.append((Span(first, first + len(text.strip())), match.lastgroup == "section"))
-        return found
+    def indent_step(self, *nodes: XmlNode) -> str:
+        """Measure how much further than its parent a child is indented, at the first node that shows it."""
+        for node in nodes:
+            outer, inner = self.lead(node), self.inner_lead(node)
+            if outer and inner.startswith(outer):
+                return inner.removeprefix(outer)
+        # A root that starts the file has no lead, and then its children's indentation is one step.
+        return self.lead(nodes[0]).lstrip("\r\n")
+
+    def texts(self, node: XmlNode) -> list[Stretch]:
+        """List the stretches of a node's own text, which comments and children may break up."""
+        stretches = []
+        for gap in self._between_children(node):
+            for match in _CONTENT.finditer(self._utf8, *gap):
+                kind = match.lastgroup
+                if kind and match[kind].strip():
+                    start = match.end(kind) - len(match[kind].lstrip())
+                    end = match.start(kind) + len(match[kind].rstrip())
+                    stretches.append(Stretch(Span(start, end), in_cdata=kind == "section"))
+        return stretches
+
+    def _between_children(self, node: XmlNode) -> Iterator[Span]:
+        if self.is_self_closed(node):
+            return
+        start = self.start_tag(node).end
+        for child in node.children:
+            yield Span(start, child.start)
+            start = self.whole(child).end
+        yield Span(start, node.close)
 
     def _tag_at(self, offset: int) -> Span:
         match = _TAG.match(self._utf8, offset)

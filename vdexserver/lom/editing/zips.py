@@ -2,16 +2,18 @@
 
 import zipfile
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import IO
 
 from vdexserver.lom.records.packages import UTF8_NAME
 from vdexserver.model.errors import Unreadable
+from vdexserver.model.messages import Message
 
 _CHUNK = 1024 * 1024
 
 
 class _Member(zipfile.ZipInfo):
-    """Keeps the bytes of its name. ZipInfo would write an unflagged name again in another encoding."""
+    """A member that keeps the bytes of its name. ZipInfo would write an unflagged one in UTF-8."""
 
     def __init__(self, original: zipfile.ZipInfo) -> None:
         for slot in zipfile.ZipInfo.__slots__:
@@ -25,24 +27,35 @@ class _Member(zipfile.ZipInfo):
 
 
 def copy_zip(archive: zipfile.ZipFile, changed: Mapping[zipfile.ZipInfo, bytes], target: IO[bytes]) -> None:
-    """The other members are copied packed as they are: a video costs no time, and a bomb never goes off."""
-    members = archive.infolist()
-    starts = sorted({each.header_offset for each in members})
-    if len(starts) < len(members) or (starts and starts[0] < 0):
-        raise Unreadable("The zip is damaged: its members overlap. Pack it again.")
-    ends = dict(zip(starts, [*starts[1:], archive.start_dir], strict=False))
+    """Write a copy of a zip in which the `changed` members have new content.
+
+    The others are copied packed as they are: a video costs no time, and a bomb never goes off.
+    """
+    ends = _member_ends(archive)
     assert archive.fp
     with zipfile.ZipFile(target, "w") as copy:
         copy.comment = archive.comment
-        for original in members:
+        for original in archive.infolist():
             member = _Member(original)
             if original in changed:
                 copy.writestr(member, changed[original])
                 continue
             member.header_offset = target.tell()
-            archive.fp.seek(original.header_offset)
-            left = ends[original.header_offset] - original.header_offset
-            while left > 0 and (chunk := archive.fp.read(min(left, _CHUNK))):
-                left -= target.write(chunk)
+            _copy_bytes(archive.fp, original.header_offset, ends[original.header_offset], target)
             copy.filelist.append(member)
             copy.start_dir = target.tell()
+
+
+def _member_ends(archive: zipfile.ZipFile) -> dict[int, int]:
+    """Map the offset at which each member starts to the one at which it ends."""
+    members = archive.infolist()
+    starts = sorted({member.header_offset for member in members})
+    if len(starts) < len(members) or min(starts, default=0) < 0:
+        raise Unreadable(Message("The zip is damaged: its members overlap. Pack it again."))
+    return dict(pairwise([*starts, archive.start_dir]))
+
+
+def _copy_bytes(source: IO[bytes], start: int, end: int, target: IO[bytes]) -> None:
+    source.seek(start)
+    for offset in range(start, end, _CHUNK):
+        target.write(source.read(min(end - offset, _CHUNK)))

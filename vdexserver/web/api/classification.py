@@ -4,15 +4,19 @@ import flask
 
 from vdexserver.answers.paths import taxonpath_json
 from vdexserver.lom.bindings import get_binding
-from vdexserver.lom.classification import Choice, build_classifications
+from vdexserver.lom.choices import Choice
+from vdexserver.lom.classification import Remarks, build_classifications
 from vdexserver.lom.taxonpath import find_paths
 from vdexserver.model.errors import BadRequest
+from vdexserver.model.languages import normalise_language
 from vdexserver.web.context import current
 from vdexserver.web.http.bodies import fields_of, json_body, optional_text, required_text
 from vdexserver.web.http.negotiation import content_type
 from vdexserver.web.http.responses import Response, json_response
 
 blueprint = flask.Blueprint("classification", __name__)
+
+_KEYS = ("terms", "profile", "binding", "lang", "langs", "description", "keywords")
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/taxonpath")
@@ -21,7 +25,7 @@ def taxonpath(vocabulary_id: str) -> Response:
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     as_xml = context.choice("format", ("json", "xml")) == "xml"
     term_ids = context.texts("id") or [context.required("id")]
-    found = taxonpath_json(
+    answer = taxonpath_json(
         vocabulary,
         find_paths(vocabulary, term_ids, context.texts("via"), ancestors=context.flag("ancestors", True)),
         context.text("profile"),
@@ -30,35 +34,64 @@ def taxonpath(vocabulary_id: str) -> Response:
         context.addresses,
         one_root=as_xml,
     )
-    return (
-        Response(found["xml"] + "\n", content_type=content_type("vdex")) if as_xml else json_response(found)
-    )
+    if as_xml:
+        return Response(answer["xml"] + "\n", content_type=content_type("vdex"))
+    return json_response(answer)
 
 
 @blueprint.post("/classification")
 def classification() -> Response:
     context = current()
-    body = fields_of(json_body(), "The body", ("terms", "profile", "binding", "lang"))
-    if not isinstance(body.get("terms"), list):
-        raise BadRequest('The body needs "terms": a list such as [{"vocabulary": "etb-lre", "id": "790"}].')
+    body = fields_of(json_body(), "The body", _KEYS)
+    choices = read_choices(body.get("terms"), "The body")
+    lang = optional_text(body.get("lang"), "lang")
+    langs = [_language(tag) for tag in _texts(body.get("langs"), "langs")]
     xml = build_classifications(
         context.catalogue,
-        [_choice(item, f"terms[{index}]") for index, item in enumerate(body["terms"])],
+        choices,
         optional_text(body.get("profile"), "profile"),
         get_binding(optional_text(body.get("binding"), "binding")),
-        context.languages(optional_text(body.get("lang"), "lang")),
+        langs or context.languages(lang),
         context.addresses,
+        multilingual=bool(langs),
+        remarks=_remarks(body, normalise_language(lang or "") or next(iter(langs), None)),
     )
     return json_response({"xml": xml})
 
 
+def read_choices(terms: object, place: str) -> list[Choice]:
+    """Read the `terms` of a request. `place` says where they were expected."""
+    if not isinstance(terms, list):
+        raise BadRequest(f'{place} needs "terms": a list such as [{{"vocabulary": "etb-lre", "id": "790"}}].')
+    return [_choice(item, f"terms[{index}]") for index, item in enumerate(terms)]
+
+
 def _choice(item: object, place: str) -> Choice:
     given = fields_of(item, place, Choice._fields)
-    via = given.get("via")
-    via = via if isinstance(via, list) else [] if via is None else [via]
     return Choice(
         required_text(given.get("vocabulary"), f"{place}.vocabulary"),
         required_text(given.get("id"), f"{place}.id"),
-        [required_text(each, f"{place}.via") for each in via],
+        _texts(given.get("via"), f"{place}.via"),
         optional_text(given.get("purpose"), f"{place}.purpose"),
     )
+
+
+def _remarks(body: dict[str, object], language: str | None) -> Remarks:
+    """Read the description and the keywords, leaving out what is blank or repeated."""
+    description = optional_text(body.get("description"), "description") or ""
+    keywords = dict.fromkeys(keyword.strip() for keyword in _texts(body.get("keywords"), "keywords"))
+    return Remarks(description.strip(), list(filter(None, keywords)), language)
+
+
+def _texts(value: object, place: str) -> list[str]:
+    """Read a list of texts, for which a single text or null may stand."""
+    if value is None:
+        return []
+    return [required_text(item, place) for item in (value if isinstance(value, list) else [value])]
+
+
+def _language(tag: str) -> str:
+    language = normalise_language(tag)
+    if language is None:
+        raise BadRequest(f'langs must be a list of language tags, such as ["es", "ca"]; {tag[:40]!r} is none.')
+    return language

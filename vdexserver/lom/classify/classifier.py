@@ -1,0 +1,91 @@
+"""Writing chosen terms into one record."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.lom.bindings import TaxonPath
+from vdexserver.lom.check.lookup import Lookup
+from vdexserver.lom.check.record import review_record
+from vdexserver.lom.choices import Choice, ChosenPath, check_count, chosen_paths
+from vdexserver.lom.classification import cite_path, cite_purpose, group_paths
+from vdexserver.lom.classify.existing import Existing
+from vdexserver.lom.classify.own_record import OwnRecord
+from vdexserver.lom.classify.texts import text_of
+from vdexserver.lom.editing.editor import Editor
+from vdexserver.lom.editing.style import binding_as_spelt
+from vdexserver.lom.profiles import get_profile
+from vdexserver.lom.records.fields import Field
+from vdexserver.model.errors import BadRequest
+from vdexserver.model.findings import Finding
+from vdexserver.model.messages import Message
+
+_PATH = "9.2"
+
+
+class Changes(NamedTuple):
+    added: list[Finding]  # one for each new path, at its line in the original
+    already_there: list[Finding]
+
+
+class Classifier:
+    """One record, with what is needed to classify it: its profile, its language and its paths so far."""
+
+    def __init__(
+        self, catalogue: Catalogue, own: OwnRecord, profile: str | None = None, base_url: str | None = None
+    ) -> None:
+        if own.lom.escaped:
+            raise BadRequest(
+                Message(
+                    "The reply holds its record as a string, in which nothing can be written. "
+                    "Ask the server for recordPacking=xml (recordXMLEscaping=xml in SRU 2)."
+                )
+            )
+        lookup = Lookup(catalogue, base_url)
+        self.file = own.document.file
+        review = review_record(own.lom, self.file, lookup, get_profile(profile) if profile else None)
+        self.record, self.profile = review.record, review.profile
+        self.about = text_of(self.record)
+        self.existing = Existing(self.record, lookup)
+        self._catalogue = catalogue
+        self._addresses = catalogue.settings.addresses(base_url)
+        self._editor = Editor(own.splice)
+        self._binding = binding_as_spelt(self.record.binding, own.lom.root)
+
+    def has(self, path: ChosenPath) -> bool:
+        """Tell whether the record has a path already."""
+        return self.existing.has(path, self._cite(path))
+
+    def add(self, choices: Sequence[Choice]) -> Changes:
+        """Put the paths that the record lacks in its splice. Call it once."""
+        check_count(self._catalogue, choices)
+        paths = chosen_paths(self._catalogue, choices, self.profile)
+        there = [path for path in paths if self.has(path)]
+        added, classifications = [], []
+        for purpose, group in group_paths([path for path in paths if path not in there], self.profile):
+            cited = [self._cite(path) for path in group]
+            home = self.existing.home_for(group[0], cited[0], per_source=self.profile.classification_per_source)
+            if home:
+                self._editor.add_children(home, "taxonPath", [self._binding.taxon_path(path) for path in cited])
+            else:
+                source_and_value = cite_purpose(self._catalogue, self.profile, purpose)
+                classifications.append(self._binding.classification(source_and_value, cited))
+            added += (self._note_added(path, home or self.record.root) for path in cited)
+        if classifications:
+            self._editor.add_children(self.record.root, "classification", classifications)
+        return Changes(added, [self._note_there(self._cite(path)) for path in there])
+
+    def _cite(self, path: ChosenPath) -> TaxonPath:
+        languages = [self.about.language] if self.about.language else []
+        return cite_path(path, self.profile, languages, self._addresses)
+
+    def _note_added(self, path: TaxonPath, parent: Field) -> Finding:
+        message = Message("Added {term!r} from {source}.", term=path.taxons[-1].entry, source=path.source)
+        route = " > ".join(taxon.id for taxon in path.taxons)
+        return Finding("info", "classified", message, self.file, parent.node.line, _PATH, route)
+
+    def _note_there(self, path: TaxonPath) -> Finding:
+        message = Message(
+            "The record already has {term!r} from {source}.", term=path.taxons[-1].entry, source=path.source
+        )
+        return Finding("info", "already-classified", message, self.file, self.record.root.node.line, _PATH)
