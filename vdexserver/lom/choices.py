@@ -26,7 +26,7 @@ class ChosenPath(NamedTuple):
     vocabulary: Vocabulary
     terms: Path
     purpose: str | None
-    via: frozenset[Term]  # the terms that it was asked to pass through
+    is_exact: bool = False  # whether this very path was asked for, and not just any to its term
 
 
 def parse_choice(text: str) -> Choice:
@@ -68,8 +68,7 @@ def chosen_paths(catalogue: Catalogue, choices: Sequence[Choice], profile: Profi
         purpose = _purpose(vocabulary, choice, profile)
         # Several files may share a source, and a record could not tell their paths apart.
         identity = (purpose, vocabulary.source or vocabulary.id, *(term.id for term in terms))
-        via = frozenset(map(vocabulary.term, choice.via))
-        paths.setdefault(identity, ChosenPath(vocabulary, terms, purpose, via))
+        paths.setdefault(identity, ChosenPath(vocabulary, terms, purpose, is_exact=bool(choice.via)))
     return list(paths.values())
 
 
@@ -100,8 +99,7 @@ def choosable_term(catalogue: Catalogue, vocabulary: Vocabulary, term_id: str) -
 def _retired(catalogue: Catalogue, vocabulary: Vocabulary, term: Term) -> BadRequest:
     successors = [
         f"{mapped.vocabulary.id}:{mapped.id}" if mapped.vocabulary else mapped.id
-        for mapped in catalogue.mappings.of(vocabulary, term)
-        if mapped.type == "replaced-by"
+        for mapped in catalogue.mappings.successors(vocabulary, term)
     ]
     if successors:
         detail = Message("{id!r} is retired. Choose what replaces it.", id=term.id)

@@ -1,6 +1,7 @@
 """Classifying a LOM record in its file or package: the one entry for the web and the command line."""
 
 import io
+import shutil
 from collections.abc import Sequence
 from pathlib import Path
 from typing import IO
@@ -59,7 +60,9 @@ def _write_file(own: OwnRecord, changes: Changes, copy: IO[bytes]) -> None:
     elif changes.added:
         copy_zip(package.archive, {package.members[own.document.name]: own.splice.result()}, copy)
     else:
-        copy_zip(package.archive, {}, copy)
+        assert package.archive.fp
+        package.archive.fp.seek(0)
+        shutil.copyfileobj(package.archive.fp, copy)
 
 
 def _write_folder(own: OwnRecord, source: Path, copy: Path) -> None:

@@ -19,6 +19,8 @@ from vdexserver.lom.records.fields import Field
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
 
 _PATH = "9.2"
 
@@ -46,21 +48,22 @@ class Classifier:
         review = review_record(own.lom, self.file, lookup, get_profile(profile) if profile else None)
         self.record, self.profile = review.record, review.profile
         self.about = text_of(self.record)
+        self.languages = [self.about.language] if self.about.language else []
         self.existing = Existing(self.record, lookup)
         self._catalogue = catalogue
         self._addresses = catalogue.settings.addresses(base_url)
         self._editor = Editor(own.splice)
         self._binding = binding_as_spelt(self.record.binding, own.lom.root)
 
-    def has(self, path: ChosenPath) -> bool:
-        """Tell whether the record has a path already."""
-        return self.existing.has(path, self._cite(path))
+    def has_term(self, vocabulary: Vocabulary, term: Term) -> bool:
+        """Tell whether the record has a term already, for the purpose that its vocabulary serves."""
+        return self._has(ChosenPath(vocabulary, vocabulary.first_path(term), vocabulary.settings.purpose))
 
     def add(self, choices: Sequence[Choice]) -> Changes:
         """Put the paths that the record lacks in its splice. Call it once."""
         check_count(self._catalogue, choices)
         paths = chosen_paths(self._catalogue, choices, self.profile)
-        there = [path for path in paths if self.has(path)]
+        there = [path for path in paths if self._has(path)]
         added, classifications = [], []
         for purpose, group in group_paths([path for path in paths if path not in there], self.profile):
             cited = [self._cite(path) for path in group]
@@ -75,9 +78,11 @@ class Classifier:
             self._editor.add_children(self.record.root, "classification", classifications)
         return Changes(added, [self._note_there(self._cite(path)) for path in there])
 
+    def _has(self, path: ChosenPath) -> bool:
+        return self.existing.has(path, self._cite(path))
+
     def _cite(self, path: ChosenPath) -> TaxonPath:
-        languages = [self.about.language] if self.about.language else []
-        return cite_path(path, self.profile, languages, self._addresses)
+        return cite_path(path, self.profile, self.languages, self._addresses)
 
     def _note_added(self, path: TaxonPath, parent: Field) -> Finding:
         message = Message("Added {term!r} from {source}.", term=path.taxons[-1].entry, source=path.source)

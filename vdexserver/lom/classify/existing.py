@@ -86,7 +86,7 @@ def _leads_to(path: ExistingPath, chosen: ChosenPath) -> bool:
     steps = [_terms_meant(taxon, chosen.vocabulary) for taxon in path.taxons]
     if not steps or chosen.terms[-1] not in steps[-1]:
         return False
-    return not chosen.via or all(step & set(chosen.terms) for step in steps)
+    return not chosen.is_exact or all(step & set(chosen.terms) for step in steps)
 
 
 def _terms_meant(taxon: Field, vocabulary: Vocabulary) -> set[Term]:

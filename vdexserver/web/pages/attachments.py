@@ -1,0 +1,17 @@
+"""Giving back a changed copy of an upload, as a file to save."""
+
+import io
+from pathlib import PurePosixPath
+from urllib.parse import quote
+
+from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, is_zip
+from vdexserver.web.http.responses import Response
+
+
+def attachment(content: bytes, name: str, change: str) -> Response:
+    """Offer XML or a zip for download, as `course-repaired.zip` for the change `repaired`."""
+    kind, suffixes = ("zip", ZIP_SUFFIXES) if is_zip(io.BytesIO(content)) else ("xml", XML_SUFFIXES)
+    original = PurePosixPath(name)
+    suffix = original.suffix if original.suffix.lower() in suffixes else f".{kind}"
+    disposition = f"attachment; filename*=UTF-8''{quote(original.stem, safe='')}-{change}{suffix}"
+    return Response(content, headers={"Content-Disposition": disposition}, content_type=f"application/{kind}")
