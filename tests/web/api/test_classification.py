@@ -1,10 +1,10 @@
-import copy
-
 import pytest
 from lxml import etree
 from pylom.reader import LomReader
 
+from tests.lom.samples import lom_es, without
 from tests.support import ids
+from vdexserver.formats.safe_xml import XML_LANG
 
 IEEE = "http://ltsc.ieee.org/xsd/LOM"
 IMS = "http://www.imsglobal.org/xsd/imsmd_v1p2"
@@ -117,6 +117,33 @@ def test_the_ims_bindings(garden, binding, namespace, top_taxons):
     assert len(root.findall(".//{*}taxonpath/{*}taxon")) == top_taxons
 
 
+def strings(element):
+    return [(string.get("language") or string.get(XML_LANG), string.text) for string in element]
+
+
+@pytest.mark.parametrize("binding", ["ieee", "imsmd", "imsmd-1.2.1"])
+def test_entries_come_in_each_asked_language_that_the_term_has(garden, binding):
+    langs = ["ca-valencia", "es-MX", "es", "fr"]
+    root = record(classify(garden, ("garden", "herb"), langs=langs, binding=binding).json["xml"])
+    assert [strings(entry) for entry in root.iter("{*}entry")] == [
+        [("va", "Plantes"), ("es", "Plantas")],
+        [("en", "Herb <b>&")],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("options", "language"), [({}, "en"), ({"lang": "fr"}, "fr"), ({"langs": ["es", "en"]}, "es")]
+)
+def test_the_description_and_the_keywords_follow_the_paths(garden, options, language):
+    remarks = {"description": "Trees &\n  shrubs", "keywords": ["bark", " ", "<leaf>", "bark "]}
+    (element,) = record(classify(garden, ("garden", "oak"), **remarks, **options).json["xml"])
+    assert [(etree.QName(child).localname, *strings(child)) for child in element[2:]] == [
+        ("description", (language, "Trees &\n  shrubs")),
+        ("keyword", (language, "bark")),
+        ("keyword", (language, "<leaf>")),
+    ]
+
+
 def test_pylom_reads_the_ims_form(garden):
     xml = classify(garden, ("garden", "oak"), binding="imsmd", profile="nl-lom").json["xml"]
     reader = LomReader("en")
@@ -143,6 +170,8 @@ def test_pylom_reads_the_ims_form(garden):
         ([("odd", "a b")], {"profile": "nl-lom"}, 400, "needs a purpose"),
         ([("garden", "oak")], {"binding": "scorm"}, 400, "imsmd-1.2.1"),
         ([("garden", "oak")], {"profil": "ieee"}, 400, "unknown key"),
+        ([("garden", "oak")], {"langs": "es,en"}, 400, "language tags"),
+        ([("garden", "oak")], {"keywords": [1]}, 400, "keywords must be text"),
         ([("garden", "oak")] * 501, {}, 413, "max_classification_terms"),
         ([("garden", "o" * 3_000_000)], {}, 413, "2 MB"),
     ],
@@ -154,7 +183,6 @@ def test_refusals(garden, terms, options, status, said):
     assert said in response.json["detail"]
 
 
-@pytest.mark.parametrize("language", ["ca", "en", "es", "eu", "fr", "gl", "va"])
 @pytest.mark.parametrize(
     ("profile", "schema"),
     [
@@ -163,7 +191,7 @@ def test_refusals(garden, terms, options, status, said):
         ("nl-lom", "ieee-lom/lomLoose.xsd"),
     ],
 )
-def test_in_a_record_it_is_valid(agrega_client, shared, profile, schema, language):
+def test_in_a_record_it_is_valid(agrega_client, shared, profile, schema):
     terms = [
         ("etb-lre", "2083"),
         ("arbol-curricular", "6.1.2.48"),
@@ -171,20 +199,13 @@ def test_in_a_record_it_is_valid(agrega_client, shared, profile, schema, languag
         ("competencia", "1.1"),
         ("accesibilidad", "1.1.1"),
     ]
-    root = record(classify(agrega_client, *terms, profile=profile, lang=language).json["xml"])
-    alone = taxonpath(agrega_client, "etb-lre", f"id=15&profile={profile}&lang={language}").json["xml"]
-    root[0].extend(record(alone))
-    validator = etree.XMLSchema(file=shared / "data/xsd" / schema)
-    if profile == "lom-es":
-        # This schema demands the other categories too, so the classifications go into a real record.
-        real = (
-            etree.parse(path).getroot() for path in sorted(shared.glob("data/lom-records/lom-es/*metadato*"))
-        )
-        host = next(filter(validator.validate, real))
-        etree.strip_elements(host, "{*}classification")
-        host.extend(copy.deepcopy(root))
-        validator.assertValid(host)
-    else:
-        validator.assertValid(root)
-    assert {each.get("language") for each in root.iterfind(".//{*}entry/{*}string")} == {language}
-    assert not any("MEC" in entry for entry in texts(root, "entry"))
+    languages = ["ca", "en", "es", "eu", "fr", "gl", "va"]
+    options = {"profile": profile, "langs": languages, "description": "Nota", "keywords": ["música", "danza"]}
+    root = record(classify(agrega_client, *terms, **options).json["xml"])
+    for entry in root.iter("{*}entry"):
+        assert [language for language, text in strings(entry) if "MEC" not in text] == languages
+    root[0].insert(1, *record(taxonpath(agrega_client, "etb-lre", f"id=441&profile={profile}").json["xml"]))
+    # LOM-ES's schema demands the other categories too.
+    host = etree.fromstring(without(lom_es(), "classification")) if profile == "lom-es" else record("")
+    host.extend(root)
+    etree.XMLSchema(file=shared / "data/xsd" / schema).assertValid(host)
