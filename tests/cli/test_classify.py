@@ -1,6 +1,6 @@
 import pytest
 
-from tests.lom.samples import lom_es, located, manifest, without
+from tests.lom.samples import located, lom_es, manifest, without
 from tests.support import run_cli, term, vdex, write_files
 
 RECORD = without(lom_es(), "classification")
@@ -24,7 +24,9 @@ def test_it_writes_a_copy_and_says_what_it_added(record, tmp_path):
 def test_an_id_may_hold_colons(tmp_path):
     write_files(tmp_path, {"data/uris.xml": vdex(term("https://example.org/a:b", "A")), "r.xml": "<lom/>"})
     choice = ("--term", "uris:https://example.org/a:b")
-    run_cli("classify", tmp_path / "r.xml", *choice, "--data", tmp_path / "data", "--output", tmp_path / "o.xml")
+    run_cli(
+        "classify", tmp_path / "r.xml", *choice, "--data", tmp_path / "data", "--output", tmp_path / "o.xml"
+    )
     assert "<id>https://example.org/a:b</id>" in (tmp_path / "o.xml").read_text()
 
 

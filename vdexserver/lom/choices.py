@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.profiles import Profile
-from vdexserver.lom.taxonpath import first_path
+from vdexserver.lom.taxonpath import first_path, refuse_retired
 from vdexserver.model.errors import BadRequest, TooLarge
 from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
@@ -47,7 +47,8 @@ def check_count(catalogue: Catalogue, choices: Sequence[Choice]) -> None:
     if len(choices) > most:
         raise TooLarge(
             Message(
-                "A classification holds {most} terms at most (max_classification_terms). Send fewer.", most=most
+                "A classification holds {most} terms at most (max_classification_terms). Send fewer.",
+                most=most,
             )
         )
 
@@ -87,25 +88,12 @@ def choosable_term(catalogue: Catalogue, vocabulary: Vocabulary, term_id: str) -
         detail = Message("{id!r} is not a preferred term, and stands for several. Choose one.", id=term.id)
         raise BadRequest(detail, suggestions=[preferred.id for preferred in term.use])
     term = term.use[0] if term.use else term
-    if term.retired:
-        raise _retired(catalogue, vocabulary, term)
+    refuse_retired(vocabulary, term, catalogue.mappings)
     if not term.selectable:
         detail = Message("{id!r} is a heading. Choose a term under it.", id=term.id)
         children = [child.id for child in term.narrower if not child.retired]
         raise BadRequest(detail, suggestions=children[:_MOST_SUGGESTIONS])
     return term
-
-
-def _retired(catalogue: Catalogue, vocabulary: Vocabulary, term: Term) -> BadRequest:
-    successors = [
-        f"{mapped.vocabulary.id}:{mapped.id}" if mapped.vocabulary else mapped.id
-        for mapped in catalogue.mappings.successors(vocabulary, term)
-    ]
-    if successors:
-        detail = Message("{id!r} is retired. Choose what replaces it.", id=term.id)
-        return BadRequest(detail, suggestions=successors)
-    detail = Message("{id!r} is retired, and has no successor. Choose another term.", id=term.id)
-    return BadRequest(detail, suggestions=[parent.id for parent in term.broader if parent.selectable])
 
 
 def _purpose(vocabulary: Vocabulary, choice: Choice, profile: Profile) -> str | None:

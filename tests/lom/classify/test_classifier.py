@@ -77,7 +77,9 @@ def outline(record):
 
 def errors(catalogue, record):
     return Counter(
-        (finding.code, finding.element) for finding in findings(catalogue, record) if finding.severity == "error"
+        (finding.code, finding.element)
+        for finding in findings(catalogue, record)
+        if finding.severity == "error"
     )
 
 
@@ -147,7 +149,11 @@ def test_where_each_category_declares_the_namespace_the_new_one_does_too(school)
 
 @pytest.mark.parametrize(
     ("encoding", "written"),
-    [("ISO-8859-1", "Células y tejidos &#8721;"), ("UTF-16", "Células y tejidos ∑"), ("US-ASCII", "C&#233;lulas")],
+    [
+        ("ISO-8859-1", "Células y tejidos &#8721;"),
+        ("UTF-16", "Células y tejidos ∑"),
+        ("US-ASCII", "C&#233;lulas"),
+    ],
 )
 def test_entries_are_in_the_language_of_the_record_and_the_encoding_of_the_file(school, encoding, written):
     record = f'<?xml version="1.0" encoding="{encoding}"?>\n' + ieee(GENERAL.replace('"en"', '"es-ES"'))

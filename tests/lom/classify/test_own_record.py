@@ -39,7 +39,11 @@ PACKAGES = {
     ),
     "located": (
         "Meta/Own.xml",
-        {"imsmanifest.xml": manifest(located("meta\\own.xml"), PARTS), "part.xml": OTHER, "Meta/Own.xml": OWN},
+        {
+            "imsmanifest.xml": manifest(located("meta\\own.xml"), PARTS),
+            "part.xml": OTHER,
+            "Meta/Own.xml": OWN,
+        },
     ),
     "eXeLearning": ("imslrm.xml", {"imsmanifest.xml": manifest(located("imslrm.xml")), "imslrm.xml": OWN}),
     "imslrm.xml that nothing names": ("imslrm.xml", {"imsmanifest.xml": manifest(PARTS), "imslrm.xml": OWN}),
@@ -78,10 +82,14 @@ REFUSED = {
     ),
     "a manifest without its package": (manifest(located("a.xml")), "points to 'a.xml'"),
     "a dead location": ({"imsmanifest.xml": manifest(located("../a.xml"))}, "points to '../a.xml'"),
-    "a manifest that points to itself": ({"imsmanifest.xml": manifest(located("imsmanifest.xml"))}, "of its own"),
+    "a manifest that points to itself": (
+        {"imsmanifest.xml": manifest(located("imsmanifest.xml"))},
+        "of its own",
+    ),
     "two packages": ({f"{name}/imsmanifest.xml": manifest(INLINE) for name in "ab"}, "several packages"),
     "loose records": ({"a.xml": OWN, "b.xml": OTHER}, "unclear which record"),
     "a zip of other things": ({"a.txt": "Frogs"}, "of its own"),
+    "JSON": ('{"general": {}}', "only into XML"),
     "a record as a string": (f"<r><recordData>{escape(OWN)}</recordData></r>", "recordPacking=xml"),
 }
 

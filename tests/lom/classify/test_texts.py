@@ -18,7 +18,9 @@ def untagged(name, content):
 def test_title_descriptions_and_keywords_come_without_their_translations(bundled, form):
     title = '<title><string language="en">Frogs</string><string language="es">Las\n ranas</string></title>'
     record = ieee(
-        general(title, text("description", "Cómo viven"), text("keyword", "charca"), text("keyword", "DNA", "en")),
+        general(
+            title, text("description", "Cómo viven"), text("keyword", "charca"), text("keyword", "DNA", "en")
+        ),
         f"<rights>{text('description', 'Libre')}</rights>",
     )
     about = record_text(form(record).encode(), bundled.settings)

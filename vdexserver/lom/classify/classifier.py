@@ -16,6 +16,7 @@ from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.style import binding_as_spelt
 from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.records.fields import Field
+from vdexserver.lom.records.scanner import Lom
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
@@ -36,13 +37,7 @@ class Classifier:
     def __init__(
         self, catalogue: Catalogue, own: OwnRecord, profile: str | None = None, base_url: str | None = None
     ) -> None:
-        if own.lom.escaped:
-            raise BadRequest(
-                Message(
-                    "The reply holds its record as a string, in which nothing can be written. "
-                    "Ask the server for recordPacking=xml (recordXMLEscaping=xml in SRU 2)."
-                )
-            )
+        _check_editable(own.lom)
         lookup = Lookup(catalogue, base_url)
         self.file = own.document.file
         review = review_record(own.lom, self.file, lookup, get_profile(profile) if profile else None)
@@ -67,9 +62,13 @@ class Classifier:
         added, classifications = [], []
         for purpose, group in group_paths([path for path in paths if path not in there], self.profile):
             cited = [self._cite(path) for path in group]
-            home = self.existing.home_for(group[0], cited[0], per_source=self.profile.classification_per_source)
+            home = self.existing.home_for(
+                group[0], cited[0], per_source=self.profile.classification_per_source
+            )
             if home:
-                self._editor.add_children(home, "taxonPath", [self._binding.taxon_path(path) for path in cited])
+                self._editor.add_children(
+                    home, "taxonPath", [self._binding.taxon_path(path) for path in cited]
+                )
             else:
                 source_and_value = cite_purpose(self._catalogue, self.profile, purpose)
                 classifications.append(self._binding.classification(source_and_value, cited))
@@ -94,3 +93,19 @@ class Classifier:
             "The record already has {term!r} from {source}.", term=path.taxons[-1].entry, source=path.source
         )
         return Finding("info", "already-classified", message, self.file, self.record.root.node.line, _PATH)
+
+
+def _check_editable(lom: Lom) -> None:
+    if lom.is_json:
+        raise BadRequest(
+            Message(
+                "Terms are written only into XML. Run `vdexserver transform --to ieee` on the file first."
+            )
+        )
+    if lom.escaped:
+        raise BadRequest(
+            Message(
+                "The reply holds its record as a string, in which nothing can be written. "
+                "Ask the server for recordPacking=xml (recordXMLEscaping=xml in SRU 2)."
+            )
+        )

@@ -1,9 +1,9 @@
 """Finding the one record that describes a file or a package as a whole."""
 
+import io
 import posixpath
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import islice
 from os import PathLike
 from typing import IO, NamedTuple
 
@@ -19,13 +19,13 @@ from vdexserver.lom.records.inputs import (
     read_package,
     upload_stream,
 )
-from vdexserver.lom.records.packages import XML_SUFFIXES, Folder, Package, Zip, is_zip
+from vdexserver.lom.records.json_form import is_json, read_json
+from vdexserver.lom.records.packages import ZIP_SUFFIXES, Folder, Package, Zip, is_zip
 from vdexserver.lom.records.scanner import Location, Lom, Scanner
 from vdexserver.model.errors import BadRequest, Unreadable
 from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
 
-_OF_THE_PACKAGE = ("manifest", "metadata")
 # Where eXeLearning keeps the record, also in exports whose manifest does not point to it.
 _USUAL_FILE = "imslrm.xml"
 
@@ -98,15 +98,22 @@ def _top_manifest(package: Package) -> str | None:
 
 def _loose_records(package: Package, settings: Settings) -> list[OwnRecord]:
     """List the first records of a zip or a folder that has no manifest."""
-    records = []
-    for found in islice(read_package(package, settings), 2):
+    records: list[OwnRecord] = []
+    for found in read_package(package, settings):
         if found.lom is None:
-            raise Unreadable(_in_file(found.file, found.findings[-1].message))
-        if not found.name.lower().endswith(XML_SUFFIXES):
+            # A file that cannot be read may well be the one that was meant.
+            if found.findings[-1].code in ("unreadable", "too-large"):
+                raise Unreadable(
+                    _in_file(found.file, found.findings[-1].message), line=found.findings[-1].line
+                )
+        elif found.name.lower().endswith(ZIP_SUFFIXES):
             raise BadRequest(
                 Message("The record is in the inner zip {name}. Take that out, and give it.", name=found.name)
             )
-        records += _own_records(_read(package, found.name))
+        else:
+            records += _own_records(_read(package, found.name))
+        if len(records) > 1:
+            break
     return records
 
 
@@ -114,18 +121,23 @@ def _own_records(document: Document, *, follow: bool = True) -> list[OwnRecord]:
     """List a document's records. Of a manifest, only those count that describe the whole package."""
     splice = Splice(document.content)
     records, locations = [], []
-    for part in _scan(splice, document):
-        if part.within[:1] == _OF_THE_PACKAGE[:1] and part.within[:2] != _OF_THE_PACKAGE:
+    for scanned in _scan(splice, document):
+        if _describes_a_part(scanned):
             continue
-        if isinstance(part, Location):
-            locations.append(part)
+        if isinstance(scanned, Location):
+            locations.append(scanned)
             continue
-        records.append(OwnRecord(part, document, splice))
+        records.append(OwnRecord(scanned, document, splice))
         if len(records) > 1:
             break  # enough to refuse, and a harvest may hold thousands
     for location in locations if follow else ():
         records += _located(location, document, required=not records)
     return records
+
+
+def _describes_a_part(scanned: Lom | Location) -> bool:
+    """Tell whether it stands in a manifest but outside its top `metadata`: in an item or a resource."""
+    return scanned.within[:1] == ("manifest",) and scanned.within[1:2] not in ((), ("metadata",))
 
 
 def _located(location: Location, document: Document, *, required: bool) -> list[OwnRecord]:
@@ -174,7 +186,10 @@ def _read(package: Package, name: str) -> Document:
 
 def _scan(splice: Splice, document: Document) -> Iterator[Lom | Location]:
     try:
-        yield from Scanner().scan(splice.blocks())
+        if is_json(io.BytesIO(document.content)):
+            yield from (lom for lom, _ in read_json(document.content, document.file))
+        else:
+            yield from Scanner().scan(splice.blocks())
     except Unreadable as error:
         if document.package:
             raise Unreadable(_in_file(document.file, error.detail), line=error.line) from None

@@ -14,7 +14,9 @@ def check_target(source: Path, target: Path) -> None:
     """Refuse a place for the copy that is the original, lies in it, or cannot take the copy."""
     real_source, real_target = source.resolve(), target.resolve()
     if real_target.is_relative_to(real_source) or (target.exists() and target.samefile(source)):
-        raise BadRequest("The output is the input, or lies inside it. That is never written over: name another.")
+        raise BadRequest(
+            "The output is the input, or lies inside it. That is never written over: name another."
+        )
     if not target.absolute().parent.is_dir():
         raise BadRequest(f"There is no folder {str(target.parent)!r} for the output. Make it first.")
     if source.is_dir() and target.exists() and (not target.is_dir() or any(target.iterdir())):

@@ -97,7 +97,10 @@ class Splice:
             or faithful.encode(self._encoding, "surrogateescape") != self._content
         ):
             raise Unreadable(
-                Message("A file in {encoding} cannot be mended in place. Save it as UTF-8.", encoding=self._encoding)
+                Message(
+                    "A file in {encoding} cannot be mended in place. Save it as UTF-8.",
+                    encoding=self._encoding,
+                )
             )
         places = {}
         previous = character = byte = 0

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import IO
 
-from vdexserver.lom.records.packages import UTF8_NAME
+from vdexserver.lom.records.member_names import UTF8_NAME
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.messages import Message
 

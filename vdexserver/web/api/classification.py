@@ -25,9 +25,16 @@ def taxonpath(vocabulary_id: str) -> Response:
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     as_xml = context.choice("format", ("json", "xml")) == "xml"
     term_ids = context.texts("id") or [context.required("id")]
+    paths = find_paths(
+        vocabulary,
+        term_ids,
+        context.texts("via"),
+        ancestors=context.flag("ancestors", True),
+        mappings=context.catalogue.mappings,
+    )
     answer = taxonpath_json(
         vocabulary,
-        find_paths(vocabulary, term_ids, context.texts("via"), ancestors=context.flag("ancestors", True)),
+        paths,
         context.text("profile"),
         context.text("binding"),
         context.languages(),
@@ -93,5 +100,7 @@ def _texts(value: object, place: str) -> list[str]:
 def _language(tag: str) -> str:
     language = normalise_language(tag)
     if language is None:
-        raise BadRequest(f'langs must be a list of language tags, such as ["es", "ca"]; {tag[:40]!r} is none.')
+        raise BadRequest(
+            f'langs must be a list of language tags, such as ["es", "ca"]; {tag[:40]!r} is none.'
+        )
     return language
