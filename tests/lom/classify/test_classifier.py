@@ -97,12 +97,18 @@ def with_prefix(record):
     return re.sub(r"<(/?)(?![/?]|x:)", r"<\1lomes:", record).replace("xmlns=", "xmlns:lomes=")
 
 
+def ieee_names_in_ims(record):
+    return record.replace(IEEE, BINDINGS["imsmd"].namespace)
+
+
+def ims_names_in_ieee(record):
+    return as_ims(record).replace(BINDINGS["imsmd"].namespace, IEEE)
+
+
 STYLES = {
     "ieee": lambda record: record,
     "imsmd": as_ims,
     "nested": lambda record: one_line(as_ims(record, "imsmd-1.2.1")),
-    "IEEE names in IMS": lambda record: record.replace(IEEE, BINDINGS["imsmd"].namespace),
-    "IMS names in IEEE": lambda record: as_ims(record).replace(BINDINGS["imsmd"].namespace, IEEE),
     "prefixed": with_prefix,
     "undeclared prefix": lambda record: with_prefix(record).replace(f' xmlns:lomes="{IEEE}"', ""),
     "only lom prefixed": lambda record: record.replace("lom xmlns", "l:lom xmlns='urn:cp' xmlns:l").replace(
@@ -129,6 +135,16 @@ PLACES = {
 @pytest.mark.parametrize(("before", "after"), PLACES.values(), ids=PLACES)
 def test_a_path_is_written_in_the_style_of_the_record(school, before, after, style):
     assert classified(school, style(ieee(*before)), BIOLOGY) == style(ieee(*after))
+
+
+@pytest.mark.parametrize("style", [ieee_names_in_ims, ims_names_in_ieee])
+def test_a_record_that_is_wholly_in_another_bindings_names_gets_those(school, style):
+    assert classified(school, style(nl_lom()), BIOLOGY) == style(classified(school, nl_lom(), BIOLOGY))
+
+
+def test_one_wrong_name_is_not_imitated(school):
+    slip = GENERAL.replace("string", "langstring")
+    assert classified(school, ieee(slip), BIOLOGY) == ieee(slip, discipline(BIOLOGY_PATH))
 
 
 @pytest.mark.parametrize("empty", [f'<lom xmlns="{IEEE}"/>', f'<lom xmlns="{IEEE}"></lom>'])
@@ -274,11 +290,11 @@ PRESENT = [
 @given(
     make=st.sampled_from([lom_es, nl_lom, lambda *parts: lom_es(*parts, level="3"), ieee]),
     present=st.lists(st.sampled_from(PRESENT), max_size=3),
-    style=st.sampled_from([name for name in STYLES if "names in" not in name]),
+    style=st.sampled_from([*STYLES.values(), ieee_names_in_ims, ims_names_in_ieee]),
     choices=st.lists(st.sampled_from(CHOICES), min_size=1, max_size=4),
 )
 def test_classifying_adds_no_error_and_twice_equals_once(school, make, present, style, choices):
-    record = STYLES[style](make(*present or [""]))
+    record = style(make(*present or [""]))
     once = classified(school, record, *choices)
     assert not errors(school, once) - errors(school, record)
     assert is_insertion(record, once)

@@ -204,7 +204,7 @@ def test_in_a_record_it_is_valid(agrega_client, shared, profile, schema):
     root = record(classify(agrega_client, *terms, **options).json["xml"])
     for entry in root.iter("{*}entry"):
         assert [language for language, text in strings(entry) if "MEC" not in text] == languages
-    root[0].insert(1, *record(taxonpath(agrega_client, "etb-lre", f"id=441&profile={profile}").json["xml"]))
+    root[0][1:1] = record(taxonpath(agrega_client, "etb-lre", f"id=441&profile={profile}").json["xml"])
     # LOM-ES's schema demands the other categories too.
     host = etree.fromstring(without(lom_es(), "classification")) if profile == "lom-es" else record("")
     host.extend(root)

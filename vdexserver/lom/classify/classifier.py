@@ -13,7 +13,7 @@ from vdexserver.lom.classify.existing import Existing
 from vdexserver.lom.classify.own_record import OwnRecord
 from vdexserver.lom.classify.texts import text_of
 from vdexserver.lom.editing.editor import Editor
-from vdexserver.lom.editing.style import binding_as_spelt
+from vdexserver.lom.editing.style import binding_to_write
 from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.scanner import Lom
@@ -48,7 +48,7 @@ class Classifier:
         self._catalogue = catalogue
         self._addresses = catalogue.settings.addresses(base_url)
         self._editor = Editor(own.splice)
-        self._binding = binding_as_spelt(self.record.binding, own.lom.root)
+        self._binding = binding_to_write(self.record)
 
     def has_term(self, vocabulary: Vocabulary, term: Term) -> bool:
         """Tell whether the record has a term already, for the purpose that its vocabulary serves."""
@@ -59,7 +59,8 @@ class Classifier:
         check_count(self._catalogue, choices)
         paths = chosen_paths(self._catalogue, choices, self.profile)
         there = [path for path in paths if self._has(path)]
-        added, classifications = [], []
+        added: list[Finding] = []
+        classifications = []
         for purpose, group in group_paths([path for path in paths if path not in there], self.profile):
             cited = [self._cite(path) for path in group]
             home = self.existing.home_for(

@@ -5,13 +5,24 @@ from collections.abc import Iterable
 
 from vdexserver.lom.bindings import BINDINGS, INDENT, Binding, with_attribute
 from vdexserver.lom.records.nodes import XmlNode
+from vdexserver.lom.records.reader import Record
 
 # A binding escapes its text, so every "<" that it writes starts a tag.
 _TAG_START = re.compile("</?")
+# A record with more wrong names than this does not slip here and there: it follows another binding.
+_MOST_SLIPS = 5
+
+
+def binding_to_write(record: Record) -> Binding:
+    """Choose the binding for a record's new elements. eXeLearning has IEEE's names in IMS's namespace."""
+    wrong_names = {oddity.node.name.local for oddity in record.misnamed}
+    if len(wrong_names) > _MOST_SLIPS:
+        return binding_as_spelt(record.binding, record.root.node)
+    return record.binding
 
 
 def binding_as_spelt(declared: Binding, sample: XmlNode) -> Binding:
-    """Find the binding whose names a node uses. eXeLearning writes IEEE's names in IMS's namespace."""
+    """Find the binding whose name for a string a node uses, whatever its namespace declares."""
     for node in sample.walk():
         if node.name.key in ("string", "langstring"):
             is_ims = node.name.key == "langstring"
