@@ -26,8 +26,8 @@ def find_paths(
     term_ids: Sequence[str],
     via_ids: Collection[str] = (),
     *,
+    mappings: Mappings,
     ancestors: bool = True,
-    mappings: Mappings | None = None,
 ) -> FoundPaths:
     """List the paths of each term in turn, none twice.
 
@@ -41,8 +41,7 @@ def find_paths(
     for term in dict.fromkeys(preferred):
         if len(distinct) > MAX_PATHS:
             break
-        if mappings:
-            refuse_retired(vocabulary, term, mappings)
+        refuse_retired(vocabulary, term, mappings)
         paths = vocabulary.paths(term, via)
         if not paths:
             raise _no_path(term, via_ids)
