@@ -87,6 +87,10 @@ class Editor:
         if nests:
             self._splice.insert(self._layout.whole(before.node).end, prefixed(end_tag * len(taxons), path))
 
+    def remove(self, field: Field) -> None:
+        """Remove an element, with the line break and indentation before it."""
+        self._cut(field.node)
+
     def move_path(self, path: Field, after: Field) -> None:
         """Move a taxonPath to behind another."""
         self._splice.insert(self._layout.whole(after.node).end, *self._cut(path.node))
