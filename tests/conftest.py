@@ -7,9 +7,13 @@ import pytest
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
+from tests.school import write_school
 from tests.support import app_for
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.config.settings import load_settings
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+NO_SHARED = "The real vocabularies and records are not in ../shared/data."
 
 hypothesis_settings.register_profile(
     "seeded",
@@ -24,8 +28,10 @@ hypothesis_settings.load_profile("seeded")
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
+    """In CI a skip fails, unless it is for the real files on a clone that has none beside it."""
     report = yield
-    if report.skipped and os.environ.get("CI"):
+    may_skip = not SHARED.is_dir() and NO_SHARED in str(report.longrepr)
+    if report.skipped and os.environ.get("CI") and not may_skip:
         report.outcome = "failed"
         report.longrepr = f"Nothing may be skipped in CI: {report.longrepr}"
     return report
@@ -47,15 +53,31 @@ def private_environment(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def shared():
-    folder = Path(__file__).resolve().parents[2] / "shared"
-    if not (folder / "data").is_dir():
-        pytest.skip("The real vocabularies and records are not in ../shared/data.")
-    return folder
+    if not (SHARED / "data").is_dir():
+        pytest.skip(NO_SHARED)
+    return SHARED
 
 
 @pytest.fixture(scope="session")
 def bundled_app():
     return app_for()
+
+
+@pytest.fixture(scope="session")
+def school_app(tmp_path_factory):
+    """The application over the bundled vocabularies and those of tests/school.py."""
+    folder = tmp_path_factory.mktemp("school")
+    return app_for(folder, **write_school(folder))
+
+
+@pytest.fixture
+def school_client(school_app):
+    return school_app.test_client()
+
+
+@pytest.fixture(scope="session")
+def school(school_app):
+    return school_app.extensions["vdexserver"].current
 
 
 @pytest.fixture(scope="session")

@@ -1,7 +1,8 @@
-"""Chromium, and a real server under a sub-path with the Agrega files and the awkward vocabularies."""
+"""Chromium, and a real server under a sub-path with the school's and the awkward vocabularies."""
 
 import pytest
 
+from tests import school
 from tests.support import free_port, program, running_server
 from tests.web.pages.samples import write_samples
 
@@ -22,12 +23,14 @@ _KEEP_ANNOUNCEMENT = """new MutationObserver(() => {
 
 
 @pytest.fixture(scope="session")
-def site(shared, tmp_path_factory):
+def site(tmp_path_factory):
     """The base URL."""
     data, settings = write_samples(tmp_path_factory.mktemp("site"))
+    school.write_school(data)
+    settings.write_text(settings.read_text() + school.SETTINGS)
     port = free_port()
     base = f"http://127.0.0.1:{port}/voc/"
-    sources = ("--config", settings, "--data", data, "--data", shared / "data/agrega")
+    sources = ("--config", settings, "--data", data)
     with running_server(*sources, "--no-watch", "--base-url", base, port=port):
         yield base
 

@@ -11,9 +11,9 @@ PAGES = [
     "search?q=etica",
     "resolve?source=LOMv1.0&value=Author",
     "vocabularies/nl-discipline",
-    "vocabularies/arbol-curricular/index?letter=H",
-    "vocabularies/etb-lre/findings",
-    "vocabularies/etb-lre/terms/15?lang=va",
+    "vocabularies/curriculum/index?letter=O",
+    "vocabularies/awkward/findings",
+    "vocabularies/topics/terms/rain?lang=va",
     "vocabularies/awkward/terms/english?lang=es",
     "vocabularies/gone/terms/1",
     "vocabularies/lom-role/terms/autor",
@@ -62,7 +62,7 @@ def test_what_scripts_add(page, faults):
     expect(page.locator("#xml")).to_contain_text("ethics")
     assert faults() == []
 
-    page.goto("vocabularies/etb-lre")
+    page.goto("vocabularies/topics")
     page.get_by_role("combobox").fill("etica")
     expect(page.get_by_role("option").first).to_be_visible()
     page.keyboard.press("ArrowDown")

@@ -4,9 +4,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.steps import choose_first_hit, copied, expect_term, row, tab_to, taxon_paths
+from tests.school import ACID_RAIN, ACID_RAIN_UNPLACED
 from tests.web.pages.samples import MARKUP, RECORD
 
-ACID_RAIN = ["M60", "386", "1369", "4158", "195", "1937", "4270", "15"]
 ON_DESK_AND_PHONE = pytest.mark.parametrize("phone", [False, True], ids=["desk", "phone"])
 
 
@@ -14,7 +14,7 @@ ON_DESK_AND_PHONE = pytest.mark.parametrize("phone", [False, True], ids=["desk",
 def test_one_search_and_two_clicks(open_page, phone):
     page = open_page(phone=phone)
     choose_first_hit(page.get_by_role("combobox"), "acid rain")
-    page.wait_for_url("**/terms/15")
+    page.wait_for_url("**/terms/rain")
     button = page.get_by_role("button", name="Copy classification")
     expect(button).to_be_in_viewport()
     button.click()
@@ -30,7 +30,7 @@ def test_the_same_by_keyboard_with_another_path_and_binding(open_page):
     expect(page.get_by_role("option").first.locator("mark")).to_have_text(["lluvia", "ácida"])
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    page.wait_for_url("**/terms/15")
+    page.wait_for_url("**/terms/rain")
     for name in ("Usar la ruta 3", "IMS 1.2.4"):
         tab_to(page, control := page.get_by_role("link", name=name))
         page.keyboard.press("Enter")
@@ -40,7 +40,7 @@ def test_the_same_by_keyboard_with_another_path_and_binding(open_page):
     page.keyboard.press("Enter")
     xml = copied(page, "Copiado")
     assert xml.startswith("<taxonpath ")
-    assert taxon_paths(xml) == [["872", "109", "15"]]
+    assert taxon_paths(xml) == [ACID_RAIN_UNPLACED]
 
 
 def test_copying_works_where_the_clipboard_api_is_hidden(open_page):
@@ -63,18 +63,18 @@ def test_suggestions_go_on_while_scrolling_and_tell_twins_apart(open_page):
 
 @ON_DESK_AND_PHONE
 def test_a_classification_is_collected_and_survives_a_reload(open_page, phone):
-    page = open_page("vocabularies/etb-lre/terms/441", phone=phone)
+    page = open_page("vocabularies/topics/terms/ethics", phone=phone)
     page.get_by_role("button", name="Collect").click()
     page.get_by_role("link", name="Classification 1").click()
     page.wait_for_url("**/classification")
     choose_first_hit(page.get_by_label("Add a term"), "Primary Education")
     expect(page.locator("#collected > li")).to_have_count(2)
     page.get_by_role("radio", name="Humanities").check()
-    expect(page.locator("#xml")).to_contain_text("M70.20")
+    expect(page.locator("#xml")).to_contain_text("humanities")
     page.reload()
     page.get_by_role("button", name="Copy classification").click()
     xml = copied(page)
-    assert taxon_paths(xml)[0] == ["M70", "M70.20", "968", "1465", "441"]
+    assert taxon_paths(xml)[0] == ["T1", "humanities", "philosophy", "ethics"]
     assert len(taxon_paths(xml)) == 2
     with page.expect_download() as download:
         page.get_by_role("button", name="Download").click()
@@ -100,7 +100,7 @@ def test_a_classification_by_keyboard_with_a_purpose_of_ones_own(open_page):
 
 def test_a_collected_term_that_has_gone_is_reported_and_left_out(open_page):
     page = open_page("classification", tolerated="404")
-    kept = [{"vocabulary": "etb-lre", "id": each, "via": []} for each in ("gone", "15")]
+    kept = [{"vocabulary": "topics", "id": each, "via": []} for each in ("gone", "rain")]
     page.evaluate(
         "kept => localStorage.setItem('vdexserver:/voc/:classification', JSON.stringify(kept))", kept
     )
@@ -141,11 +141,11 @@ def test_without_javascript(open_page):
     page.get_by_role("searchbox").fill("acid rain")
     page.keyboard.press("Enter")
     page.locator(".hit").first.click()
-    expect(page.get_by_role("region", name="XML")).to_contain_text("<id>4270</id>")
+    expect(page.get_by_role("region", name="XML")).to_contain_text("<id>pollution</id>")
     expect(page.get_by_role("heading", level=1)).to_be_in_viewport(ratio=1)
     expect(page.locator("[data-copy]:visible")).to_have_count(0)
-    page.locator(".row[data-id='4270']").click()
-    expect_term(page, "Redox")
+    page.locator(".row[data-id='pollution']").click()
+    expect_term(page, "pollution")
 
 
 def test_a_dropped_record_is_checked_and_repaired(open_page):
@@ -168,8 +168,8 @@ def test_a_dropped_record_is_checked_and_repaired(open_page):
 
 
 def test_a_term_page_with_fifteen_paths_stays_under_150_kb_even_uncompressed(open_page):
-    page = open_page("vocabularies/etb-lre/terms/2083")
-    expect(row(page, "70 Content of education")).to_be_attached()
+    page = open_page("vocabularies/topics/terms/fifteen")
+    expect(row(page, "1 Content of education")).to_be_attached()
     sizes = page.evaluate("performance.getEntries().map(each => each.decodedBodySize ?? 0)")
     assert 50_000 < sum(sizes) < 150_000
 
@@ -191,7 +191,7 @@ def test_a_search_that_misses_in_one_vocabulary_shows_the_others(open_page):
 
 
 def test_the_next_hit_is_one_click_away(open_page):
-    page = open_page("vocabularies/etb-lre")
+    page = open_page("vocabularies/topics")
     choose_first_hit(field := page.get_by_role("combobox"), "acid")
     expect_term(page, "acids")
     field.click()

@@ -9,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.steps import choose_first_hit, row, tab_to, taxon_paths
+from tests.school import UNPLACED
 from tests.support import ROOT
 from tests.web.pages.samples import MARKUP
 
@@ -60,21 +61,21 @@ def submitted(page):
 
 @pytest.mark.parametrize("script", ["", "defer", 'type="module"'])
 def test_a_term_is_searched_announced_and_submitted(host, script):
-    page = host('vocabulary="etb-lre" xml-name="lom"', script=script)
+    page = host('vocabulary="topics" xml-name="lom"', script=script)
     choose_first_hit(page.get_by_role("combobox", name="Subject"), "ethics")
     expect_chosen(page, "ethics")
     choose_first_hit(page.get_by_role("combobox"), "mathematics")
     expect_chosen(page, "mathematics")
     expect(page.get_by_role("listitem")).to_have_text("sciences › mathematics×")
     _, detail = page.evaluate("seen")
-    assert [(term["id"], term["caption"]) for term in detail["terms"]] == [("790", "mathematics")]
-    assert taxon_paths(detail["xml"]) == [["M70", "M70.40", "1143", "790"]]
+    assert [(term["id"], term["caption"]) for term in detail["terms"]] == [("maths", "mathematics")]
+    assert taxon_paths(detail["xml"]) == [["T1", "sciences", "maths"]]
     form = submitted(page)
-    assert (form["term"], taxon_paths(form["lom"][0])) == (["790"], taxon_paths(detail["xml"]))
+    assert (form["term"], taxon_paths(form["lom"][0])) == (["maths"], taxon_paths(detail["xml"]))
 
 
 def test_several_terms_from_the_tree_by_keyboard(host, violations):
-    page = host('vocabulary="arbol-curricular" multiple', lang="es", phone=True, color_scheme="dark")
+    page = host('vocabulary="curriculum" multiple', lang="es", phone=True, color_scheme="dark")
     tab_to(page, page.get_by_role("button", name="Explorar"))
     page.keyboard.press("Enter")
     expect(row(page, "Educación Infantil")).to_be_focused()
@@ -128,31 +129,31 @@ def test_a_wrong_vocabulary_is_reported_in_place(host):
 def test_the_manuals_example_works(host, site, violations):
     example = re.search(r"```html\n(.*?)```", (ROOT / "docs/picker.md").read_text(), re.DOTALL)[1]
     page = host(body=example.replace("http://127.0.0.1:8000/", site))
-    choose_first_hit(page.get_by_role("combobox"), "mathematics")
-    expect_chosen(page, "mathematics")
+    choose_first_hit(page.get_by_role("combobox"), "matemáticas")
+    expect_chosen(page, "matemáticas")
     assert violations(page) == []
     assert submitted(page)["subject"] == ["790"]
 
 
 def test_a_value_set_before_the_script_arrives_is_kept(host, site):
-    page = host(body='<vdex-picker vocabulary="etb-lre"></vdex-picker>')
-    page.locator("vdex-picker").evaluate("picker => { picker.value = '790' }")
+    page = host(body='<vdex-picker vocabulary="topics"></vdex-picker>')
+    page.locator("vdex-picker").evaluate("picker => { picker.value = 'maths' }")
     page.evaluate("url => import(url)", f"{site}static/vdex-picker.js")
     expect_chosen(page, "mathematics")
 
 
 def test_unplaced_terms_stand_apart(host):
-    page = host('vocabulary="etb-lre"')
+    page = host('vocabulary="topics"')
     page.get_by_role("button", name="Browse").click()
-    expect(page.get_by_role("treeitem")).to_have_count(18)
-    row(page, "Unplaced terms 314").click()
+    expect(page.get_by_role("treeitem")).to_have_count(4)
+    row(page, f"Unplaced terms {UNPLACED}").click()
     row(page, "natural phenomenon").click()
     expect_chosen(page, "natural phenomenon")
-    assert taxon_paths(page.evaluate("seen[0].xml")) == [["872"]]
+    assert taxon_paths(page.evaluate("seen[0].xml")) == [["nature"]]
 
 
 @pytest.mark.parametrize(("scope", "found"), [("CM", "Terms found: 1"), ("CT", "No term matches.")])
 def test_a_region_narrows_the_search(host, scope, found):
-    page = host(f'vocabulary="arbol-curricular" scope="{scope}"')
-    page.get_by_role("combobox").fill("musica en castilla la mancha")
+    page = host(f'vocabulary="curriculum" scope="{scope}"')
+    page.get_by_role("combobox").fill("seguidillas")
     expect(page.get_by_role("status")).to_have_text(found)

@@ -4,27 +4,28 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.steps import copied, expect_term, row, tab_to, taxon_paths
+from tests.school import ACID_RAIN_UNPLACED, UNPLACED
 from tests.web.pages.samples import DEEP, WIDE
 
 
 @pytest.mark.parametrize("phone", [False, True], ids=["desk", "phone"])
 def test_the_path_walked_is_the_path_copied(open_page, phone):
-    page = open_page("vocabularies/etb-lre", phone=phone)
-    for caption in ("Unplaced terms 314", "natural phenomenon", "atmospheric phenomenon"):
+    page = open_page("vocabularies/topics", phone=phone)
+    for caption in (f"Unplaced terms {UNPLACED}", "natural phenomenon", "atmospheric phenomenon"):
         row(page, caption).locator("i").click()
     row(page, "acid rain").click()
     expect_term(page, "acid rain")
-    assert page.url.endswith("/terms/15?via=109")
+    assert page.url.endswith("/terms/rain?via=weather")
     page.get_by_role("button", name="Copy classification").click()
-    assert taxon_paths(copied(page)) == [["872", "109", "15"]]
+    assert taxon_paths(copied(page)) == [ACID_RAIN_UNPLACED]
     if phone:
         page.get_by_role("button", name="Tree").click()
     expect(row(page, "acid rain")).to_be_in_viewport()
 
 
 def test_the_whole_keyboard(open_page):
-    page = open_page("vocabularies/arbol-curricular?lang=es")
-    first, second, last = (page.locator(f"[data-id='{each}']") for each in ("1", "2", "7"))
+    page = open_page("vocabularies/curriculum?lang=es")
+    first, second, last = (page.locator(f"[data-id='{each}']") for each in ("1", "2", "4"))
     child = page.locator("[aria-level='2']").first
 
     def press(key, focused):
@@ -47,19 +48,19 @@ def test_the_whole_keyboard(open_page):
     press("Enter", row(page, "Bachillerato"))
     expect_term(page, "Bachillerato")
     page.keyboard.press("*")
-    expect(page.locator("[aria-level='1'][aria-expanded='true']")).to_have_count(7)
+    expect(page.locator("[aria-level='1'][aria-expanded='true']")).to_have_count(4)
     expect(page.locator(".row[tabindex='0']")).to_have_count(1)
     press("Tab", page.get_by_role("button", name="Copy classification"))
 
 
 def test_back_and_forward_follow_the_picture_and_the_tree(open_page):
-    page = open_page("vocabularies/etb-lre/terms/790")
+    page = open_page("vocabularies/topics/terms/maths")
     expect(row(page, "mathematics")).to_be_in_viewport()
     page.evaluate("window.sameDocument = true")
     page.locator(".picture").get_by_role("link", name="algebra").click()
     expect_term(page, "algebra")
-    row(page, "100 Culture").click()
-    expect_term(page, "100 Culture")
+    row(page, "3 Culture").click()
+    expect_term(page, "3 Culture")
     for move, caption in (
         (page.go_back, "algebra"),
         (page.go_back, "mathematics"),
@@ -67,7 +68,7 @@ def test_back_and_forward_follow_the_picture_and_the_tree(open_page):
     ):
         move()
         expect_term(page, caption)
-    expect(page).to_have_title("algebra · ETB-LRE MEC-CCAA V.1.0 · vdexserver")
+    expect(page).to_have_title("algebra · Topics · vdexserver")
     assert page.evaluate("window.sameDocument")
 
 
@@ -111,16 +112,16 @@ def test_a_branch_that_fails_to_load_says_so_and_can_be_tried_again(open_page):
 
 
 def test_a_row_keeps_its_path_in_another_tab(open_page):
-    page = open_page("vocabularies/etb-lre/terms/872")
+    page = open_page("vocabularies/topics/terms/nature")
     row(page, "atmospheric phenomenon").click()
     expect_term(page, "atmospheric phenomenon")
     page.goto(row(page, "acid rain").get_attribute("href"))
-    assert taxon_paths(page.locator("#xml-taxonPath").text_content()) == [["872", "109", "15"]]
+    assert taxon_paths(page.locator("#xml-taxonPath").text_content()) == [ACID_RAIN_UNPLACED]
 
 
 @pytest.mark.parametrize("phone", [False, True], ids=["desk", "phone"])
 def test_back_returns_to_the_place_in_the_index(open_page, phone):
-    page = open_page("vocabularies/etb-lre/index", phone=phone)
+    page = open_page("vocabularies/topics/index?letter=A", phone=phone)
     entry = page.locator(".index a").nth(80)
     caption = entry.text_content()
     entry.click()

@@ -6,14 +6,18 @@ import subprocess
 
 import pytest
 
+from tests.school import SETTINGS, write_school
 from tests.support import free_port, running_server
 
 
 @pytest.fixture(scope="session")
-def base_url(shared):
+def base_url(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("clients")
+    write_school(folder / "vocabularies")
+    (folder / "config.toml").write_text(SETTINGS)
     port = free_port()
     base = f"http://127.0.0.1:{port}/voc/"
-    with running_server("--data", shared / "data/agrega", "--base-url", base, "--no-watch", port=port):
+    with running_server("--config", folder / "config.toml", "--base-url", base, "--no-watch", port=port):
         yield base
 
 

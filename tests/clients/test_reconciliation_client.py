@@ -19,17 +19,17 @@ def reconcile(run_client, base_url):
 
 def test_a_batch_against_one_vocabulary(reconcile):
     exact, typo, nothing = reconcile(
-        "reconcile/etb-lre",
+        "reconcile/topics",
         {"query": "matematicas", "limit": 2},
         {"query": "fotosintesys"},
         {"query": "zzqq"},
     )
-    assert [(each["id"] == "790", each["match"]) for each in exact] == [(True, True), (False, False)]
-    assert (typo[0]["id"], typo[0]["match"]) == ("3973", False)
+    assert [(each["id"] == "maths", each["match"]) for each in exact] == [(True, True), (False, False)]
+    assert (typo[0]["id"], typo[0]["match"]) == ("plants", False)
     assert nothing == []
 
 
 def test_a_type_a_property_and_a_language_against_all_vocabularies(reconcile):
-    query = {"query": "acid rain", "type": "etb-lre", "properties": [{"pid": "broader", "v": "M60"}]}
+    query = {"query": "acid rain", "type": "topics", "properties": [{"pid": "broader", "v": "T2"}]}
     [[first, *_]] = reconcile("reconcile?lang=en", query)
-    assert (first["id"], first["name"], first["match"]) == ("etb-lre/15", "acid rain", True)
+    assert (first["id"], first["name"], first["match"]) == ("topics/rain", "acid rain", True)

@@ -47,8 +47,8 @@ def test_an_odd_path_does_not_get_into_links(bundled_client):
     assert not [url for _, _, url, _ in parse(response, 404).iterlinks() if url.startswith("//")]
 
 
-def test_a_word_in_place_of_an_identifier_is_searched_for(agrega_client):
-    page = read(agrega_client, "/vocabularies/ETB-LRE/terms/lluvia?lang=es", 404)
+def test_a_word_in_place_of_an_identifier_is_searched_for(school_client):
+    page = read(school_client, "/vocabularies/TOPICS/terms/lluvia?lang=es", 404)
     assert "lluvia ácida" in texts(page, "hit-caption")
 
 

@@ -7,17 +7,15 @@ from vdexserver.model.text import words
 from vdexserver.web.pages.marking import mark
 
 
-def test_terms_with_one_caption_differ_by_their_paths(agrega_client):
-    page = read(
-        agrega_client, "/search?q=formacion+en+centros+de+trabajo&lang=es&vocabulary=arbol-curricular"
-    )
-    paths = texts(page, "hit-path") + texts(follow(agrega_client, link(page, "Next")), "hit-path")
+def test_terms_with_one_caption_differ_by_their_paths(school_client):
+    page = read(school_client, "/search?q=formacion+en+centros+de+trabajo&lang=es&vocabulary=curriculum")
+    paths = texts(page, "hit-path") + texts(follow(school_client, link(page, "Next")), "hit-path")
     assert len(set(paths)) == 50
     assert text(page.find(".//mark")) == "Formación"
 
 
-def test_a_match_in_another_language_is_shown_beside_the_caption(agrega_client):
-    page = read(agrega_client, "/search?q=acid+rain&lang=es")
+def test_a_match_in_another_language_is_shown_beside_the_caption(school_client):
+    page = read(school_client, "/search?q=acid+rain&lang=es")
     assert texts(page, "hit-caption")[0] == "lluvia ácida acid rain en"
 
 
@@ -47,7 +45,7 @@ def test_a_hit_in_an_excerpt_says_so(bundled_client):
 
 
 @pytest.mark.parametrize(("scope", "hits"), [("cm", 1), ("CT", 0)])
-def test_a_region_narrows_a_search_in_its_vocabulary(agrega_client, scope, hits):
-    query = f"q=musica+en+castilla+la+mancha&vocabulary=arbol-curricular&scope={scope}"
-    assert len(read(agrega_client, f"/search?{query}").find_class("hit")) == hits
-    assert agrega_client.get(f"/api/v1/search?{query}").json["total"] == hits
+def test_a_region_narrows_a_search_in_its_vocabulary(school_client, scope, hits):
+    query = f"q=seguidillas&vocabulary=curriculum&scope={scope}"
+    assert len(read(school_client, f"/search?{query}").find_class("hit")) == hits
+    assert school_client.get(f"/api/v1/search?{query}").json["total"] == hits

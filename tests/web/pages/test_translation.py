@@ -51,9 +51,9 @@ def test_the_interface_follows_the_browser(bundled_client, accepted, language):
     assert "Accept-Language" in bundled_client.get("/?lang=es", headers=HTML).headers["Vary"]
 
 
-def test_the_two_languages_are_chosen_apart_and_travel_in_links(agrega_client):
-    page = read(agrega_client, "/vocabularies/etb-lre/terms/790?lang=fr")
-    page = follow(agrega_client, link(follow(agrega_client, link(page, "Nederlands")), "sciences"))
+def test_the_two_languages_are_chosen_apart_and_travel_in_links(school_client):
+    page = read(school_client, "/vocabularies/topics/terms/maths?lang=fr")
+    page = follow(school_client, link(follow(school_client, link(page, "Nederlands")), "sciences"))
     assert (page.get("lang"), heading(page), page.xpath("//h1/span/@lang")) == ("nl", "sciences", ["fr"])
 
 

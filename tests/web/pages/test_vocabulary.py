@@ -2,35 +2,35 @@
 
 import pytest
 
-from tests.support import app_for
+from tests.support import app_for, term, vdex, write_files
 from tests.web.pages.reading import follow, heading, link, read, text, texts
 from tests.web.pages.samples import DEEP, WIDE
 
 
-def test_etb_opens_on_its_top_terms_with_the_unplaced_apart(agrega_client):
-    *tops, unplaced = read(agrega_client, "/vocabularies/etb-lre").find_class("row")
-    assert [row.get("data-id")[0] for row in tops] == ["M"] * 17
-    assert text(unplaced) == "Unplaced terms 314"
-    opened = follow(agrega_client, unplaced)
-    assert opened.xpath("//*[@data-level=2]/@data-place")[0] == "1/314"
+def test_a_thesaurus_opens_on_its_top_terms_with_the_unplaced_apart(school_client):
+    *tops, unplaced = read(school_client, "/vocabularies/topics").find_class("row")
+    assert [row.get("data-id")[0] for row in tops] == ["T"] * 3
+    assert text(unplaced) == "Unplaced terms 121"
+    opened = follow(school_client, unplaced)
+    assert opened.xpath("//*[@data-level=2]/@data-place")[0] == "1/121"
 
 
-def test_the_region_filter_holds_in_the_tree_and_in_links(agrega_client, agrega):
-    tree = agrega.vocabulary("arbol-curricular")
+def test_the_region_filter_holds_in_the_tree_and_in_links(school_client, school):
+    tree = school.vocabulary("curriculum")
     parent = next(
         term
         for term in tree.terms.values()
         if all(tree.in_scope(each, "CM") for each in tree.first_path(term))
         and 0 < len(tree.children(term, "es", "CM")) < len(term.narrower)
     )
-    page = read(agrega_client, f"/vocabularies/{tree.id}/terms/{parent.id}")
-    page = follow(agrega_client, link(page, "Castilla-La Mancha (CM)"))
+    page = read(school_client, f"/vocabularies/{tree.id}/terms/{parent.id}")
+    page = follow(school_client, link(page, "Castilla-La Mancha (CM)"))
     shown = page.xpath("//*[@data-id]/@data-id")
     assert {child for child in parent.narrower if child.id in shown} == set(tree.children(parent, "es", "CM"))
     assert all("scope=CM" in row.get("href") for row in page.find_class("row"))
 
     outside = next(child for child in parent.narrower if child.id not in shown)
-    page = read(agrega_client, f"/vocabularies/{tree.id}/terms/{outside.id}?scope=CM")
+    page = read(school_client, f"/vocabularies/{tree.id}/terms/{outside.id}?scope=CM")
     assert page.xpath("//*[@data-id][@aria-current]/@data-id") == [outside.id]
     assert "outside region Castilla-La Mancha (CM)" in text(page)
 
@@ -67,17 +67,23 @@ def test_the_index_is_paged(samples):
     assert "Child 4999" in text(read(samples, "/vocabularies/wide/index?letter=C&offset=99999"))
 
 
-def test_findings_give_their_code_and_file(agrega_client):
-    findings = texts(read(agrega_client, "/vocabularies/competencia/findings"), "finding")
+def test_findings_give_their_code_and_file(tmp_path):
+    files = {
+        "skills_es.xml": vdex(term("1", "leer"), language="es"),
+        "skills_gl.xml": vdex(term("1", "ler"), language="es"),
+    }
+    client = app_for(write_files(tmp_path, files), bundled=False).test_client()
+    findings = texts(read(client, "/vocabularies/skills/findings"), "finding")
     assert any("language-mismatch" in each and ".xml" in each for each in findings)
 
 
 @pytest.mark.parametrize("view", ["", "/index", "/terms/M70"])
-def test_an_excerpt_says_so_and_gives_the_command(bundled_client, agrega_client, view):
+def test_an_excerpt_says_so_and_gives_the_command(bundled_client, tmp_path, view):
     assert (
         "vdexserver fetch agrega" in texts(read(bundled_client, f"/vocabularies/etb-lre{view}"), "notice")[0]
     )
-    assert not read(agrega_client, f"/vocabularies/etb-lre{view}").find_class("notice")
+    whole = write_files(tmp_path, {"ETB-LRE_MEC-CCAA_V.1.0_es.xml": vdex(term("M70", "todo"), language="es")})
+    assert not read(app_for(whole).test_client(), f"/vocabularies/etb-lre{view}").find_class("notice")
 
 
 def test_a_bundled_vocabulary_gives_its_notes_and_origin(bundled_client, bundled):
@@ -109,6 +115,6 @@ def test_all_real_vocabularies_have_their_pages(shared):
             each["url"],
             each["url"] + "/index",
             each["url"] + "/findings",
-            *(term["url"] for term in terms),
+            *(ref["url"] for ref in terms),
         ):
             assert heading(read(client, url))
