@@ -133,7 +133,7 @@ def test_a_snapshot_of_files_that_changed_meanwhile_is_not_served(folder, monkey
 def test_a_fault_in_a_reload_keeps_the_snapshot_and_is_shown(folder, monkeypatch):
     live = started(folder)
     write_files(folder, {"a.xml": version("apricot")})
-    monkeypatch.setattr(loader, "build_vocabulary", None)
+    monkeypatch.setattr(loader, "assemble", None)
     live.refresh()
     assert (captions(live)["a"], live.failure.code) == ({"en": "apple"}, "reload-failed")
 

@@ -30,7 +30,7 @@ _POLLS_TO_WAIT_FOR_ALL = 3
 
 
 class LiveCatalogue:
-    """A request reads `current` once. A reload builds the next snapshot beside it, and swaps."""
+    """Holds the current snapshot. A request reads it once; a reload builds the next beside it, and swaps."""
 
     def __init__(
         self, settings: Settings, show_progress: "ShowProgress | None" = None, shared: Path | None = None
@@ -48,8 +48,9 @@ class LiveCatalogue:
 
     def refresh(self) -> None:
         """Load what changed, now."""
-        if (found := self._loader.scan()) != self._loaded:
-            self._reload(found)
+        scanned = self._loader.scan()
+        if scanned != self._loaded:
+            self._reload(scanned)
 
     def watch(self) -> None:
         """Start following the folders in this process, unless that is done. A fork inherits no thread."""
@@ -68,16 +69,17 @@ class LiveCatalogue:
         self._restless_polls = self._restless_polls + 1 if restless else 0
         if 0 < self._restless_polls <= _POLLS_TO_WAIT_FOR_ALL:
             return
-        found = {each.path: each for each in self._last_scan if each.path not in restless}
-        found |= {each.path: each for each in self._loaded if each.path in restless}
-        if _differing(found.values(), self._loaded):
-            order = {each.path: position for position, each in enumerate(self._last_scan)}
-            self._reload(sorted(found.values(), key=lambda each: order.get(each.path, len(order))), restless)
+        still = [file for file in self._last_scan if file.path not in restless]
+        as_before = [file for file in self._loaded if file.path in restless]
+        wanted = still + as_before
+        if _differing(wanted, self._loaded):
+            order = {file.path: position for position, file in enumerate(self._last_scan)}
+            self._reload(sorted(wanted, key=lambda file: order.get(file.path, len(order))), restless)
 
-    def _reload(self, found: list[FoundFile], restless: AbstractSet[Path] = frozenset()) -> None:
+    def _reload(self, files: list[FoundFile], restless: AbstractSet[Path] = frozenset()) -> None:
         try:
-            catalogue = self._loader.load(found)
-            if _differing(found, self._loader.scan()) - restless:
+            catalogue = self._loader.load(files)
+            if _differing(files, self._loader.scan()) - restless:
                 return  # it may hold parts of two versions; the next poll tries again
             catalogue.prepare_search(previous=self.current)
         except Exception as error:
@@ -85,23 +87,28 @@ class LiveCatalogue:
             message = (
                 f"Reloading failed ({type(error).__name__}), so the files as they were before are served."
             )
-            self._loaded, self.failure = found, Finding("error", "reload-failed", f"{message} See the log.")
+            self._loaded, self.failure = files, Finding("error", "reload-failed", f"{message} See the log.")
             log.exception(message)
             return
-        changed = {
-            each.id for each in {*self.current.vocabularies.values()} ^ {*catalogue.vocabularies.values()}
-        }
-        self.current, self._loaded, self.failure = catalogue, found, None
-        log.info("Reloaded; changed: %s.", ", ".join(sorted(changed)) or "nothing")
-        # Terms point at each other, so an old snapshot stays until a full collection.
-        gc.collect()
+        changed = _changed_ids(self.current, catalogue)
+        self.current, self._loaded, self.failure = catalogue, files, None
+        if changed:
+            log.info("Reloaded; changed: %s.", ", ".join(changed))
+            # Terms point at each other, so an old snapshot stays until a full collection.
+            gc.collect()
+
+
+def _changed_ids(before: Catalogue, after: Catalogue) -> list[str]:
+    in_one_only = set(before.vocabularies.values()) ^ set(after.vocabularies.values())
+    return sorted({vocabulary.id for vocabulary in in_one_only})
 
 
 def _differing(some: Iterable[FoundFile], others: Iterable[FoundFile]) -> set[Path]:
-    return {each.path for each in set(some) ^ set(others)}
+    return {file.path for file in set(some) ^ set(others)}
 
 
 def _watch(reference: "weakref.ref[LiveCatalogue]") -> None:
+    """Poll until the catalogue is no longer used by anything else."""
     while live := reference():
         live.poll()
         del live

@@ -7,11 +7,13 @@ import click
 
 from vdexserver.answers.lists import list_json
 from vdexserver.catalogue.loader import Loader
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.cli.options import format_option, with_settings
 from vdexserver.cli.output import print_json
 from vdexserver.config.settings import Settings
 from vdexserver.model.errors import Unreadable
-from vdexserver.model.findings import count_by_severity
+from vdexserver.model.findings import Finding, count_by_severity
+from vdexserver.model.integrity import integrity_findings
 
 
 @click.command("lint")
@@ -24,18 +26,29 @@ def command(settings: Settings, paths: tuple[Path, ...], output_format: str) -> 
     """Report the faults in vocabulary files. Exits with 1 if any is an error."""
     loader = Loader(replace(settings, data_dirs=paths, bundled=False), show_paths=True)
     files = loader.scan()
-    if not files:
-        raise Unreadable(f"There is no .xml or .vdex file in {', '.join(map(str, paths))}. Check the path.")
     catalogue = loader.load(files)
-    findings = catalogue.problems + [
-        each for found in catalogue.vocabularies.values() for each in found.findings
-    ]
+    if not catalogue.vocabularies and not catalogue.problems:
+        for finding in catalogue.unserved:
+            click.echo(str(finding), err=True)
+        places = ", ".join(map(str, paths))
+        raise Unreadable(f"There is no .xml or .vdex file in {places}, and no SKOS. Check the path.")
+    findings = _findings(catalogue, loader.main_files)
     counts = count_by_severity(findings)
     if output_format == "json":
-        print_json(list_json([each.as_json() for each in findings], len(findings), 0, len(findings)))
+        print_json(list_json([finding.as_json() for finding in findings], len(findings), 0, len(findings)))
     else:
         for finding in findings:
             click.echo(str(finding))
         totals = ", ".join(f"{severity}: {count}" for severity, count in counts.items())
         click.echo(f"Files: {len(files)}, vocabularies: {len(catalogue.vocabularies)}; {totals}.", err=True)
     raise SystemExit(1 if counts["error"] else 0)
+
+
+def _findings(catalogue: Catalogue, main_files: dict[str, str]) -> list[Finding]:
+    """List all findings. One about a mapping table counts once, though several vocabularies have it."""
+    findings = list(catalogue.problems)
+    for vocabulary in catalogue.vocabularies.values():
+        earlier = set(findings)
+        findings += (finding for finding in vocabulary.findings if finding not in earlier)
+        findings += integrity_findings(vocabulary, main_files[vocabulary.id])
+    return findings + catalogue.unserved

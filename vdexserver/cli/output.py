@@ -2,16 +2,17 @@
 
 import sys
 import time
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 
 import click
 import orjson
 
-from vdexserver.catalogue.progress import Advance
 from vdexserver.model.text import printable
 
-_SECONDS_BETWEEN_LINES = 5
+_SECONDS_BETWEEN_LINES = 2
+
+_Show = Callable[[float, str], None]  # takes how much is done, as a number and in words
 
 
 def print_json(payload: object) -> None:
@@ -26,37 +27,44 @@ def print_table(rows: Iterable[Sequence[object]]) -> None:
         click.echo("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
 
 
-def indexing_progress(name: str) -> AbstractContextManager[Advance]:
-    return progress_bar(f"Indexing {name}")
-
-
-def reading_progress(name: str) -> AbstractContextManager[Advance]:
-    return progress_bar(f"Reading {name}")
+@contextmanager
+def indexing_progress(name: str) -> Iterator[Callable[[float], None]]:
+    """Show which fraction of a search index is built."""
+    with _progress(f"Indexing {name}", total=1) as show:
+        yield lambda fraction: show(fraction, f"{fraction:.0%}")
 
 
 @contextmanager
-def progress_bar(title: str) -> Iterator[Advance]:
-    """Show a bar on a terminal, and a line now and then in a log. Gives a function for the fraction done."""
+def reading_progress(name: str) -> Iterator[Callable[[int], None]]:
+    """Show how many resources of a SKOS file have been read. Their total is not known beforehand."""
+    with _progress(f"Reading {name}", total=None) as show:
+        yield lambda resources: show(resources, f"{resources:,} resources")
+
+
+@contextmanager
+def _progress(title: str, total: float | None) -> Iterator[_Show]:
+    """Show a bar on a terminal, and a line now and then in a log."""
+    title = printable(title)
     if not sys.stderr.isatty():
-        yield _progress_lines(printable(title))
+        yield _progress_lines(title)
         return
     from rich.console import Console
-    from rich.markup import escape
-    from rich.progress import Progress
+    from rich.progress import BarColumn, Progress, TextColumn
 
-    with Progress(console=Console(stderr=True), transient=True) as progress:
-        task = progress.add_task(escape(printable(title)), total=1)
-        yield lambda fraction: progress.update(task, completed=fraction)
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), TextColumn("{task.fields[done]}")
+    with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
+        task = progress.add_task(title, total=total, done="")
+        yield lambda amount, in_words: progress.update(task, completed=amount, done=in_words)
 
 
-def _progress_lines(title: str) -> Advance:
+def _progress_lines(title: str) -> _Show:
     click.echo(f"{title} ...", err=True)
     last_shown = time.monotonic()
 
-    def advance(fraction: float) -> None:
+    def show(amount: float, in_words: str) -> None:
         nonlocal last_shown
         if time.monotonic() - last_shown >= _SECONDS_BETWEEN_LINES:
-            click.echo(f"{title}: {fraction:.0%}", err=True)
+            click.echo(f"{title}: {in_words}", err=True)
             last_shown = time.monotonic()
 
-    return advance
+    return show

@@ -1,14 +1,13 @@
 """Opening one vocabulary from files of any format: VDEX, SKOS or tables."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from vdexserver.catalogue.files.contents import VdexFile, legible_name, read_content
+from vdexserver.catalogue.files.contents import ReadFile, legible_name, outline_of, read_content
 from vdexserver.catalogue.files.discovery import FoundFile, find_files
 from vdexserver.catalogue.files.grouping import group_files
 from vdexserver.catalogue.loader import Loader
@@ -25,7 +24,7 @@ from vdexserver.model.document import Document
 from vdexserver.model.errors import BadRequest, Unreadable, VdexserverError
 from vdexserver.model.findings import Finding
 from vdexserver.model.identifying import new_identifiers
-from vdexserver.model.languages import NOT_LANGUAGES, UNDETERMINED
+from vdexserver.model.languages import UNDETERMINED
 from vdexserver.model.vocabulary import SourceFile, Vocabulary
 
 
@@ -188,7 +187,7 @@ def _from_documents(documents: dict[Path, Document], settings: Settings, choices
     group, ordered = groups[0], []
     for member in group.members:
         document = documents[Path(member.file.label)]
-        labelled = member.file.caption_languages
+        labelled = member.outline.caption_languages
         is_untagged = any(UNDETERMINED in entry.captions for entry in document.entries)
         if member.hint_holds and not labelled:
             document.language = member.language
@@ -202,18 +201,8 @@ def _from_documents(documents: dict[Path, Document], settings: Settings, choices
     return build_vocabulary(group.id, ordered, described)
 
 
-def _as_file(path: Path, document: Document) -> VdexFile:
-    counts = Counter(language for entry in document.entries for language in entry.captions)
+def _as_file(path: Path, document: Document) -> ReadFile:
     name = legible_name(path.stem) + ".xml"
-    return VdexFile(
-        path=path.with_name(name),
-        bundled=False,
-        source=SourceFile(name, document.file, b""),
-        identifier=document.identifier,
-        names=tuple(document.names.values()),
-        declared_language=document.language,
-        caption_languages=tuple(language for language in counts if language not in NOT_LANGUAGES),
-        term_ids=tuple(entry.id for entry in document.entries),
-        label=str(path),
-        document=None,
+    return ReadFile(
+        path.with_name(name), str(path), SourceFile(name, document.file, b""), [outline_of(document)]
     )

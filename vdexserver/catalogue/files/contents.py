@@ -1,80 +1,109 @@
-"""Reading a vocabulary file from disk, and what is remembered of it between reloads."""
+"""A file's bytes and name, and what is remembered of it between reloads."""
 
-import hashlib
 import os
 import unicodedata
-import zlib
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import Enum
 from pathlib import Path
+from typing import NamedTuple
 
 from vdexserver.catalogue.files.discovery import FoundFile
 from vdexserver.config.settings import MEGABYTE, Settings
 from vdexserver.formats.decoding import decode
-from vdexserver.formats.vdex.reader import read_vdex
 from vdexserver.model.document import Document
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.languages import NOT_LANGUAGES
+from vdexserver.model.messages import Message
 from vdexserver.model.vocabulary import SourceFile
+from vdexserver.model.vocabulary_settings import VocabularySettings
+
+
+class Format(Enum):
+    VDEX = "vdex"
+    SKOS = "skos"
+    MAPPING_TABLE = "mapping table"
+    SLO = "slo"
+
+
+class Outline(NamedTuple):
+    """Enough of a document to group it without parsing its file again."""
+
+    identifier: str | None
+    source: str | None  # what the file says that records cite
+    names: tuple[str, ...]
+    declared_language: str
+    caption_languages: tuple[str, ...]  # those that the captions name, the commonest first
+    term_ids: tuple[str, ...]
+    original: bool  # whether it says that its language is the default one
+    excerpt: bool
+    title: str  # what the file's own name does not say: which scheme, or which vocabulary's excerpt
+    settings: VocabularySettings | None  # as far as the file itself implies them
 
 
 @dataclass(eq=False)
-class VdexFile:
-    """A file that could be read: its bytes, and enough to group it without parsing it again."""
+class ReadFile:
+    """A file that could be read. VDEX holds one document, and SKOS or a mapping table may hold several."""
 
     path: Path
-    bundled: bool
-    source: SourceFile
-    identifier: str | None
-    names: tuple[str, ...]
-    declared_language: str
-    caption_languages: tuple[str, ...]  # those that langstrings name, the commonest first
-    term_ids: tuple[str, ...]
     label: str  # what findings call it
-    document: Document | None
-    original: bool = False  # whether it says that its language is the default one
+    source: SourceFile
+    outlines: list[Outline]
+    format: Format = Format.VDEX
+    bundled: bool = False
+    documents: dict[int, Document] = field(default_factory=dict)  # by number, until they are used up
 
-    def take_document(self, settings: Settings) -> Document:
-        """Building a vocabulary uses its documents up, so a second call parses again."""
-        document, self.document = self.document, None
-        return document or read_vdex(self.source.content(), self.label, settings.max_nesting)
+
+class Part(NamedTuple):
+    """One of a file's documents."""
+
+    file: ReadFile
+    number: int
+
+    @property
+    def outline(self) -> Outline:
+        return self.file.outlines[self.number]
+
+
+def outline_of(document: Document, title: str = "", settings: VocabularySettings | None = None) -> Outline:
+    counts = Counter(language for entry in document.entries for language in entry.captions)
+    languages = [language for language, _ in counts.most_common() if language not in NOT_LANGUAGES]
+    return Outline(
+        identifier=document.identifier,
+        source=document.source or document.uri or document.identifier,
+        names=tuple(document.names.values()),
+        declared_language=document.language,
+        caption_languages=tuple(languages),
+        term_ids=tuple(entry.id for entry in document.entries),
+        original=document.original,
+        excerpt=document.excerpt,
+        title=title,
+        settings=settings,
+    )
 
 
 def legible_name(name: str) -> str:
-    """A file's name as text, also where an old archive wrote it in Windows-1252 or macOS decomposed it."""
+    """Give a file's name as text, also where an old archive wrote Windows-1252 or macOS decomposed it."""
     return unicodedata.normalize("NFC", decode(os.fsencode(name)).text)
 
 
 def read_content(found: FoundFile, settings: Settings) -> bytes:
-    if found.error:
-        raise Unreadable(
-            f"The file cannot be read: {found.error}. Check that it exists, and its permissions."
-        )
-    if found.stamp[0] > settings.max_file_mb * MEGABYTE:
-        raise Unreadable(f"The file is over {settings.max_file_mb} MB. Split it, or raise max_file_mb.")
-    try:
-        return found.path.read_bytes()
-    except OSError as error:
-        return read_content(found._replace(error=error.strerror or str(error)), settings)
+    """Read a whole file, unless it is past the limit on size."""
+    limit = settings.max_file_mb
+    if found.stamp.size > limit * MEGABYTE:
+        raise Unreadable(Message("The file is over {limit} MB. Split it, or raise max_file_mb.", limit=limit))
+    return read_start(found, None)
 
 
-def content_digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
-
-
-def read_file(found: FoundFile, content: bytes, label: str, settings: Settings) -> VdexFile:
-    document = read_vdex(content, label, settings.max_nesting)
-    counts = Counter(language for entry in document.entries for language in entry.captions)
-    return VdexFile(
-        path=found.path,
-        bundled=found.bundled,
-        source=SourceFile(legible_name(found.path.name), content_digest(content), zlib.compress(content, 1)),
-        identifier=document.identifier,
-        names=tuple(document.names.values()),
-        declared_language=document.language,
-        caption_languages=tuple(each for each, _ in counts.most_common() if each not in NOT_LANGUAGES),
-        term_ids=tuple(entry.id for entry in document.entries),
-        label=label,
-        document=document,
-        original=document.original,
+def read_start(found: FoundFile, size: int | None) -> bytes:
+    """Read the first `size` bytes of a file, or all if that is None."""
+    cause = found.error
+    if not cause:
+        try:
+            with found.path.open("rb") as file:
+                return file.read(size)
+        except OSError as error:
+            cause = error.strerror or str(error)
+    raise Unreadable(
+        Message("The file cannot be read: {cause}. Check that it exists, and its permissions.", cause=cause)
     )

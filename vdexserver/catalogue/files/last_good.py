@@ -8,23 +8,26 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
+from vdexserver.catalogue.files.contents import Format
+
 
 class LastGood:
     def __init__(self, folder: Path | None) -> None:
-        """Without a folder nothing is kept here; a loader still has what it read itself."""
+        """Keep the versions in a folder. Without one, a loader has only what it read itself."""
         self._folder = folder
 
-    def keep(self, path: Path, content: bytes) -> None:
+    def keep(self, path: Path, format: Format, content: bytes) -> None:
         if place := self._place(path):
             with suppress(OSError):
                 partial = place.with_suffix(f".{os.getpid()}")
-                partial.write_bytes(content)
+                partial.write_bytes(format.value.encode() + b"\n" + content)
                 partial.replace(place)
 
-    def recall(self, path: Path) -> bytes | None:
+    def recall(self, path: Path) -> tuple[Format, bytes] | None:
         if place := self._place(path):
             with suppress(OSError):
-                return place.read_bytes()
+                first_line, _, content = place.read_bytes().partition(b"\n")
+                return Format(first_line.decode()), content
         return None
 
     def forget(self, path: Path) -> None:

@@ -1,0 +1,130 @@
+"""SKOS files in a data folder."""
+
+import pytest
+import rdflib
+
+from tests.catalogue.samples import scheme
+from tests.support import catalogue_of, codes, term, vdex, write_files
+from vdexserver.catalogue.live import LiveCatalogue
+from vdexserver.catalogue.progress import reading_shown
+from vdexserver.cli.output import reading_progress
+from vdexserver.config.known import unused_tables
+from vdexserver.config.settings import load_settings
+
+SOILS = scheme("soils", "Clay", "Sand")
+TWO_SCHEMES = SOILS + scheme("tools", "Spade")
+
+
+def terms_by_id(catalogue):
+    own = (vocabulary for vocabulary in catalogue.vocabularies.values() if not vocabulary.bundled)
+    return {vocabulary.id: list(vocabulary.terms) for vocabulary in own}
+
+
+@pytest.mark.parametrize(
+    ("name", "syntax"),
+    [
+        ("garden.ttl", "turtle"),
+        ("garden.nt", "nt"),
+        ("garden.RDF", "xml"),
+        ("garden.xml", "xml"),
+        ("garden.jsonld", "json-ld"),
+        ("garden.skos.json", "json-ld"),
+    ],
+)
+def test_every_syntax_is_served_under_its_files_name(tmp_path, name, syntax):
+    content = rdflib.Graph().parse(data=SOILS).serialize(format=syntax, encoding="utf-8")
+    catalogue = catalogue_of(tmp_path, {name: content})
+    (match,) = catalogue.sources.resolve("https://ex.org/soils", "https://ex.org/soils/c2")
+    assert (match.vocabulary.id, match.term.captions) == ("garden", {"en": "Sand"})
+    assert [(file.name, file.content()) for file in match.vocabulary.files] == [(name, content)]
+    assert catalogue.problems + catalogue.unserved == []
+
+
+@pytest.mark.parametrize(
+    ("term_id", "expected"), [("uri", "https://ex.org/soils/c1"), ("notation", "01"), ("segment", "c1")]
+)
+def test_a_table_chooses_the_term_ids(tmp_path, term_id, expected):
+    catalogue = catalogue_of(tmp_path, {"garden.ttl": SOILS}, vocabularies={"garden": {"term_id": term_id}})
+    assert catalogue.vocabulary("garden").term("01").id == expected
+
+
+def test_each_scheme_is_a_vocabulary_and_the_files_table_is_for_all(tmp_path):
+    tables = {"garden": {"term_id": "notation"}, "garden-tools": {"term_id": "segment"}}
+    catalogue = catalogue_of(tmp_path, {"garden.ttl": TWO_SCHEMES}, vocabularies=tables)
+    assert terms_by_id(catalogue) == {"garden-soils": ["01", "02"], "garden-tools": ["c1"]}
+    assert unused_tables(catalogue.settings.vocabularies, catalogue.vocabularies) == []
+
+
+def test_a_table_picks_one_scheme_by_its_uri(tmp_path):
+    tables = {"kit": {"identifiers": ["https://ex.org/tools"]}}
+    catalogue = catalogue_of(tmp_path, {"garden.ttl": TWO_SCHEMES}, vocabularies=tables)
+    assert list(catalogue.vocabularies) == ["garden-soils", "kit"]
+
+
+def test_schemes_whose_uris_end_alike_are_named_by_what_differs(tmp_path):
+    content = scheme("soils/scheme", "Clay") + scheme("tools/scheme", "Spade")
+    assert list(catalogue_of(tmp_path, {"g.ttl": content}).vocabularies) == ["g-soils", "g-tools"]
+
+
+def test_language_files_merge(tmp_path):
+    files = {"garden_en.ttl": SOILS, "garden_nl.ttl": scheme("soils", "Klei", "Zand", language="nl")}
+    garden = catalogue_of(tmp_path, files).vocabulary("garden")
+    assert garden.term("01").captions == {"en": "Clay", "nl": "Klei"}
+
+
+@pytest.mark.parametrize("tables", [{}, {"garden": {"files": ["garden*"], "source": "Our garden"}}])
+def test_the_vdex_that_was_converted_from_it_keeps_its_id_and_source(tmp_path, tables):
+    converted = {
+        f"garden_{language}.xml": vdex(
+            term("01", caption), language=language, identifier="https://ex.org/soils"
+        )
+        for language, caption in (("en", "Clay"), ("es", "Arcilla"))
+    }
+    before = catalogue_of(tmp_path, converted, vocabularies=tables).vocabulary("garden")
+    catalogue = catalogue_of(tmp_path, {"garden.ttl": SOILS}, vocabularies=tables)
+    assert list(catalogue.vocabularies) == ["garden", "garden-skos"]
+    assert catalogue.vocabulary("garden").digest == before.digest
+    assert [match.vocabulary.id for match in catalogue.sources.resolve(before.source, "01")] == ["garden"]
+    assert set(codes(catalogue.vocabulary("garden-skos").findings)) == {"duplicate-vocabulary"}
+
+
+def test_no_skos_file_changes_the_id_of_a_vdex_file(tmp_path):
+    files = {"v1/list.xml": vdex(term("a", "A")), "v2/list.xml": vdex(term("b", "B")), "list-v2.ttl": SOILS}
+    assert terms_by_id(catalogue_of(tmp_path, files))["list-v2"] == ["b"]
+
+
+def test_it_replaces_a_bundled_vocabulary_only_by_the_operators_table(tmp_path):
+    catalogue = catalogue_of(tmp_path, {"lom-cost.ttl": SOILS}, bundled=True)
+    assert (catalogue.vocabulary("lom-cost").bundled, list(terms_by_id(catalogue))) == (
+        True,
+        ["lom-cost-skos"],
+    )
+    catalogue = catalogue_of(tmp_path, {}, bundled=True, vocabularies={"lom-cost": {"term_id": "notation"}})
+    assert terms_by_id(catalogue) == {"lom-cost": ["01", "02"]}
+
+
+@pytest.mark.parametrize("broken", [SOILS[:-20], ""], ids=["cut short", "emptied"])
+def test_a_change_shows_and_a_fault_leaves_the_last_good_version(tmp_path, broken):
+    folder = write_files(tmp_path / "data", {"garden.ttl": SOILS})
+    settings = load_settings(data_dirs=[folder], bundled=False)
+    live, late = LiveCatalogue(settings, shared=tmp_path), LiveCatalogue(settings, shared=tmp_path)
+    for content in (scheme("soils", "Loam"), broken):
+        write_files(folder, {"garden.ttl": content})
+        live.refresh()
+    late.refresh()
+    for catalogue in (live.current, late.current):
+        assert catalogue.vocabulary("garden").term("01").captions == {"en": "Loam"}
+        assert codes(catalogue.findings(catalogue.vocabulary("garden"))) == ["unreadable"]
+
+
+def test_a_broken_or_too_large_file_is_a_problem(tmp_path):
+    files = {"cut.ttl": SOILS[:-20], "large.ttl": SOILS + "#" * 1024 * 1024}
+    cut, large = catalogue_of(tmp_path, files, max_file_mb=1).problems
+    assert ("Not valid Turtle" in cut.message, "max_file_mb" in large.message) == (True, True)
+
+
+def test_progress_is_shown_while_a_large_file_is_parsed_and_only_then(tmp_path, capsys):
+    with reading_shown(reading_progress):
+        catalogue_of(tmp_path, {"large.ttl": SOILS + "#" * 1024 * 1024, "small.ttl": TWO_SCHEMES})
+        catalogue_of(tmp_path, {})
+    assert capsys.readouterr().err == "Reading large.ttl ...\n"
