@@ -16,7 +16,7 @@ from vdexserver.model.text import clean
 _NAMESPACES = {binding.namespace: binding for binding in BINDINGS.values()}
 # IMS Common Cartridge prescribes the IEEE binding under namespaces of its own.
 _CARTRIDGE = re.compile(r"http://ltsc\.ieee\.org/xsd/imscc(v\dp\d)?/LOM(/manifest|/resource)?")
-_WRAPPERS = ("string", "langstring", "vcard")
+WRAPPERS = ("string", "langstring", "vcard")
 # Where IMS does more than write IEEE's name in lower case. Its reserved `identifier` is another element.
 _IMS_NAMES = {"identifier": "catalogentry", "entity": "centity", "metadataSchema": "metadatascheme"}
 _OTHER_SPELLINGS = {"entity": ("person",), "duration": ("datetime",)}
@@ -185,7 +185,7 @@ class _Reader:
         """List the nodes that hold the texts of an element which has children."""
         holders = []
         for child in self._own_children(node, element):
-            if child.name.key not in _WRAPPERS:
+            if child.name.key not in WRAPPERS:
                 self.record.misplaced.append(Oddity(child, element))
             elif child.children:
                 self.record.misplaced.append(Oddity(child.children[0], element))

@@ -1,0 +1,116 @@
+"""Transforming LOM records into another form: the one entry for the web, the command line and Python."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.lom.bindings import BINDINGS
+from vdexserver.lom.element_names import widest_profile
+from vdexserver.lom.records.documents import FoundRecord
+from vdexserver.lom.records.inputs import UNNAMED, Input, is_path, read_input
+from vdexserver.lom.records.reader import read_record
+from vdexserver.lom.report import finding_json
+from vdexserver.lom.transform.content import content_of
+from vdexserver.lom.transform.items import Item
+from vdexserver.lom.transform.losses import Losses
+from vdexserver.lom.transform.mappings import statements
+from vdexserver.lom.transform.terms import Terms
+from vdexserver.lom.transform.to_dublin_core import write_dublin_core
+from vdexserver.lom.transform.to_json import write_json
+from vdexserver.lom.transform.to_schemaorg import write_schemaorg
+from vdexserver.lom.transform.to_xml import write_xml
+from vdexserver.model.errors import BadRequest, TooLarge, Unreadable
+from vdexserver.model.findings import Finding
+from vdexserver.model.messages import Message
+from vdexserver.model.text import near_matches
+
+# Each form, with the suffix of its files.
+FORMS = dict.fromkeys(BINDINGS, ".xml") | {"json": ".json", "schemaorg": ".jsonld", "oai_dc": ".xml"}
+
+
+@dataclass(frozen=True, slots=True)
+class Transformed:
+    """A record in its new form, or without `content` a file that gave no record."""
+
+    file: str
+    line: int | None
+    identifier: str | None
+    content: str | None
+    findings: list[Finding]
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "file": self.file,
+            "line": self.line,
+            "identifier": self.identifier,
+            "content": self.content,
+            "findings": [finding_json(finding) for finding in self.findings],
+        }
+
+
+def transform(
+    catalogue: Catalogue, given: Input, to: str, *, name: str = UNNAMED, base_url: str | None = None
+) -> dict[str, Any]:
+    """Transform the records of a path or an upload, and give them as `{"records": [...]}`.
+
+    The arguments are those of `check`. Raises Unreadable if there is a fault and no record at all.
+    """
+    records, size = [], 0
+    most = catalogue.settings.max_report_findings
+    for record in transform_each(catalogue, given, to, name=name, base_url=base_url):
+        records.append(record)
+        size += len(record.findings) or 1
+        if size > most and not is_path(given):
+            message = Message(
+                "The answer would hold over {most} findings (max_report_findings). "
+                "Run `vdexserver transform` on the file.",
+                most=most,
+            )
+            raise TooLarge(message)
+    if not any(record.content for record in records):
+        _refuse_faults(records, name)
+    return {"records": [record.as_json() for record in records]}
+
+
+def transform_each(
+    catalogue: Catalogue, given: Input, to: str, *, name: str = UNNAMED, base_url: str | None = None
+) -> Iterator[Transformed]:
+    """Do as `transform`, a record at a time and in level memory."""
+    if to not in FORMS:
+        detail = Message(
+            "There is no form {form!r}. The forms are {forms}.", form=to[:80], forms=", ".join(FORMS)
+        )
+        raise BadRequest(detail, suggestions=near_matches(to, FORMS, limit=1))
+    terms = Terms(catalogue, base_url)
+    return (_transformed(record, to, terms) for record in read_input(given, name, catalogue.settings, None))
+
+
+def _transformed(found: FoundRecord, form: str, terms: Terms) -> Transformed:
+    if found.lom is None:
+        return Transformed(found.file, found.findings[0].line, None, None, found.findings)
+    losses = Losses(form, found.file)
+    record = read_record(found.lom.root, widest_profile())
+    root = content_of(record, losses)
+    record.release()
+    content = _write(root, form, terms, losses)
+    findings = found.findings + losses.findings()
+    return Transformed(found.file, found.lom.root.line, found.identifier, content, findings)
+
+
+def _write(root: Item, form: str, terms: Terms, losses: Losses) -> str:
+    if form in BINDINGS:
+        return write_xml(root, BINDINGS[form], losses)
+    if form == "json":
+        return write_json(root, losses)
+    write = write_dublin_core if form == "oai_dc" else write_schemaorg
+    return write(statements(root, terms, losses))
+
+
+def _refuse_faults(records: list[Transformed], name: str) -> None:
+    """Raise the first error, so that no caller takes an input without records for a success."""
+    for record in records:
+        for finding in record.findings:
+            if finding.severity == "error":
+                placed = Message("{file}: {message}", file=record.file, message=finding.message)
+                raise Unreadable(finding.message if record.file == name else placed, line=finding.line)

@@ -1,0 +1,160 @@
+"""Taking the content out of a record that was read, and naming all that is not LOM."""
+
+from itertools import zip_longest
+
+from vdexserver.lom.profile_rules import Element
+from vdexserver.lom.records.fields import Field
+from vdexserver.lom.records.nodes import XmlNode
+from vdexserver.lom.records.reader import WRAPPERS, Record
+from vdexserver.lom.transform.arranging import arranged, is_arranged
+from vdexserver.lom.transform.items import Item, Text
+from vdexserver.lom.transform.losses import Losses, excerpt, named
+from vdexserver.model.messages import Message
+
+_PADDING = " \t\r\n"
+_SCHEMA_ATTRIBUTES = ("xmlns", "xsi:", "uniqueElementName")
+_LANGUAGE_ATTRIBUTES = ("language", "xml:lang")
+# IMS's schemas give every location this attribute, written or not.
+_DEFAULT_ATTRIBUTES = {("type", "URI")}
+# The part that a bare text stands for, as in <status>final</status>.
+_MAIN_PARTS = {"vocabulary": "value", "datetime": "datetime", "duration": "duration"}
+
+
+def content_of(record: Record, losses: Losses) -> Item:
+    """Give a record's LOM elements as items. All else is named in `losses`."""
+    return _Collector(record, losses).root
+
+
+class _Collector:
+    def __init__(self, record: Record, losses: Losses) -> None:
+        self._losses = losses
+        self._extensions = {oddity.node for oddity in record.extensions}
+        self._reserved: set[XmlNode] = set()
+        self._name_strangers(record)
+        self.root = self._items(record.root)[0]
+
+    def _name_strangers(self, record: Record) -> None:
+        for node, element, _ in record.extensions:
+            is_own = node.name.namespace == record.root.node.name.namespace
+            if is_own and node.name.key == "identifier" and node.name.key in element.children:
+                self._reserved.add(node)
+            else:
+                self._leave_out(node, element)
+        # The reader also counts as misplaced a nested taxon, which it reads all the same.
+        read = {field.node for field in record.fields["container"]} if record.misplaced else set()
+        for node, element, _ in record.misplaced:
+            if element.children and node not in read:
+                self._leave_out(node, element)
+
+    def _items(self, field: Field) -> list[Item]:
+        """Give a field's item, or several where it holds what belongs in several."""
+        element, node = field.element, field.node
+        if not element.children:
+            texts = self._texts(field)
+            if len(texts) > 1 and element.type != "langstring":
+                return [Item(element, node.line, [], [text]) for text in texts]
+            return [Item(element, node.line, [], texts)]
+        children = [item for child in field.children for item in self._items(child)]
+        # IMS's requirement is its own orComposite, and one node should be looked at once.
+        if (node.attributes or node.text or self._reserved) and not (
+            field.parent and field.parent.node is node
+        ):
+            children += self._besides_children(field)
+        if is_arranged(children):
+            return [Item(element, node.line, children, [])]
+        if element.repeats and (element.type == "vocabulary" or element.name == "identifier"):
+            return [Item(element, node.line, pair, []) for pair in _pairs(element, children)]
+        return [Item(element, node.line, arranged(children, self._losses), [])]
+
+    def _besides_children(self, field: Field) -> list[Item]:
+        """Make items of a container's bare text and of IMS's reserved identifier. Name the rest."""
+        element, node = field.element, field.node
+        self._name_attributes(node, element)
+        items = []
+        for child in filter(self._reserved.__contains__, node.children):
+            self._name_attributes(child, element)
+            identifier = element.children["identifier"]
+            entry = _leaf(identifier.children["entry"], child)
+            items.append(Item(identifier, child.line, [entry], []))
+        if element.type in _MAIN_PARTS and not node.children and node.text.strip():
+            items.append(_leaf(element.children[_MAIN_PARTS[element.type]], node))
+        elif node.text.strip():
+            message = Message(
+                "The text {text!r} stands loose in {element}, so it is left out.",
+                text=excerpt(node.mixed.values() if node.mixed else [node.text]),
+                element=named(element),
+            )
+            self._losses.left_out(element, node.line, message)
+        return items
+
+    def _texts(self, field: Field) -> list[Text]:
+        element, node = field.element, field.node
+        if not node.children:
+            has_content = node.text.strip(_PADDING) or element.type != "langstring"
+            return [self._text(node, element)] if has_content else []
+        own = [child for child in node.children if child not in self._extensions]
+        wrappers = [child for child in own if child.name.key in WRAPPERS]
+        if not wrappers and len(own) == len(node.children):
+            return [self._text(node, element)]
+        self._name_attributes(node, element)
+        texts = [self._text(wrapper, element) for wrapper in wrappers]
+        if node.mixed:
+            texts.append(Text("".join(node.mixed.values()).strip(_PADDING)))
+        for child in own:
+            if child.name.key not in WRAPPERS:
+                self._leave_out(child, element)
+        return texts
+
+    def _text(self, node: XmlNode, element: Element) -> Text:
+        language = node.language
+        if len(node.attributes) > (language is not None):
+            self._name_attributes(node, element, has_text=True)
+        for child in node.children:
+            message = Message(
+                "The tag <{tag}> in {element} is left out, and its text is kept.",
+                tag=_tag(child),
+                element=named(element),
+            )
+            self._losses.left_out(element, child.line, message)
+        return Text(node.whole_text().strip(_PADDING), language and language.strip())
+
+    def _name_attributes(self, node: XmlNode, element: Element, *, has_text: bool = False) -> None:
+        for name, value in node.attributes.items():
+            if name.startswith(_SCHEMA_ATTRIBUTES) or (name, value) in _DEFAULT_ATTRIBUTES:
+                continue
+            if not (has_text and name in _LANGUAGE_ATTRIBUTES and value == node.language):
+                message = Message(
+                    "The attribute {name}={value!r} of <{tag}> is left out.",
+                    name=excerpt([name]),
+                    value=excerpt([value]),
+                    tag=_tag(node),
+                )
+                self._losses.left_out(element, node.line, message)
+
+    def _leave_out(self, node: XmlNode, parent: Element) -> None:
+        parts = {"tag": _tag(node), "element": named(parent)}
+        if node in self._extensions:
+            message = Message("The extension <{tag}> in {element} is left out.", **parts)
+        else:
+            message = Message("LOM has no <{tag}> in {element}, so it is left out.", **parts)
+        self._losses.left_out(parent, node.line, message)
+
+
+def _pairs(element: Element, parts: list[Item]) -> list[list[Item]]:
+    """Part an element's several sources and values, or catalogs and entries, into pairs.
+
+    A source or catalog holds until the next one.
+    """
+    first, _ = element.children.values()
+    heads = [part for part in parts if part.element is first]
+    tails = [part for part in parts if part.element is not first]
+    heads += heads[-1:] * (len(tails) - len(heads))
+    return [list(filter(None, pair)) for pair in zip_longest(heads, tails)]
+
+
+def _leaf(element: Element, node: XmlNode) -> Item:
+    return Item(element, node.line, [], [Text(node.text.strip(_PADDING))])
+
+
+def _tag(node: XmlNode) -> str:
+    return excerpt([node.name.prefix + node.name.local])

@@ -1,0 +1,101 @@
+"""The findings of a transformation: what the new form lacks, and what it holds in another way."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from vdexserver.lom.profile_rules import Element
+from vdexserver.lom.transform.items import Item
+from vdexserver.model.findings import Finding, Severity
+from vdexserver.model.languages import NO_LANGUAGE
+from vdexserver.model.messages import Message, sentences
+from vdexserver.model.text import clean
+
+LEFT_OUT = "left-out"
+REWRITTEN = "rewritten"
+_LONGEST_QUOTE = 80
+
+
+class Losses:
+    """The findings of one record. One that recurs is told once, at its first line."""
+
+    def __init__(self, form: str, file: str) -> None:
+        self.form = form
+        self._file = file
+        self._first: dict[tuple[str, Element], Finding] = {}
+        self._times = Counter[tuple[str, Element]]()
+
+    def left_out(self, element: Element, line: int, message: str) -> None:
+        self._add("warning", LEFT_OUT, element, line, message)
+
+    def rewritten(self, element: Element, line: int, message: str) -> None:
+        self._add("info", REWRITTEN, element, line, message)
+
+    def no_place_for(self, item: Item) -> None:
+        """Name an element that the form does not have."""
+        message = Message(
+            "{form} has no place for this {element}, so it is left out.",
+            form=self.form,
+            element=named(item.element),
+        )
+        self.left_out(item.element, item.line, message)
+
+    def one_too_many(self, item: Item) -> None:
+        """Name a second occurrence where the form has room for one, unless it is empty."""
+        if item.has_text():
+            message = Message(
+                "{form} holds only one {element} here, so a further one is left out: {text!r}.",
+                form=self.form,
+                element=named(item.element),
+                text=excerpt(item.all_texts()),
+            )
+            self.left_out(item.element, item.line, message)
+
+    def joined(self, item: Item) -> None:
+        """Tell that a second occurrence became part of the first. What belonged together no longer shows."""
+        message = Message(
+            "{form} holds only one {element} here, so a further one is joined to the first.",
+            form=self.form,
+            element=named(item.element),
+        )
+        self._add("warning", REWRITTEN, item.element, item.line, message)
+
+    def language_of(self, item: Item) -> None:
+        """Name the language that IMS gave to a code, which is about to be written without one."""
+        if item.texts and item.texts[0].language not in (None, "", NO_LANGUAGE):
+            message = Message(
+                "{form} gives {element} no language, so {language!r} is left out.",
+                form=self.form,
+                element=named(item.element),
+                language=excerpt([item.texts[0].language or ""]),
+            )
+            self.left_out(item.element, item.line, message)
+
+    def findings(self) -> list[Finding]:
+        findings = []
+        for key, first in self._first.items():
+            if self._times[key] == 1:
+                findings.append(first)
+                continue
+            message = sentences(first.message, Message("This happens {count} times.", count=self._times[key]))
+            findings.append(
+                Finding(first.severity, first.code, message, first.file, first.line, first.element)
+            )
+        return sorted(findings, key=lambda finding: finding.line or 0)
+
+    def _add(self, severity: Severity, code: str, element: Element, line: int, message: str) -> None:
+        key = (message, element)
+        self._times[key] += 1
+        if key not in self._first:
+            self._first[key] = Finding(severity, code, message, self._file, line, element.number or None)
+
+
+def named(element: Element) -> str:
+    """Name an element in a way that suits every language: `5.12 cognitiveProcess`, `2.3.3 date/dateTime`."""
+    name = f"{element.part_of}/{element.name}" if element.part_of else element.name
+    return f"{element.number} {name}".lstrip()
+
+
+def excerpt(texts: Iterable[str]) -> str:
+    """Join texts into the start of one line, for a message to quote."""
+    text = clean(" ".join(texts))
+    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
