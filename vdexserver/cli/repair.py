@@ -10,7 +10,8 @@ from vdexserver.cli.options import with_settings
 from vdexserver.config.settings import Settings
 from vdexserver.lom.check import check_each
 from vdexserver.lom.repair import repair_path
-from vdexserver.lom.report import NOT_REPAIRED, Summary
+from vdexserver.lom.report import NOT_REPAIRED, OUTDATED, Summary
+from vdexserver.model.findings import Finding
 from vdexserver.model.text import printable
 
 
@@ -18,8 +19,9 @@ from vdexserver.model.text import printable
 @click.argument("path", type=click.Path(exists=True, path_type=Path))
 @click.option("--output", required=True, type=click.Path(path_type=Path), help="Where to write the copy.")
 @reports.profile_option
+@click.option("--migrate", is_flag=True, help="Also replace each outdated term that has one successor.")
 @with_settings
-def command(settings: Settings, path: Path, output: Path, profile: str | None) -> None:
+def command(settings: Settings, path: Path, output: Path, profile: str | None, migrate: bool) -> None:
     """Write a mended copy of an XML file, a zip or a folder, and list every change.
 
     Only what has one safe answer is changed. Exits with 1 if errors are left in the copy.
@@ -27,17 +29,23 @@ def command(settings: Settings, path: Path, output: Path, profile: str | None) -
     catalogue = load_catalogue(settings)
     reports.warn_of_unread_vocabularies(catalogue)
     with reports.file_progress("Read") as progress:
-        fixes, skipped = repair_path(catalogue, path, output, profile, progress=progress)
+        fixes, skipped = repair_path(catalogue, path, output, profile, migrate=migrate, progress=progress)
     for fix in fixes:
-        click.echo(
-            printable(f"{fix.file}:{fix.line}: {fix.message} Wrote '{fix.fix}'. [{fix.code}] ({fix.element})")
-        )
-    summary = Summary()
-    for report in summary.tally(check_each(catalogue, output, profile)):
-        skipped += (each for each in report.findings if not report.profile or each.code == NOT_REPAIRED)
+        click.echo(_describe(fix))
     for finding in skipped:
         click.echo(str(finding), err=True)
-    click.echo(printable(f"Changes: {len(fixes)}, in {output}. {reports.totals(summary)}"), err=True)
+    left_undone = (NOT_REPAIRED, *OUTDATED) if migrate else (NOT_REPAIRED,)
+    summary = Summary()
+    for report in summary.tally(check_each(catalogue, output, profile)):
+        for finding in report.findings:
+            if finding.code in left_undone or not report.profile:
+                click.echo(reports.finding_line(finding, report.identifier), err=True)
+    click.echo(printable(f"Changes: {len(fixes)}, in {output}. ") + reports.totals(summary), err=True)
     if summary.total("error"):
         click.echo("Run `vdexserver check` on the copy to see what is left to mend by hand.", err=True)
-    raise SystemExit(1 if summary.total("error") or any(each.severity == "error" for each in skipped) else 0)
+    has_failed = summary.total("error") or any(finding.severity == "error" for finding in skipped)
+    raise SystemExit(1 if has_failed else 0)
+
+
+def _describe(fix: Finding) -> str:
+    return printable(f"{fix.file}:{fix.line}: {fix.message} Wrote '{fix.fix}'. [{fix.code}] ({fix.element})")

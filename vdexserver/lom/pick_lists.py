@@ -5,7 +5,7 @@ from typing import Any
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.catalogue.sources import serves
-from vdexserver.lom.profile_rules import Condition, Element, PresenceRule, VocabularyRule
+from vdexserver.lom.profile_rules import PURPOSE, TAXON_PATH, Condition, Element, PresenceRule, VocabularyRule
 from vdexserver.lom.profiles import Profile
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.term import Term
@@ -13,35 +13,35 @@ from vdexserver.model.vocabulary import Vocabulary
 
 Json = dict[str, Any]
 
-_PURPOSE, _TAXON_PATH = "9.1", "9.2"
-
 
 def describe_elements(
     profile: Profile, catalogue: Catalogue, languages: Sequence[str], addresses: Addresses
 ) -> list[Json]:
-    return [
-        {
-            "element": element.number,
-            "name": element.name,
-            "type": element.type,
-            "repeats": element.repeats,
-            "obligation": element.obligation,
-            "rules": [_rule(rule) for rule in profile.rules if rule.element == element.number],
-            "vocabularies": [
-                offer
-                for rule in _vocabulary_rules(profile, element)
-                for offer in _offers(rule, element, catalogue, languages, addresses)
-            ],
-        }
-        for element in profile.elements.values()
-    ]
+    """Describe each element of a profile, with its rules and its vocabularies."""
+    elements = []
+    for element in profile.elements.values():
+        offers = []
+        for rule in _vocabulary_rules(profile, element):
+            offers += _offers(rule, element, catalogue, languages, addresses)
+        elements.append(
+            {
+                "element": element.number,
+                "name": element.name,
+                "type": element.type,
+                "repeats": element.repeats,
+                "obligation": element.obligation,
+                "rules": [_rule(rule) for rule in profile.rules if rule.element == element.number],
+                "vocabularies": offers,
+            }
+        )
+    return elements
 
 
 def _vocabulary_rules(profile: Profile, element: Element) -> Sequence[VocabularyRule]:
-    if element.number != _TAXON_PATH:
+    if element.number != TAXON_PATH:
         return profile.vocabularies.get(element.number, ())
     return [
-        VocabularyRule(source, "recommended", Condition(_PURPOSE, (purpose,)))
+        VocabularyRule(source, "recommended", Condition(PURPOSE, (purpose,)))
         for purpose, sources in profile.taxonomies.items()
         for source in sources
     ]
@@ -53,33 +53,40 @@ def _offers(
     catalogue: Catalogue,
     languages: Sequence[str],
     addresses: Addresses,
-) -> Iterator[Json]:
-    """One for each vocabulary of the rule's source. A taxonomy is too large to list, so it has no values."""
-    purpose = rule.when.values[0] if rule.when and element.number == _TAXON_PATH else None
+) -> list[Json]:
+    """Describe each vocabulary of the rule's source. A taxonomy is too large to list, so it has no values."""
+    purpose = rule.when.values[0] if rule.when and element.number == TAXON_PATH else None
     common = {"use": rule.use, "source": rule.source, "when": _condition(rule.when), "purpose": purpose}
-    source = catalogue.sources.find(rule.source)
-    vocabularies = [
-        each
-        for each in (source.vocabularies if source else ())
-        if serves(each, element.number) and (not purpose or each.settings.purpose in (purpose, None))
-    ]
+    vocabularies = _serving(catalogue, rule.source, element, purpose)
     if not vocabularies:
-        yield common | dict.fromkeys(("vocabulary", "name", "url", "excerpt", "values"))
+        return [common | dict.fromkeys(("vocabulary", "name", "url", "excerpt", "values"))]
+    offers = []
     for vocabulary in vocabularies:
         language = vocabulary.language_for(languages)
-        values = None if purpose else list(_values(vocabulary, rule, language))
-        if values != []:
-            yield common | {
-                "vocabulary": vocabulary.id,
-                "name": vocabulary.name(language),
-                "url": addresses.vocabulary_url(vocabulary),
-                "excerpt": vocabulary.excerpt,
-                "values": values,
-            }
+        offer = common | {
+            "vocabulary": vocabulary.id,
+            "name": vocabulary.name(language),
+            "url": addresses.vocabulary_url(vocabulary),
+            "excerpt": vocabulary.excerpt,
+            "values": None if purpose else list(_values(vocabulary, rule, language)),
+        }
+        if purpose or offer["values"]:
+            offers.append(offer)
+    return offers
+
+
+def _serving(catalogue: Catalogue, spelling: str, element: Element, purpose: str | None) -> list[Vocabulary]:
+    source = catalogue.sources.find(spelling)
+    return [
+        vocabulary
+        for vocabulary in (source.vocabularies if source else ())
+        if serves(vocabulary, element.number)
+        and (not purpose or vocabulary.settings.purpose in (purpose, None))
+    ]
 
 
 def _values(vocabulary: Vocabulary, rule: VocabularyRule, language: str) -> Iterator[Json]:
-    """In the order to show, each with the caption of the heading above it."""
+    """Give the values in the order to show, each with the caption of the heading above it."""
     pending: list[tuple[Term, str | None]] = [
         (term, None) for term in reversed(vocabulary.children(None, language))
     ]
@@ -89,7 +96,8 @@ def _values(vocabulary: Vocabulary, rule: VocabularyRule, language: str) -> Iter
         if term in seen:
             continue
         seen.add(term)
-        value, (caption, its_language) = vocabulary.value(term), vocabulary.caption(term, language)
+        value = vocabulary.value(term)
+        caption, its_language = vocabulary.caption(term, language)
         if term.selectable and (not rule.values or value in rule.values):
             yield {
                 "source": rule.source,
@@ -115,10 +123,10 @@ def _rule(rule: PresenceRule) -> Json:
 def _condition(condition: Condition | None) -> Json | None:
     if condition is None:
         return None
-    match = "none" if condition.negated else "all" if condition.only else "any"
+    match = "all" if condition.only else "any"
     return {
         "element": condition.element,
         "source": condition.source,
         "values": list(condition.values),
-        "match": match,
+        "match": "none" if condition.negated else match,
     }

@@ -6,10 +6,19 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from vdexserver.model.findings import Severity
+from vdexserver.model.messages import Message
 
 Obligation = Literal["required", "recommended", "optional"]
 Use = Literal["required", "recommended", "allowed"]
 ElementType = Literal["container", "string", "langstring", "vocabulary", "vcard", "datetime", "duration"]
+
+SEVERITY_OF: dict[Obligation, Severity] = {"required": "error", "recommended": "warning", "optional": "info"}
+
+PURPOSE = "9.1"
+TAXON_PATH = "9.2"
+TAXON_SOURCE = "9.2.1"
+TAXON_ID = "9.2.2.1"
+TAXON_ENTRY = "9.2.2.2"
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +29,14 @@ class Datatype:
     pattern: re.Pattern[str]
     expects: str
 
+    @property
+    def remedy(self) -> Message:
+        """The sentence that says what to write. `expects` is translated where data/locale has it."""
+        template = self.expects.replace("{", "{{").replace("}", "}}")
+        return Message("Write {form}.", form=Message(template))
+
     def accepts(self, text: str) -> bool:
+        """Tell whether the text has this form."""
         match = self.pattern.fullmatch(text)
         if match is None:
             return False
@@ -41,7 +57,9 @@ class Element:
     type: ElementType = "container"
     repeats: bool = False
     obligation: Obligation = "optional"
-    missing: Severity | None = None
+    missing: Severity | None = None  # of its absence, where the obligation does not decide that
+    missing_in_some: Severity | None = None  # where another of its repeated parents has it
+    has_unique_name: bool = False  # whether it may carry `uniqueElementName`
     datatype: Datatype | None = None
     language: str | None = None
     position: int = 0
@@ -49,9 +67,10 @@ class Element:
     part_of: str | None = None
 
     def __str__(self) -> str:
+        """Name the element in a way that needs no translation, such as "2.2 status/value"."""
         if self.part_of:
-            return f"the {self.name} of {self.number} {self.part_of}"
-        return f"{self.number} {self.name}" if self.number else "the record"
+            return f"{self.number} {self.part_of}/{self.name}"
+        return f"{self.number} {self.name}" if self.number else f"<{self.name}>"
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +92,7 @@ class VocabularyRule:
     use: Use
     when: Condition | None = None
     values: tuple[str, ...] = ()
+    tolerated: Mapping[str, list[str]] = field(default_factory=dict)  # each with what to write instead
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,6 +105,7 @@ class PresenceRule:
     value: str | None = None
     when: Condition | None = None
     name: str | None = None
+    waived_by: str | None = None  # a regular expression for another value that will do
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,10 +115,12 @@ class Severities:
     unknown_source: Severity | None
     source_spelling: Severity | None
     taxonomy_spelling: Severity | None
+    taxonomy_by_name: Severity | None
     path_below_root: Severity | None
     skipped_ancestor: Severity | None
     split_classification: Severity | None
     extension: Severity | None
+    reserved_identifier: Severity | None
     order: Severity | None
     schema_form: Severity | None
     string_language: Severity | None

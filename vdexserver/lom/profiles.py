@@ -19,6 +19,7 @@ from vdexserver.lom.profile_rules import (
     VocabularyRule,
 )
 from vdexserver.model.errors import BadRequest
+from vdexserver.model.messages import Message
 from vdexserver.model.text import near_matches
 
 BASE_PROFILE = "ieee"
@@ -33,6 +34,8 @@ _PARTS: dict[str, dict[str, ElementType]] = {
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Profile:
+    """What one profile asks of a record. docs/profiles.md explains each key."""
+
     id: str
     name: str
     cites_source_by: Literal["name", "url"]
@@ -47,6 +50,7 @@ class Profile:
     vocabularies: Mapping[str, tuple[VocabularyRule, ...]]
     taxonomies: Mapping[str, list[str]]
     rules: tuple[PresenceRule, ...]
+    value_order: Mapping[str, list[str]]
     detect: Mapping[str, re.Pattern[str]]
 
 
@@ -56,16 +60,18 @@ def _ids() -> tuple[str, ...]:
 
 
 def profile_ids() -> list[str]:
+    """List the profiles that have a file."""
     return list(_ids())
 
 
 @cache
 def get_profile(id: str) -> Profile:
+    """Give the profile with this id, or refuse and name the nearest."""
     if id not in _ids():
-        raise BadRequest(
-            f"There is no profile {id[:100]!r}. The profiles are {', '.join(_ids())}.",
-            suggestions=near_matches(id, _ids(), cutoff=60),
+        detail = Message(
+            "There is no profile {id!r}. The profiles are {known}.", id=id[:100], known=", ".join(_ids())
         )
+        raise BadRequest(detail, suggestions=near_matches(id, _ids(), cutoff=60))
     return build_profile(id, _read(id))
 
 
@@ -93,6 +99,7 @@ def build_profile(id: str, table: Table) -> Profile:
         vocabularies=_vocabulary_rules(table.get("vocabularies", [])),
         taxonomies=table.get("taxonomies", {}),
         rules=tuple(PresenceRule(**_with_condition(rule)) for rule in table.get("rules", [])),
+        value_order=table.get("value_order", {}),
         detect={key: re.compile(pattern) for key, pattern in table.get("detect", {}).items()},
     )
 
@@ -110,7 +117,7 @@ def _inherit(table: Table) -> Table:
 
 
 def _merged(base: Table, changes: Table) -> Table:
-    """Tables merge key by key; any other value, a list too, replaces the inherited one."""
+    """Merge tables key by key. Any other value, a list too, replaces the inherited one."""
     return base | {
         key: _merged(base[key], value) if isinstance(value, dict) and key in base else value
         for key, value in changes.items()
@@ -127,6 +134,7 @@ def _children(parent: str, table: Table, datatypes: Mapping[str, Datatype]) -> d
         children[entry["name"].lower()] = Element(
             number,
             obligation=_obligation(number, table),
+            has_unique_name=number in table["unique_names"],
             position=position,
             children=_parts(number, entry, table) or _children(number, table, datatypes),
             **entry,
@@ -135,12 +143,20 @@ def _children(parent: str, table: Table, datatypes: Mapping[str, Datatype]) -> d
 
 
 def _parts(number: str, entry: Table, table: Table) -> dict[str, Element]:
-    return {
-        name.lower(): Element(
-            number, name, kind, obligation=_obligation(name, table), position=position, part_of=entry["name"]
+    """Make the parts that an element has by its type, such as a source and a value."""
+    kinds = _PARTS.get(entry.get("type", ""), {})
+    parts = {}
+    for position, (name, kind) in enumerate(kinds.items()):
+        parts[name.lower()] = Element(
+            number,
+            name,
+            kind,
+            obligation=_obligation(name, table),
+            has_unique_name=name in table["unique_names"],
+            position=position,
+            part_of=entry["name"],
         )
-        for position, (name, kind) in enumerate(_PARTS.get(entry.get("type", ""), {}).items())
-    }
+    return parts
 
 
 def _obligation(number_or_part: str, table: Table) -> Obligation:
@@ -178,7 +194,7 @@ def _vocabulary_rules(entries: list[Table]) -> dict[str, tuple[VocabularyRule, .
 
 
 def _none_of(rules: tuple[VocabularyRule, ...]) -> Condition:
-    """The condition that holds where none of these rules' conditions does."""
+    """Make the condition that holds where none of these rules' conditions does."""
     conditions = [rule.when for rule in rules if rule.when]
     values = tuple(value for condition in conditions for value in condition.values)
     return replace(conditions[0], values=values, negated=True)

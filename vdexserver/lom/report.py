@@ -2,48 +2,94 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from typing import Any
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
+from vdexserver.config.locales import SOURCE_LANGUAGE, interface_languages, translate
+from vdexserver.model.errors import Unreadable, VdexserverError
 from vdexserver.model.findings import SEVERITIES, Finding, Severity
+from vdexserver.model.languages import choose_language, normalise_language
+from vdexserver.model.messages import Message
 
 NOT_REPAIRED = "not-repaired"
+OUTDATED = RETIRED, SUPERSEDED = "retired", "superseded"
+
+
+def report_language(tag: str | None) -> str:
+    """Choose the language of the messages that is nearest to a tag. English where none is."""
+    return choose_language([normalise_language(tag or "") or ""], interface_languages()) or SOURCE_LANGUAGE
+
+
+@contextmanager
+def refusals_in(language: str) -> Iterator[None]:
+    """Put each refusal that passes through into one of the interface's languages."""
+    try:
+        yield
+    except VdexserverError as error:
+        if isinstance(error, Unreadable) and error.line:
+            error.detail = Message("Line {line}: {detail}", line=error.line, detail=error.detail)
+            error.line = None
+        error.detail = translate(error.detail, language)
+        raise
 
 
 @dataclass(frozen=True, slots=True)
 class RecordReport:
-    """A file that gave no record has one of these too, without a profile or a binding."""
+    """The findings of one record. A file that gave none has one of these too, without a profile."""
 
     file: str
     line: int | None
-    profile: str | None
-    binding: str | None
     findings: list[Finding]
+    profile: str | None = None
+    binding: str | None = None
+    identifier: str | None = None
+    migratable: int = 0  # the terms that `repair --migrate` would replace
 
     @property
     def valid(self) -> bool:
         return all(finding.severity != "error" for finding in self.findings)
 
+    def translated(self, language: str) -> "RecordReport":
+        """Give the same report with its messages in one of the interface's languages."""
+        if language == SOURCE_LANGUAGE:
+            return self
+        findings = [
+            replace(finding, message=translate(finding.message, language)) for finding in self.findings
+        ]
+        return replace(self, findings=findings)
+
     def as_json(self) -> dict[str, Any]:
         return {
             "file": self.file,
             "line": self.line,
+            "identifier": self.identifier,
             "profile": self.profile,
             "binding": self.binding,
             "valid": self.valid,
-            "findings": [finding_json(each) for each in self.findings],
+            "findings": [finding_json(finding) for finding in self.findings],
         }
 
 
 def finding_json(finding: Finding) -> dict[str, Any]:
+    """Write a finding about a record, which always has `element` and `fix`."""
     return finding.as_json() | {"element": finding.element, "fix": finding.fix}
+
+
+class CodeCount(NamedTuple):
+    severity: Severity
+    code: str
+    findings: int
 
 
 @dataclass(slots=True)
 class Summary:
+    """The totals of a run."""
+
     records: int = 0
     valid: int = 0
     fixable: int = 0
+    migratable: int = 0
     counts: Counter[tuple[Severity, str]] = field(default_factory=Counter)  # by severity and code
 
     def tally(self, reports: Iterable[RecordReport]) -> Iterator[RecordReport]:
@@ -52,22 +98,25 @@ class Summary:
             if report.profile:
                 self.records += 1
                 self.valid += report.valid
+            self.migratable += report.migratable
             for finding in report.findings:
                 self.counts[finding.severity, finding.code] += 1
                 self.fixable += finding.fix is not None
             yield report
 
     def total(self, severity: Severity) -> int:
+        """Count the findings of one severity."""
         return sum(count for (its_severity, _), count in self.counts.items() if its_severity == severity)
 
-    def by_gravity(self) -> list[tuple[Severity, str, int]]:
-        rows = [(severity, code, count) for (severity, code), count in self.counts.items()]
-        return sorted(rows, key=lambda row: (SEVERITIES.index(row[0]), -row[2], row[1]))
+    def by_gravity(self) -> list[CodeCount]:
+        """List the codes, the gravest first and then the commonest."""
+        rows = [CodeCount(severity, code, count) for (severity, code), count in self.counts.items()]
+        return sorted(rows, key=lambda row: (SEVERITIES.index(row.severity), -row.findings, row.code))
 
     def as_json(self) -> dict[str, Any]:
         codes = Counter[str]()
-        for _, code, count in self.by_gravity():
-            codes[code] += count
+        for row in self.by_gravity():
+            codes[row.code] += row.findings
         return {
             "records": self.records,
             "valid": self.valid,
@@ -81,6 +130,8 @@ class Summary:
 
 @dataclass(frozen=True, slots=True)
 class Report:
+    """The reports on all records of one input, with their totals."""
+
     records: list[RecordReport]
     summary: Summary
 
@@ -91,6 +142,10 @@ class Report:
     @property
     def findings(self) -> list[Finding]:
         return [finding for record in self.records for finding in record.findings]
+
+    def translated(self, language: str) -> "Report":
+        """Give the same report with its messages in one of the interface's languages."""
+        return Report([record.translated(language) for record in self.records], self.summary)
 
     def as_json(self) -> dict[str, Any]:
         return {"records": [record.as_json() for record in self.records], "summary": self.summary.as_json()}

@@ -12,7 +12,8 @@ from tests.lom.samples import ES, IEEE, as_ims, changed, faults, findings, ieee,
 from tests.support import catalogue_of, codes
 from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.check import check
-from vdexserver.lom.classification import Choice, build_classifications
+from vdexserver.lom.choices import Choice
+from vdexserver.lom.classification import build_classifications
 from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.model.errors import BadRequest, TooLarge
 

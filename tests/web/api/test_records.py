@@ -16,7 +16,14 @@ def test_the_body_is_checked_whatever_its_type(bundled_client, content_type):
     report = bundled_client.post("/api/v1/check", data=RECORD, content_type=content_type).json
     [record] = report["records"]
     [finding] = record.pop("findings")
-    assert record == {"file": "upload", "line": 1, "profile": "ieee", "binding": "ieee", "valid": False}
+    assert record == {
+        "file": "upload",
+        "line": 1,
+        "identifier": None,
+        "profile": "ieee",
+        "binding": "ieee",
+        "valid": False,
+    }
     assert finding | {"message": ""} == {
         "severity": "error",
         "code": "unknown-value",

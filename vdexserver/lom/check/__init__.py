@@ -10,6 +10,7 @@ from vdexserver.lom.records.documents import FoundRecord
 from vdexserver.lom.records.inputs import UNNAMED, Input, Progress, is_path, read_input
 from vdexserver.lom.report import RecordReport, Report, Summary
 from vdexserver.model.errors import TooLarge
+from vdexserver.model.messages import Message
 
 
 def check(
@@ -20,7 +21,7 @@ def check(
     name: str = UNNAMED,
     base_url: str | None = None,
 ) -> Report:
-    """Check a file, a zip or a folder by its path, or XML or a zip as bytes or a seekable binary file.
+    """Check a file, a zip or a folder by its path, or XML, JSON or a zip as bytes or a seekable file.
 
     Without `profile`, each record's own is detected. Content that has no path goes by `name`, and is held
     to the limits for uploads. `base_url` is this server's, whose URLs records may cite.
@@ -31,10 +32,12 @@ def check(
         records.append(record)
         size += len(record.findings) or 1
         if size > most and not is_path(given):
-            raise TooLarge(
-                f"The report would hold over {most} findings (max_report_findings). "
-                "Run `vdexserver check` on the file."
+            detail = Message(
+                "The report would hold over {most} findings (max_report_findings). "
+                "Run `vdexserver check` on the file.",
+                most=most,
             )
+            raise TooLarge(detail)
     return Report(records, summary)
 
 
@@ -47,18 +50,27 @@ def check_each(
     base_url: str | None = None,
     progress: Progress | None = None,
 ) -> Iterator[RecordReport]:
-    """As `check`, a record at a time and in constant memory. `progress` is told files done and in all."""
+    """Check as `check` does, but a record at a time and in level memory.
+
+    `progress` is told how many files are done, and how many there are.
+    """
     chosen = get_profile(profile) if profile else None
     lookup = Lookup(catalogue, base_url)
-    return (_report(entry, lookup, chosen) for entry in read_input(given, name, catalogue.settings, progress))
+    records = read_input(given, name, catalogue.settings, progress)
+    return (_report_on(record, lookup, chosen) for record in records)
 
 
-def _report(entry: FoundRecord, lookup: Lookup, profile: Profile | None) -> RecordReport:
-    if entry.lom is None:
-        return RecordReport(entry.file, entry.findings[0].line, None, None, entry.findings)
-    review = review_record(entry.lom, entry.file, lookup, profile)
+def _report_on(record: FoundRecord, lookup: Lookup, profile: Profile | None) -> RecordReport:
+    if record.lom is None:
+        return RecordReport(record.file, record.findings[0].line, record.findings)
+    review = review_record(record.lom, record.file, lookup, profile)
     review.record.release()
-    findings = entry.findings + review.findings
     return RecordReport(
-        entry.file, entry.lom.root.line, review.profile.id, review.record.binding.id, findings
+        record.file,
+        record.lom.root.line,
+        record.findings + review.findings,
+        profile=review.profile.id,
+        binding="json" if record.lom.is_json else review.record.binding.id,
+        identifier=record.identifier,
+        migratable=len(review.migrations),
     )

@@ -9,8 +9,8 @@ from vdexserver.model.text import clean
 
 
 def detect_profile(root: XmlNode, lookup: Lookup) -> Profile:
-    """By what `metadataSchema` says, else by the sources of the vocabulary elements."""
-    profiles = [get_profile(each) for each in profile_ids()]
+    """Tell a record's profile by its `metadataSchema`, else by the sources of its vocabulary elements."""
+    profiles = [get_profile(profile_id) for profile_id in profile_ids()]
     for clue, texts in (("schema", _schemas(root)), ("source", _sources(root, lookup))):
         for text in texts:
             for profile in profiles:
@@ -27,9 +27,10 @@ def _schemas(root: XmlNode) -> Iterator[str]:
 
 
 def _sources(root: XmlNode, lookup: Lookup) -> Iterator[str]:
-    """Each in its right spelling, so that repairing one cannot change the profile."""
+    """Give each source in its right spelling, so that repairing one cannot change the profile."""
     for node in root.walk():
-        if node.children and node.name.key != "taxonpath" and (source := node.child("source")):
+        source = node.child("source") if node.name.key != "taxonpath" else None
+        if source:
             text = clean(source.holder().text)
             known = lookup.source(text)
             yield (known and known.spelling) or text

@@ -1,26 +1,29 @@
 """The binding's own rules: namespace, element names, and what is no LOM at all."""
 
 from collections import defaultdict
-from functools import cache
+from itertools import chain
 
-from vdexserver.lom.check.review import Review, did_you_mean, quote
-from vdexserver.lom.profile_rules import Element
+from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.wording import did_you_mean, quote
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.lom.records.reader import Oddity, tag_of
+from vdexserver.model.messages import Message, sentences
 from vdexserver.model.text import near_matches
 
 # With more kinds than this, the record was written in another binding, which is one fault.
-_MOST_NAMED = 5
+_MOST_KINDS = 5
+_LONGEST_NAME = 60
 _PLAIN_ATTRIBUTES = ("xmlns", "xsi:")
-_UNMARKED = ("3.4", "4.6", "7.2.1", "8.1", "9.2.2.2")
 
 
 def check_markup(review: Review) -> None:
+    """Report each liberty that the reader had to take with the record's XML."""
     _check_namespace(review)
     _check_names(review)
-    _check_strangers(review)
-    if review.profile.severities.extension == "error":
+    _check_misplaced(review)
+    _check_extensions(review)
+    if review.profile.severities.extension == "error" and not review.record.binding.is_ims:
         _check_attributes(review)
 
 
@@ -30,83 +33,132 @@ def _check_namespace(review: Review) -> None:
     first = review.record.foreign[0]
     name, right = first.node.name, review.record.binding.namespace
     if name.namespace is None:
-        prefix = name.prefix[:-1]
-        message = f'The prefix {quote(prefix)} is never declared. Add xmlns:{prefix[:40]}="{right}".'
+        message = Message(
+            "The prefix '{prefix}' is never declared. Add xmlns:{prefix}=\"{right}\".",
+            prefix=name.prefix.removesuffix(":")[:_LONGEST_NAME],
+            right=right,
+        )
+    elif name.namespace:
+        message = Message(
+            "{tag} is in the namespace {namespace}, where other programs will not find it. Use {right}.",
+            tag=_tag(first.node),
+            namespace=quote(name.namespace),
+            right=quote(right),
+        )
     else:
-        where = f"the namespace {quote(name.namespace)}" if name.namespace else "no namespace"
-        message = (
-            f"{_tag(first.node)} is in {where}, where other programs will not find it. Use {quote(right)}."
+        message = Message(
+            "{tag} is in no namespace, so other programs will not find it. Use {right}.",
+            tag=_tag(first.node),
+            right=quote(right),
         )
     review.report("error", "wrong-namespace", first, message)
 
 
 def _check_names(review: Review) -> None:
     record = review.record
-    kinds: dict[str, list[Oddity]] = defaultdict(list)
-    for each in record.misnamed:
-        kinds[f"{_tag(each.node)} for {f'<{each.expected}>' if each.expected else 'plain text'}"].append(each)
-    for each in record.unwrapped:
-        lacking = f"no <{each.expected}>" if each.expected else "loose text"
-        kinds[f"{_tag(each.node)} with {lacking} in it"].append(each)
-    remedy = f"Follow the {record.binding.id} binding"
-    if len(kinds) > _MOST_NAMED:
-        first = min((found[0] for found in kinds.values()), key=lambda each: each.node.line)
-        examples = ", ".join(list(kinds)[:_MOST_NAMED])
-        message = f"The record has {examples}, and more. {remedy}, or declare the one that it follows."
-        review.report("error", "wrong-name", first, message)
+    by_fault: dict[Message, list[Oddity]] = defaultdict(list)
+    for oddity in record.misnamed:
+        by_fault[_describe_misnamed(oddity)].append(oddity)
+    for oddity in record.unwrapped:
+        by_fault[_describe_unwrapped(oddity)].append(oddity)
+    if len(by_fault) > _MOST_KINDS:
+        first = min(chain.from_iterable(by_fault.values()), key=lambda oddity: oddity.node.line)
+        remedy = Message(
+            "There are more such faults. "
+            "Follow the {binding} binding, or declare the one that the record follows.",
+            binding=record.binding.id,
+        )
+        review.report("error", "wrong-name", first, sentences(*list(by_fault)[:_MOST_KINDS], remedy))
         return
-    for kind, found in kinds.items():
-        times = f" ({len(found)} times)" if len(found) > 1 else ""
-        review.report("error", "wrong-name", found[0], f"The record has {kind}{times}. {remedy}.")
+    for fault, oddities in by_fault.items():
+        times = Message("This occurs {count} times.", count=len(oddities)) if len(oddities) > 1 else ""
+        remedy = Message("Follow the {binding} binding.", binding=record.binding.id)
+        review.report("error", "wrong-name", oddities[0], sentences(fault, times, remedy))
 
 
-def _check_strangers(review: Review) -> None:
-    record, profile = review.record, review.profile
-    for each in _first_of_each(record.misplaced):
-        names = [tag_of(child, record.binding.is_ims) for child in each.element.children.values()]
-        remedy = did_you_mean(near_matches(each.node.name.local, names, limit=1), "Move or remove it.")
-        message = f"{profile.name} has no {_tag(each.node)} in {each.element}. {remedy}"
-        review.report("error", "unknown-element", each, message)
-    severity = profile.severities.extension
-    for each in _first_of_each(record.extensions):
-        stance = "does not allow. Remove it" if severity == "error" else "advises against"
-        message = f"{_tag(each.node)} is an extension, which {profile.name} {stance}."
-        review.report(severity, "extension", each, message)
+def _describe_misnamed(oddity: Oddity) -> Message:
+    if oddity.expected:
+        return Message("{tag} should be <{right}>.", tag=_tag(oddity.node), right=oddity.expected)
+    return Message("{tag} should be plain text.", tag=_tag(oddity.node))
+
+
+def _describe_unwrapped(oddity: Oddity) -> Message:
+    if oddity.expected:
+        return Message("{tag} has no <{wrapper}> in it.", tag=_tag(oddity.node), wrapper=oddity.expected)
+    return Message("{tag} has loose text in it.", tag=_tag(oddity.node))
+
+
+def _check_misplaced(review: Review) -> None:
+    for oddity in _first_of_each_kind(review.record.misplaced):
+        names = [tag_of(child, review.record.binding.is_ims) for child in oddity.element.children.values()]
+        fault = Message(
+            "{profile} has no {tag} in {element}.",
+            profile=review.profile.name,
+            tag=_tag(oddity.node),
+            element=oddity.element,
+        )
+        near = near_matches(oddity.node.name.local, names, limit=1)
+        remedy = did_you_mean(near, Message("Move or remove it."))
+        review.report("error", "unknown-element", oddity, sentences(fault, remedy))
+
+
+def _check_extensions(review: Review) -> None:
+    severities = review.profile.severities
+    for oddity in _first_of_each_kind(review.record.extensions):
+        names = {"tag": _tag(oddity.node), "profile": review.profile.name}
+        if severities.reserved_identifier and _is_reserved_identifier(review, oddity.node):
+            message = Message("{profile} forbids the IMS binding's {tag}. Use <catalogentry>.", **names)
+            review.report(severities.reserved_identifier, "forbidden-element", oddity, message)
+        elif severities.extension == "error":
+            message = Message("{tag} is an extension, which {profile} does not allow. Remove it.", **names)
+            review.report("error", "extension", oddity, message)
+        else:
+            message = Message("{tag} is an extension, which {profile} advises against.", **names)
+            review.report(severities.extension, "extension", oddity, message)
+
+
+def _is_reserved_identifier(review: Review, node: XmlNode) -> bool:
+    """Tell whether this is the `identifier` that IMS keeps free, and that is not LOM's 1.1."""
+    is_absent = review.profile.empty_is_absent and not node.text.strip()
+    is_own = node.name.namespace == review.record.root.node.name.namespace
+    return node.name.key == "identifier" and is_own and not is_absent
 
 
 def _check_attributes(review: Review) -> None:
-    if review.record.binding.is_ims:
-        return
     reported = set()
-    for fields in review.record.fields.values():
-        for field in fields:
-            for node in (field.node, *field.strings) if field.element.type == "langstring" else (field.node,):
-                for name in node.attributes:
-                    if not _is_defined(node, field, name) and name not in reported:
-                        reported.add(name)
-                        written = f"{name[:40]}={quote(node.attributes[name])}"
-                        message = f"{_tag(node)} may not have the attribute {written}. Remove it."
-                        review.report("error", "extension", Oddity(node, field.element), message)
+    for field in chain.from_iterable(review.record.fields.values()):
+        nodes = (field.node, *field.strings) if field.element.type == "langstring" else (field.node,)
+        for node in nodes:
+            for name in node.attributes:
+                if not _is_defined(node, field, name) and name not in reported:
+                    reported.add(name)
+                    _report_attribute(review, Oddity(node, field.element), name)
 
 
 def _is_defined(node: XmlNode, field: Field, attribute: str) -> bool:
     if attribute == "uniqueElementName":
-        return node is field.node and node.attributes[attribute] == _mark_of(field.element)
+        is_right = node.attributes[attribute] == field.element.name
+        return is_right and node is field.node and field.element.has_unique_name
     if attribute == "language" or node.name.key == "langstring":
         return node.name.key in ("string", "langstring")
     return attribute.startswith(_PLAIN_ATTRIBUTES)
 
 
-@cache
-def _mark_of(element: Element) -> str | None:
-    """The `uniqueElementName` that LOM-ES's schema gives to most elements that stand once, and to 5.12."""
-    is_single = not element.repeats and element.name != "description" and element.number not in _UNMARKED
-    return element.name if is_single or element.number == "5.12" else None
+def _report_attribute(review: Review, holder: Oddity, name: str) -> None:
+    message = Message(
+        "{tag} may not have the attribute {attribute}. Remove it.",
+        tag=_tag(holder.node),
+        attribute=f"{name[:_LONGEST_NAME]}={quote(holder.node.attributes[name])}",
+    )
+    review.report("error", "extension", holder, message)
 
 
-def _first_of_each(oddities: list[Oddity]) -> list[Oddity]:
-    return list({(each.node.name, each.element): each for each in reversed(oddities)}.values())[::-1]
+def _first_of_each_kind(oddities: list[Oddity]) -> list[Oddity]:
+    firsts: dict[object, Oddity] = {}
+    for oddity in oddities:
+        firsts.setdefault((oddity.node.name, oddity.element), oddity)
+    return list(firsts.values())
 
 
 def _tag(node: XmlNode) -> str:
-    return f"<{(node.name.prefix + node.name.local)[:60]}>"
+    return f"<{(node.name.prefix + node.name.local)[:_LONGEST_NAME]}>"

@@ -2,22 +2,26 @@
 
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
-from vdexserver.lom.check.review import Fix, Review, either, quote
-from vdexserver.lom.check.taxons import check_path
+from vdexserver.lom.check.paths import CheckedPath
+from vdexserver.lom.check.review import Fix, Review
+from vdexserver.lom.check.wording import either, quote
 from vdexserver.lom.editing.editor import Editor
+from vdexserver.lom.profile_rules import PURPOSE
 from vdexserver.lom.records.fields import Field
+from vdexserver.model.messages import Message
 from vdexserver.model.vocabulary import Vocabulary
-
-_PURPOSE = "9.1"
 
 
 @dataclass(slots=True, eq=False)
 class _Classification:
+    """A classification whose purpose is known."""
+
     node: Field
     purpose: Field
-    paths: dict[Field, tuple[Vocabulary, ...]]
-    strays: dict[Field, str] = field(default_factory=dict)  # each with the one purpose that it serves
+    paths: list[CheckedPath]
+    strays: list[CheckedPath] = field(default_factory=list)  # those that serve one other purpose
 
     @property
     def is_vacated(self) -> bool:
@@ -25,126 +29,144 @@ class _Classification:
 
     @property
     def final_purpose(self) -> str:
-        """After a repair. One that would be left without paths takes the purpose of its first."""
-        return next(iter(self.strays.values())) if self.is_vacated else self.purpose.meaning
+        """The purpose after a repair. One that would be left without paths takes that of its first."""
+        return self.strays[0].purpose if self.is_vacated else self.purpose.meaning
 
 
-def check_classifications(review: Review) -> set[Field]:
-    """Gives the purposes under which no path rightly stands."""
+class _Group(NamedTuple):
+    """What the paths of one classification have in common."""
+
+    purpose: str
+    source: str | None  # where the profile wants a classification for each
+    prefixes: frozenset[tuple[str, str]]
+
+
+def check_purposes(review: Review) -> set[Field]:
+    """Check the paths of each classification, and give the purposes under which no path rightly stands."""
     classifications = []
-    for each in review.record.root.children:
-        if each.element.name == "classification":
-            paths = {
-                path: check_path(review, path) for path in each.children if path.element.name == "taxonPath"
-            }
-            if (purpose := each.child("purpose")) and purpose.vocabulary:
-                classifications.append(_Classification(each, purpose, paths))
-                _find_strays(review, classifications[-1])
-    homes: dict[tuple[object, ...], Field] = {}
+    for node, paths in review.paths.items():
+        purpose = node.child("purpose")
+        if purpose and purpose.vocabulary:
+            classifications.append(_Classification(node, purpose, paths))
+            _find_strays(review, classifications[-1])
+    homes: dict[_Group, Field] = {}
     for classification in classifications:
-        _register(review, classification, homes)
+        _register_homes(review, classification, homes)
     for classification in classifications:
-        for path, purpose_served in classification.strays.items():
-            fix = _plan(review, classification, path, homes)
-            _report(review, classification, path, [purpose_served], fix)
-    return {each.purpose for each in classifications if each.is_vacated}
+        for path in classification.strays:
+            fix = _plan_move(review, classification, path, homes)
+            _report_stray(review, classification, path, [path.purpose], fix)
+    return {classification.purpose for classification in classifications if classification.is_vacated}
 
 
-def _find_strays(review: Review, classification: _Classification) -> None:
-    stated = classification.purpose.meaning
-    for path, vocabularies in classification.paths.items():
-        served = _purposes_served(review, vocabularies)
-        if not served or stated in served:
-            continue
-        # A taxonomy of subjects may well describe a prerequisite or an idea, which have none of their own.
-        if stated not in review.lookup.purposes:
-            message = (
-                f"{vocabularies[0].id} is meant for {either(served)}, and here stands under {quote(stated)}."
-            )
-            review.report("info", "wrong-purpose", path, message, element=_PURPOSE)
-        elif len(served) == 1 and _source_for(review, classification, served[0]) is not None:
-            classification.strays[path] = served[0]
-        else:
-            _report(review, classification, path, served, None)
-
-
-def _purposes_served(review: Review, vocabularies: tuple[Vocabulary, ...]) -> list[str]:
-    own = [each.settings.purpose for each in vocabularies if each.settings.purpose]
-    return list(dict.fromkeys(own)) or [
-        purpose
-        for purpose, sources in review.profile.taxonomies.items()
-        if any(each.source in sources for each in vocabularies)
-    ]
-
-
-def _source_for(review: Review, classification: _Classification, purpose: str) -> str | None:
-    """The source to write with the purpose: the present one if it will do, else the profile's."""
-    current, rules = classification.purpose, review.profile.vocabularies.get(_PURPOSE, ())
-    present = current.text_of("source")
-    lists = review.lookup.serving(present, _PURPOSE)
-    will_do = any(each in lists for rule in rules for each in review.lookup.serving(rule.source, _PURPOSE))
-    for spelling in (present if will_do else "", *review.profile.purpose_sources):
-        if any(each.find(purpose) for each in review.lookup.serving(spelling, _PURPOSE)):
-            source = review.lookup.source(spelling)
+def purpose_source(review: Review, present: Field | None, purpose: str) -> str | None:
+    """Choose the source to write with a purpose: the present one if it will do, else the profile's."""
+    lookup = review.lookup
+    candidates = list(review.profile.purpose_sources)
+    if present and _is_of_the_profile(review, present.text_of("source")):
+        candidates.insert(0, present.text_of("source"))
+    for spelling in candidates:
+        if any(vocabulary.find(purpose) for vocabulary in lookup.serving(spelling, PURPOSE)):
+            source = lookup.source(spelling)
             return (source and source.spelling) or spelling
     return None
 
 
-def _home_key(
-    review: Review, classification: _Classification, path: Field, purpose: str
-) -> tuple[object, ...]:
-    vocabularies = classification.paths[path]
-    source = (vocabularies[0].source or vocabularies[0].id) if vocabularies else path.text_of("source")
+def _is_of_the_profile(review: Review, source: str) -> bool:
+    serving = review.lookup.serving
+    lists = set(serving(source, PURPOSE))
+    rules = review.profile.vocabularies.get(PURPOSE, ())
+    return any(lists.intersection(serving(rule.source, PURPOSE)) for rule in rules)
+
+
+def _find_strays(review: Review, classification: _Classification) -> None:
+    stated = classification.purpose.meaning
+    for path in classification.paths:
+        path.purpose = stated
+        served = _purposes_served(review, path.vocabularies)
+        if not served or stated in served:
+            continue
+        # A taxonomy of subjects may well describe a prerequisite or an idea, which have none of their own.
+        if not review.lookup.has_taxonomy(stated, beside=path.vocabularies[0]):
+            message = Message(
+                "{vocabulary} is meant for {purposes}, and here stands under {stated}.",
+                vocabulary=path.vocabularies[0].id,
+                purposes=either(served),
+                stated=quote(stated),
+            )
+            review.report("info", "wrong-purpose", path.element, message, element=PURPOSE)
+        elif len(served) == 1 and purpose_source(review, classification.purpose, served[0]):
+            path.purpose = served[0]
+            classification.strays.append(path)
+        else:
+            _report_stray(review, classification, path, served, None)
+
+
+def _purposes_served(review: Review, vocabularies: tuple[Vocabulary, ...]) -> list[str]:
+    """List the purposes that the vocabularies' settings give, else those that the profile gives them."""
+    own = [vocabulary.settings.purpose for vocabulary in vocabularies if vocabulary.settings.purpose]
+    if own:
+        return list(dict.fromkeys(own))
+    sources = {vocabulary.source for vocabulary in vocabularies}
+    return [purpose for purpose, cited in review.profile.taxonomies.items() if sources.intersection(cited)]
+
+
+def _group_of(review: Review, classification: _Classification, path: CheckedPath) -> _Group:
+    source = path.source if review.profile.classification_per_source else None
     # A path may rely on prefixes that its classification declares, so it moves only where they hold too.
     scope = classification.node.node.scope
-    prefixes = frozenset(() if scope is review.record.root.node.scope else scope.declared.items())
-    return purpose, source if review.profile.classification_per_source else None, prefixes
+    declares_none = scope is review.record.root.node.scope
+    return _Group(path.purpose, source, frozenset(() if declares_none else scope.declared.items()))
 
 
-def _register(
-    review: Review, classification: _Classification, homes: dict[tuple[object, ...], Field]
-) -> None:
-    """Note for each purpose a path that stays, after which others can be put."""
-    purpose = classification.final_purpose
+def _register_homes(review: Review, classification: _Classification, homes: dict[_Group, Field]) -> None:
+    """Note for each group a path that stays, after which others can be put."""
     for path in classification.paths:
-        if classification.strays.get(path, purpose) != purpose:
+        if path.purpose != classification.final_purpose:
             continue
-        key = _home_key(review, classification, path, purpose)
-        other = homes.get(key)
-        if other and other.parent is not path.parent and key[1]:
-            message = (
-                f"The classification of line {other.node.line} has the same purpose and source. Join the two."
+        group = _group_of(review, classification, path)
+        other = homes.get(group)
+        if other and other.parent is not classification.node and group.source:
+            message = Message(
+                "The classification of line {line} has the same purpose and source. Join the two.",
+                line=other.node.line,
             )
-            review.report(
-                review.profile.severities.split_classification, "split-classification", path, message
-            )
-        homes[key] = path
+            severity = review.profile.severities.split_classification
+            review.report(severity, "split-classification", path.element, message)
+        homes[group] = path.element
 
 
-def _plan(
-    review: Review, classification: _Classification, path: Field, homes: dict[tuple[object, ...], Field]
+def _plan_move(
+    review: Review, classification: _Classification, path: CheckedPath, homes: dict[_Group, Field]
 ) -> Fix:
-    purpose = classification.strays[path]
-    source = _source_for(review, classification, purpose) or ""
+    purpose = path.purpose
+    source = purpose_source(review, classification.purpose, purpose)
+    assert source, "A path strays only to a purpose that has a source."
+    group = _group_of(review, classification, path)
     if purpose == classification.final_purpose:
-        relabel = partial(Editor.set_purpose, purpose=classification.purpose, source=source, value=purpose)
-        return Fix(purpose, relabel)
-    key = _home_key(review, classification, path, purpose)
-    if home := homes.get(key):
-        move = partial(Editor.move_path, path=path, after=home)
+        edit = partial(Editor.set_purpose, purpose=classification.purpose, source=source, value=purpose)
+    elif group in homes:
+        edit = partial(Editor.move_path, path=path.element, after=homes[group])
     else:
         binding = review.record.binding
-        move = partial(
-            Editor.move_path_apart, path=path, group=key, source=source, value=purpose, binding=binding
+        edit = partial(
+            Editor.move_path_apart,
+            path=path.element,
+            group=group,
+            source=source,
+            value=purpose,
+            binding=binding,
         )
-    return Fix(purpose, move)
+    return Fix(purpose, edit)
 
 
-def _report(
-    review: Review, classification: _Classification, path: Field, served: list[str], fix: Fix | None
+def _report_stray(
+    review: Review, classification: _Classification, path: CheckedPath, served: list[str], fix: Fix | None
 ) -> None:
-    name, stated = classification.paths[path][0].id, classification.purpose.meaning
-    message = (
-        f"This path from {name} stands under the purpose {quote(stated)}, but belongs under {either(served)}."
+    message = Message(
+        "This path from {vocabulary} stands under the purpose {stated}, but belongs under {purposes}.",
+        vocabulary=path.vocabularies[0].id,
+        stated=quote(classification.purpose.meaning),
+        purposes=either(served),
     )
-    review.report("warning", "wrong-purpose", path, message, fix, element=_PURPOSE)
+    review.report("warning", "wrong-purpose", path.element, message, fix, element=PURPOSE)

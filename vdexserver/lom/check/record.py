@@ -1,34 +1,59 @@
 """All the checks of one record, in the order in which they build on each other."""
 
+from itertools import chain
+
 from vdexserver.lom.check.datatypes import check_datatypes
 from vdexserver.lom.check.detection import detect_profile
+from vdexserver.lom.check.languages import check_string_languages
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.markup import check_markup
-from vdexserver.lom.check.purposes import check_classifications
+from vdexserver.lom.check.order import check_order
+from vdexserver.lom.check.presence import check_presence
+from vdexserver.lom.check.purposes import check_purposes
 from vdexserver.lom.check.review import Review
-from vdexserver.lom.check.rules import Rules
 from vdexserver.lom.check.structure import check_structure
+from vdexserver.lom.check.successors import check_path_succession
+from vdexserver.lom.check.taxons import check_paths
+from vdexserver.lom.check.times import check_times
 from vdexserver.lom.check.values import check_values
+from vdexserver.lom.check.vocabulary_rules import VocabularyRules
 from vdexserver.lom.profiles import Profile
 from vdexserver.lom.records.reader import read_record
 from vdexserver.lom.records.scanner import Lom
+from vdexserver.model.messages import Message
 
 
 def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) -> Review:
+    """Check one record against a profile, or against the one that it seems to follow."""
     profile = profile or detect_profile(lom.root, lookup)
     review = Review(read_record(lom.root, profile), profile, lookup, file)
     check_markup(review)
     check_datatypes(review)
+    check_string_languages(review)
+    check_times(review)
     check_values(review)
-    vacated = check_classifications(review)
-    settled = Rules(review, vacated).check()
+    check_paths(review)
+    vacated = check_purposes(review)
+    check_path_succession(review, list(chain.from_iterable(review.paths.values())))
+    VocabularyRules(review).check()
+    settled = check_presence(review, vacated)
     check_structure(review, settled)
+    check_order(review)
     if not review.record.root.filled:
-        review.report("warning", "missing-element", review.record.root, "The record is empty. Fill it in.")
-    if lom.escaped and review.fixes:
-        review.withdraw_fixes(
+        message = Message("The record is empty. Fill it in.")
+        review.report("warning", "missing-element", review.record.root, message)
+    if reason := _why_not_editable(lom):
+        review.withdraw_fixes(reason)
+    review.findings.sort(key=lambda finding: finding.line or 0)
+    return review
+
+
+def _why_not_editable(lom: Lom) -> Message | None:
+    if lom.is_json:
+        return Message("Repair mends only XML. Run `vdexserver transform --to ieee` on this record first.")
+    if lom.escaped:
+        return Message(
             "The reply holds this record as a string, which repair cannot mend. "
             "Ask the server for recordPacking=xml (recordXMLEscaping=xml in SRU 2)."
         )
-    review.findings.sort(key=lambda finding: finding.line or 0)
-    return review
+    return None

@@ -1,17 +1,17 @@
 """What the checks of one record share: the record, its profile, and the findings so far."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from vdexserver.lom.check.lookup import Lookup
+from vdexserver.lom.check.paths import CheckedPath
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.profiles import Profile
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.reader import Oddity, Record
 from vdexserver.lom.report import NOT_REPAIRED
 from vdexserver.model.findings import Finding, Severity
-
-_LONGEST_QUOTE = 120
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,14 +22,25 @@ class Fix:
     apply: Callable[[Editor], None]
 
 
+class Change(NamedTuple):
+    """An edit, with the finding that tells of it."""
+
+    finding: Finding
+    apply: Callable[[Editor], None]
+
+
 @dataclass(slots=True)
 class Review:
+    """One record while it is checked."""
+
     record: Record
     profile: Profile
     lookup: Lookup
     file: str
     findings: list[Finding] = field(default_factory=list)
-    fixes: list[tuple[Finding, Fix]] = field(default_factory=list)
+    fixes: list[Change] = field(default_factory=list)
+    migrations: list[Change] = field(default_factory=list)  # made only on request
+    paths: dict[Field, list[CheckedPath]] = field(default_factory=dict)  # by classification
 
     def report(
         self,
@@ -41,34 +52,30 @@ class Review:
         *,
         element: str | None = None,
     ) -> None:
-        """A severity of None is a profile's word that this is no fault."""
+        """Add a finding. A severity of None is a profile's word that this is no fault."""
         if severity is None:
             return
         number = element or at.element.number or None
-        message = "T" + message[1:] if message.startswith("the ") else message
         finding = Finding(severity, code, message, self.file, at.node.line, number, fix.text if fix else None)
         self.findings.append(finding)
         if fix:
-            self.fixes.append((finding, fix))
+            self.fixes.append(Change(finding, fix.apply))
+
+    def offer_migration(self, fix: Fix, message: str) -> None:
+        """Let `repair --migrate` answer the latest finding. Plain repair does not, so it shows no `fix`."""
+        answered = replace(self.findings[-1], message=message, fix=fix.text)
+        self.migrations.append(Change(answered, fix.apply))
 
     def withdraw_fixes(self, reason: str) -> None:
-        self.findings = [replace(each, fix=None) for each in self.findings]
+        """Take back all fixes and migrations, if there are any, and say why."""
+        if not self.fixes and not self.migrations:
+            return
+        self.findings = [replace(finding, fix=None) for finding in self.findings]
         self.fixes.clear()
+        self.migrations.clear()
         self.report("info", NOT_REPAIRED, self.record.root, reason)
 
 
 def respell(leaf: Field, text: str, index: int = 0) -> Fix:
+    """Make the fix that writes a new text in one of a field's strings."""
     return Fix(text, lambda editor: editor.set_text(leaf.strings[index], text))
-
-
-def quote(text: str) -> str:
-    return f"'{text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + '…'}'"
-
-
-def either(texts: Iterable[str]) -> str:
-    *others, last = [quote(text) for text in dict.fromkeys(texts)]
-    return f"{', '.join(others)} or {last}" if others else last
-
-
-def did_you_mean(texts: list[str], otherwise: str) -> str:
-    return f"Did you mean {either(texts)}?" if texts else otherwise

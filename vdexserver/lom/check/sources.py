@@ -1,72 +1,132 @@
 """Whether the source of a value or a taxonPath is known, rightly spelt, and meant for its element."""
 
-from vdexserver.lom.check.review import Review, did_you_mean, either, quote, respell
+from typing import NamedTuple
+
+from vdexserver.catalogue.sources import Source
+from vdexserver.lom.check.review import Fix, Review, respell
+from vdexserver.lom.check.wording import did_you_mean, either, first_few, quote
+from vdexserver.lom.profile_rules import TAXON_PATH, TAXON_SOURCE
 from vdexserver.lom.records.fields import Field
-from vdexserver.model.findings import Severity
-from vdexserver.model.text import clean
+from vdexserver.model.messages import Message, sentences
+from vdexserver.model.text import clean, is_absolute_uri
 from vdexserver.model.vocabulary import Vocabulary
 
-_TAXON_SOURCE = "9.2.1"
+
+class _Citation(NamedTuple):
+    """The string of a source element that names a known source."""
+
+    position: int
+    text: str
+    source: Source
 
 
 def check_source(review: Review, field: Field, values: list[str]) -> tuple[Vocabulary, ...]:
-    """The vocabularies to look in, or none after saying why. `values` are those that it stands with."""
-    lookup, number, severities = review.lookup, field.element.number, review.profile.severities
-    source = lookup.source(field.text)
-    if source and source.exact and (usual := lookup.serving(field.text, number)):
-        return _note_withdrawn(review, field, usual)
-    in_path = number == _TAXON_SOURCE
-    texts = [field.text, *(clean(node.text) for node in field.strings[1:])]
-    known = [(index, source) for index, text in enumerate(texts) if (source := lookup.source(text))]
-    if not known:
-        _report_unknown(review, field, "warning" if in_path else severities.unknown_source)
-        return ()
-    index, source = next((each for each in known if each[1].exact), known[0])
-    text = texts[index]
-    vocabularies = lookup.serving(text, number)
-    if not vocabularies:
-        served = list(dict.fromkeys(n for each in source.vocabularies for n in each.settings.elements))
-        only = f", only for {', '.join(served)}" if len(served) < 4 else ""
-        message = f"{quote(text)} has no values for {'9.2 taxonPath' if in_path else number}{only}."
-        review.report("error", "wrong-vocabulary", field, f"{message} {_advice(review, number)}")
-    elif (
-        not source.exact and source.spelling and not (in_path and _is_its_name(review, vocabularies[0], text))
-    ):
-        # A term's URI as the source says more than the source, unless the value repeats it.
-        fix = respell(field, source.spelling, index) if source.term_id in (None, *values) else None
-        severity = severities.taxonomy_spelling if in_path else severities.source_spelling
-        message = f"The source {quote(text)} is properly written {quote(source.spelling)}."
-        review.report(severity, "source-spelling", field, message, fix)
-    return _note_withdrawn(review, field, vocabularies)
-
-
-def _is_its_name(review: Review, vocabulary: Vocabulary, text: str) -> bool:
-    """A profile that cites by name takes the one in the file, unless the settings give the source."""
-    by_name = review.profile.cites_source_by == "name" and not vocabulary.settings.source
-    return by_name and text in (vocabulary.id, *vocabulary.names.values())
-
-
-def _note_withdrawn(
-    review: Review, field: Field, vocabularies: tuple[Vocabulary, ...]
-) -> tuple[Vocabulary, ...]:
-    for each in vocabularies:
-        if each.settings.status == "withdrawn":
-            review.report("info", "withdrawn", field, f"{each.id} is withdrawn. Move to its successor.")
+    """Give the vocabularies to look in, or none after saying why. `values` are those that it stands with."""
+    citation = _citation(review, field)
+    vocabularies = review.lookup.serving(citation.text, field.element.number) if citation else ()
+    fix = _respelling(review, field, citation, values) if citation and vocabularies else None
+    if _must_be_url(review, field) and not is_absolute_uri(citation.text if citation else field.text):
+        _report_name(review, field, vocabularies, fix)
+    elif citation and vocabularies and not citation.source.exact:
+        _report_spelling(review, field, citation, fix)
+    if not citation:
+        _report_unknown(review, field)
+    elif not vocabularies:
+        _report_other_element(review, field, citation)
+    for vocabulary in vocabularies:
+        if vocabulary.settings.status == "withdrawn":
+            message = Message("{vocabulary} is withdrawn. Move to its successor.", vocabulary=vocabulary.id)
+            review.report("info", "withdrawn", field, message)
     return vocabularies
 
 
-def _report_unknown(review: Review, field: Field, severity: Severity | None) -> None:
-    text = field.text
-    if remedy := review.lookup.how_to_get(text):
-        message = f"The vocabulary {quote(text)} is not loaded, so what it holds was not checked. {remedy}"
-        review.report("info", "not-checked", field, message)
+def _citation(review: Review, field: Field) -> _Citation | None:
+    """Find the first string that is a source as it stands, else the first that is one loosely."""
+    loose = None
+    for position, string in enumerate(field.strings):
+        text = clean(string.text) if position else field.text
+        source = review.lookup.source(text)
+        if source and source.exact:
+            return _Citation(position, text, source)
+        if source and not loose:
+            loose = _Citation(position, text, source)
+    return loose
+
+
+def _must_be_url(review: Review, field: Field) -> bool:
+    return field.element.number == TAXON_SOURCE and review.profile.severities.taxonomy_by_name is not None
+
+
+def _respelling(review: Review, field: Field, citation: _Citation, values: list[str]) -> Fix | None:
+    source = citation.source
+    # A term's URI as the source says more than the source, unless the value repeats it.
+    if source.exact or not source.spelling or source.term_id not in (None, *values):
+        return None
+    if _must_be_url(review, field) and not is_absolute_uri(source.spelling):
+        return None
+    return respell(field, source.spelling, citation.position)
+
+
+def _report_name(review: Review, field: Field, vocabularies: tuple[Vocabulary, ...], fix: Fix | None) -> None:
+    fault = Message(
+        "{profile} cites a taxonomy by the URL of its VDEX file, and {text} is not a URL.",
+        profile=review.profile.name,
+        text=quote(field.text),
+    )
+    remedy = ""
+    if vocabularies:
+        url = fix.text if fix else review.lookup.addresses.source_url(vocabularies[0])
+        remedy = Message("Write {choices}.", choices=quote(url))
+    severity = review.profile.severities.taxonomy_by_name
+    review.report(severity, "source-not-url", field, sentences(fault, remedy), fix)
+
+
+def _report_spelling(review: Review, field: Field, citation: _Citation, fix: Fix | None) -> None:
+    severities, right = review.profile.severities, citation.source.spelling
+    is_taxonomy = field.element.number == TAXON_SOURCE
+    if not right or (is_taxonomy and _is_its_name(review, citation)):
         return
-    remedy = did_you_mean(review.lookup.similar_sources(text), _advice(review, field.element.number))
-    message = f"No vocabulary here has the source {quote(text)}, so what it holds was not checked. {remedy}"
-    review.report(severity, "unknown-source", field, message)
+    message = Message(
+        "The source {text} is properly written {right}.", text=quote(citation.text), right=quote(right)
+    )
+    severity = severities.taxonomy_spelling if is_taxonomy else severities.source_spelling
+    review.report(severity, "source-spelling", field, message, fix)
 
 
-def _advice(review: Review, number: str) -> str:
-    if rules := review.profile.vocabularies.get(number):
-        return f"{review.profile.name} uses {either(rule.source for rule in rules)} here."
-    return "Correct the source, or put the vocabulary's VDEX file in a data folder."
+def _is_its_name(review: Review, citation: _Citation) -> bool:
+    """Tell whether a profile that cites by name got the one in the file, where the settings give none."""
+    vocabulary = review.lookup.serving(citation.text, TAXON_SOURCE)[0]
+    by_name = review.profile.cites_source_by == "name" and not vocabulary.settings.source
+    return by_name and citation.text in (vocabulary.id, *vocabulary.names.values())
+
+
+def _report_unknown(review: Review, field: Field) -> None:
+    lookup, text = review.lookup, quote(field.text)
+    if how_to_get := lookup.how_to_get(field.text):
+        doubt = Message("The vocabulary {text} is not loaded, so its terms were not checked.", text=text)
+        review.report("info", "not-checked", field, sentences(doubt, how_to_get))
+        return
+    fault = Message("No vocabulary here has the source {text}, so its terms were not checked.", text=text)
+    remedy = did_you_mean(lookup.similar_sources(field.text), _advice(review, field))
+    severity = "warning" if field.element.number == TAXON_SOURCE else review.profile.severities.unknown_source
+    review.report(severity, "unknown-source", field, sentences(fault, remedy))
+
+
+def _report_other_element(review: Review, field: Field, citation: _Citation) -> None:
+    served: list[str] = []
+    for vocabulary in citation.source.vocabularies:
+        served += (number for number in vocabulary.settings.elements if number not in served)
+    fault = Message(
+        "{text} has no values for element {number}, only for {others}.",
+        text=quote(citation.text),
+        number=TAXON_PATH if field.element.number == TAXON_SOURCE else field.element.number,
+        others=first_few(served),
+    )
+    review.report("error", "wrong-vocabulary", field, sentences(fault, _advice(review, field)))
+
+
+def _advice(review: Review, field: Field) -> Message:
+    if rules := review.profile.vocabularies.get(field.element.number):
+        sources = either(rule.source for rule in rules)
+        return Message("{profile} uses {sources} here.", profile=review.profile.name, sources=sources)
+    return Message("Correct the source, or put the vocabulary's VDEX file in a data folder.")

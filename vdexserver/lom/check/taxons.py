@@ -1,134 +1,207 @@
 """Each taxonPath: its source, and the identifier and entry of each taxon."""
 
-from vdexserver.lom.check.captions import Step, check_entry, name_terms, terms_named
+from vdexserver.lom.check.captions import check_entry, terms_named
 from vdexserver.lom.check.chains import check_chain, check_descent
-from vdexserver.lom.check.review import Fix, Review, did_you_mean, either, quote, respell
+from vdexserver.lom.check.paths import CheckedPath, Step
+from vdexserver.lom.check.review import Fix, Review, respell
 from vdexserver.lom.check.sources import check_source
-from vdexserver.lom.check.spelling import captions_of, letters, with_identifier
-from vdexserver.lom.check.structure import SEVERITY_OF
+from vdexserver.lom.check.spelling import Meaning, captions_of, letters, misspelt_by
+from vdexserver.lom.check.wording import did_you_mean, either, name_terms, quote
+from vdexserver.lom.profile_rules import SEVERITY_OF, TAXON_ENTRY, TAXON_ID
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.taxonpath import as_taxon
+from vdexserver.model.messages import Message, sentences
 from vdexserver.model.vocabulary import Vocabulary
 
-_ID, _ENTRY = "9.2.2.1", "9.2.2.2"
+
+def check_paths(review: Review) -> None:
+    """Check each taxonPath, and note in the review what it cites."""
+    for classification in review.record.root.children:
+        if classification.element.name == "classification":
+            paths = [child for child in classification.children if child.element.name == "taxonPath"]
+            review.paths[classification] = [_check_path(review, path) for path in paths]
 
 
-def check_path(review: Review, path: Field) -> tuple[Vocabulary, ...]:
-    """Gives the vocabularies that the path is from, as far as that is known."""
-    source = path.child("source")
-    taxons = [each for each in path.children if each.element.name == "taxon"]
-    vocabularies: tuple[Vocabulary, ...] = ()
+def _check_path(review: Review, element: Field) -> CheckedPath:
+    source = element.child("source")
+    taxons = [child for child in element.children if child.element.name == "taxon"]
+    path = CheckedPath(element, _language(review, taxons))
     if source and source.filled:
-        vocabularies = check_source(review, source, [taxon.text_of("id") for taxon in taxons])
-    language = _language(review, taxons)
-    steps, certain = [], True
+        path.vocabularies = check_source(review, source, [taxon.text_of("id") for taxon in taxons])
     for taxon in taxons:
-        step = _identify(review, taxon, vocabularies) if vocabularies and taxon.filled else None
-        entry = taxon.child("entry")
-        if not (entry and entry.filled):
-            _report_missing_entry(review, taxon, step, language)
-        elif step:
-            certain &= check_entry(review, step, entry)
-        if step or taxon.filled:
-            steps.append(step)
-    found = [step for step in steps if step]
-    is_whole = len(found) == len(steps)
-    if found and not any(step.term.use for step in found):
-        chain = _within_one(review, found, vocabularies)
-        if chain and is_whole:
-            check_chain(review, chain, language, mendable=certain)
-        elif chain:
-            check_descent(review, chain)
-    if len(vocabularies) > 1 or any(each.source in review.lookup.divided_sources for each in vocabularies):
-        # Only the terms tell which part of such a source is meant, and an unknown one may be from any.
-        ids = [step.term.id for step in found] if is_whole else []
-        return tuple(each for each in vocabularies if any(map(each.find, ids)))
-    return vocabularies
-
-
-def _within_one(review: Review, steps: list[Step], vocabularies: tuple[Vocabulary, ...]) -> list[Step]:
-    """Several files may share a source. The chain must lie within one of them."""
-    for vocabulary in vocabularies:
-        within = [
-            Step(step.taxon, vocabulary, term) for step in steps if (term := vocabulary.find(step.term.id))
-        ]
-        if len(within) == len(steps):
-            return within
-    message = "The taxons are from different files of this source, so their order was not checked."
-    review.report("info", "not-checked", steps[-1].taxon, message)
-    return []
+        _check_taxon(review, path, taxon)
+    # Non-preferred and retired terms have no place of their own in the hierarchy.
+    if path.steps and not any(step.term.use or step.term.retired for step in path.steps):
+        _check_chain(review, path)
+    path.vocabularies = _parts_cited(review, path)
+    return path
 
 
 def _language(review: Review, taxons: list[Field]) -> str | None:
-    """The language in which the path is written, else that of the record."""
     for taxon in taxons:
-        if (entry := taxon.child("entry")) and entry.strings and (language := entry.strings[0].language):
-            return language
+        entry = taxon.child("entry")
+        if entry and entry.strings and entry.strings[0].language:
+            return entry.strings[0].language
     return review.record.language
 
 
+def _check_taxon(review: Review, path: CheckedPath, taxon: Field) -> None:
+    step = _identify(review, taxon, path.vocabularies) if path.vocabularies and taxon.filled else None
+    entry = taxon.child("entry")
+    if not (entry and entry.filled):
+        _report_missing_entry(review, taxon, step, path.language)
+    elif step and not check_entry(review, step, entry):
+        path.is_certain = False
+    if taxon.filled:
+        path.last = step
+    if step:
+        path.steps.append(step)
+    elif taxon.filled:
+        path.is_whole = False
+
+
+def _check_chain(review: Review, path: CheckedPath) -> None:
+    chain = _within_one_vocabulary(path)
+    if not chain:
+        message = Message(
+            "The taxons are from different files of this source, so their order was not checked."
+        )
+        review.report("info", "not-checked", path.steps[-1].taxon, message)
+    elif path.is_whole:
+        check_chain(review, chain, path.language, mendable=path.is_certain)
+    else:
+        check_descent(review, chain)
+
+
+def _within_one_vocabulary(path: CheckedPath) -> list[Step]:
+    """Find the steps in one of the files that share the source. Empty if no file has them all."""
+    for vocabulary in path.vocabularies:
+        terms = [vocabulary.find(step.term.id) for step in path.steps]
+        chain = [
+            Step(step.taxon, vocabulary, term) for step, term in zip(path.steps, terms, strict=True) if term
+        ]
+        if len(chain) == len(path.steps):
+            return chain
+    return []
+
+
+def _parts_cited(review: Review, path: CheckedPath) -> tuple[Vocabulary, ...]:
+    """Narrow a source of several files to those that hold the terms. An unknown term may be from any."""
+    vocabularies = path.vocabularies
+    is_divided = any(vocabulary.source in review.lookup.divided_sources for vocabulary in vocabularies)
+    if len(vocabularies) <= 1 and not is_divided:
+        return vocabularies
+    ids = [step.term.id for step in path.steps] if path.is_whole else []
+    return tuple(vocabulary for vocabulary in vocabularies if any(map(vocabulary.find, ids)))
+
+
 def _identify(review: Review, taxon: Field, vocabularies: tuple[Vocabulary, ...]) -> Step | None:
-    field = taxon.child("id")
-    if not (field and field.filled):
-        field = taxon.child("entry") if review.profile.lone_taxon_part else None
-    if not (field and field.filled):
-        remedy = _by_entry(taxon, vocabularies) or "Add the id."
-        review.report("info", "not-checked", taxon, f"The taxon has no id, so it was not checked. {remedy}")
+    identifier = _identifier(review, taxon)
+    if identifier is None:
+        doubt = Message("The taxon has no id, so it was not checked.")
+        remedy = _hint_by_entry(taxon, vocabularies) or Message("Add the id.")
+        review.report("info", "not-checked", taxon, sentences(doubt, remedy))
         return None
-    text = field.text
-    steps = [Step(taxon, each, term) for each in vocabularies if (term := each.find(text))]
+    steps = []
+    for vocabulary in vocabularies:
+        if term := vocabulary.find(identifier.text):
+            steps.append(Step(taxon, vocabulary, term))
     if not steps:
-        return _identify_loosely(review, taxon, field, vocabularies)
+        return _identify_loosely(review, taxon, identifier, vocabularies)
     if len(steps) > 1:
         # The files of one source may be of different years, and a term may have been renamed.
         entry = letters(taxon.text_of("entry"))
         steps.sort(key=lambda step: entry not in map(letters, captions_of(step.term)))
-    if preferred := [each.id for each in steps[0].term.use]:
-        message = f"{quote(text)} is not a preferred term. Use {either(preferred)}."
-        review.report("warning", "non-preferred", field, message)
+    if steps[0].term.use:
+        message = Message(
+            "{id} is not a preferred term. Use {choices}.",
+            id=quote(identifier.text),
+            choices=either(preferred.id for preferred in steps[0].term.use),
+        )
+        review.report("warning", "non-preferred", identifier, message)
     return steps[0]
 
 
-def _identify_loosely(
-    review: Review, taxon: Field, field: Field, vocabularies: tuple[Vocabulary, ...]
-) -> Step | None:
-    text = field.text
-    excerpt = next((each for each in vocabularies if each.excerpt), None)
-    meant = {each.value(term): (each, term) for each in vocabularies for term in with_identifier(each, text)}
-    # An excerpt may lack the very term whose id is in this case, but no id ends in a stray dot.
-    if len(meant) == 1 and field.element.number == _ID and (not excerpt or text[:-1] in meant):
-        [(right, (vocabulary, term))] = meant.items()
-        message = f"The id {quote(text)} must be written {quote(right)} in {vocabulary.id}."
-        if excerpt:
-            review.report("info", "not-checked", field, message, respell(field, right))
-        else:
-            review.report("error", "unknown-taxon", field, message, respell(field, right))
-        return Step(taxon, vocabulary, term)
-    if excerpt:
-        whole = excerpt.source if len(vocabularies) > 1 else excerpt.id
-        message = f"{quote(text)} is not in the excerpt of {whole}, but may be right. "
-        message += f"It does have {either(meant)}. " if meant else ""
-        message += excerpt.how_to_complete
-        review.report("info", "not-checked", field, message, element=_ID)
-    else:
-        remedy = _by_entry(taxon, vocabularies) or did_you_mean(list(meant), "Search for its caption.")
-        message = f"There is no term {quote(text)} in {vocabularies[0].id}. {remedy}"
-        review.report("error", "unknown-taxon", field, message, element=_ID)
+def _identifier(review: Review, taxon: Field) -> Field | None:
+    """Find the part that identifies a taxon: its id, or its entry where the profile allows that."""
+    for name in ("id", "entry") if review.profile.lone_taxon_part else ("id",):
+        part = taxon.child(name)
+        if part and part.filled:
+            return part
     return None
 
 
-def _by_entry(taxon: Field, vocabularies: tuple[Vocabulary, ...]) -> str | None:
+def _identify_loosely(
+    review: Review, taxon: Field, identifier: Field, vocabularies: tuple[Vocabulary, ...]
+) -> Step | None:
+    """Find the one term whose id the taxon misspells, and report the taxon either way."""
+    meanings: dict[str, Meaning] = {}
+    for vocabulary in vocabularies:
+        meanings |= {meaning.spelling: meaning for meaning in misspelt_by(vocabulary, identifier.text)}
+    excerpt = next((vocabulary for vocabulary in vocabularies if vocabulary.excerpt), None)
+    if len(meanings) == 1 and identifier.element.number == TAXON_ID:
+        [meaning] = meanings.values()
+        # An excerpt may lack the very term whose id is in this case, but no id ends in a stray dot.
+        if not excerpt or _without_dot_and_scheme(identifier.text) == _without_dot_and_scheme(
+            meaning.spelling
+        ):
+            _report_misspelt(review, identifier, meaning, is_proven=not excerpt)
+            return Step(taxon, meaning.vocabulary, meaning.term)
+    if excerpt:
+        whole = excerpt.source if len(vocabularies) > 1 else excerpt.id
+        doubt = Message(
+            "{text} is not in the excerpt of {vocabulary}, but may be right.",
+            text=quote(identifier.text),
+            vocabulary=whole,
+        )
+        message = sentences(doubt, did_you_mean(list(meanings), ""), excerpt.how_to_complete)
+        review.report("info", "not-checked", identifier, message, element=TAXON_ID)
+    else:
+        fault = Message(
+            "There is no term {id} in {vocabulary}.", id=quote(identifier.text), vocabulary=vocabularies[0].id
+        )
+        remedy = _hint_by_entry(taxon, vocabularies) or did_you_mean(
+            list(meanings), Message("Search for its caption.")
+        )
+        review.report("error", "unknown-taxon", identifier, sentences(fault, remedy), element=TAXON_ID)
+    return None
+
+
+def _without_dot_and_scheme(identifier: str) -> str:
+    return identifier.removesuffix(".").removeprefix("http:").removeprefix("https:")
+
+
+def _report_misspelt(review: Review, identifier: Field, meaning: Meaning, *, is_proven: bool) -> None:
+    message = Message(
+        "The id {id} must be written {right} in {vocabulary}.",
+        id=quote(identifier.text),
+        right=quote(meaning.spelling),
+        vocabulary=meaning.vocabulary.id,
+    )
+    fix = respell(identifier, meaning.spelling)
+    if is_proven:
+        review.report("error", "unknown-taxon", identifier, message, fix)
+    else:
+        review.report("info", "not-checked", identifier, message, fix)
+
+
+def _hint_by_entry(taxon: Field, vocabularies: tuple[Vocabulary, ...]) -> Message | None:
     entry = taxon.text_of("entry")
-    terms = terms_named(vocabularies, entry) if entry else ()
-    return f"Its entry {quote(entry)} is the caption of {name_terms(terms)}." if terms else None
+    terms = terms_named(vocabularies, entry)
+    if not terms:
+        return None
+    return Message("Its entry {entry} is the caption of {ids}.", entry=quote(entry), ids=name_terms(terms))
 
 
 def _report_missing_entry(review: Review, taxon: Field, step: Step | None, language: str | None) -> None:
-    profile, element = review.profile, review.profile.elements[_ENTRY]
+    profile, element = review.profile, review.profile.elements[TAXON_ENTRY]
     fix = None
     if step and step.term.captions:
         new = as_taxon(step.vocabulary, step.term, step.vocabulary.language(language))
         fix = Fix(new.entry, lambda editor: editor.add_entry(taxon, new, review.record.binding))
-    if fix or (element.obligation != "optional" and (taxon.filled or not profile.empty_is_absent)):
-        message = f"The taxon has no {element}. Add the term's caption."
-        review.report(SEVERITY_OF[element.obligation], "missing-element", taxon, message, fix, element=_ENTRY)
+    is_there = taxon.filled or not profile.empty_is_absent
+    if fix or (is_there and element.obligation != "optional"):
+        message = Message("The taxon has no {element}. Add the term's caption.", element=element)
+        review.report(
+            SEVERITY_OF[element.obligation], "missing-element", taxon, message, fix, element=TAXON_ENTRY
+        )

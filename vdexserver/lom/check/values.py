@@ -3,17 +3,22 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from vdexserver.lom.check.review import Review, did_you_mean, either, quote, respell
+from vdexserver.lom.check.review import Review, respell
 from vdexserver.lom.check.sources import check_source
-from vdexserver.lom.check.spelling import meant_by
+from vdexserver.lom.check.spelling import Meaning, meant_by
+from vdexserver.lom.check.successors import check_value_succession
+from vdexserver.lom.check.wording import choices, did_you_mean, either, quote
 from vdexserver.lom.records.fields import Field
+from vdexserver.model.messages import Message, sentences
 from vdexserver.model.vocabulary import Vocabulary
 
 _MOST_LISTED = 10
+_MOST_SUGGESTED = 5
+_MOST_EXAMPLES = 3
 
 
 def check_values(review: Review) -> None:
-    """Also sets `meaning` and `vocabulary`, on which the profile's conditions then rest."""
+    """Check each vocabulary element, and set its `meaning` and `vocabulary`, on which the rules then rest."""
     for field in review.record.fields["vocabulary"]:
         sources = [part for part in field.children if part.filled and part.element.name == "source"]
         values = [part for part in field.children if part.filled and part.element.name == "value"]
@@ -22,67 +27,91 @@ def check_values(review: Review) -> None:
         for source, value in zip_longest(sources, values):
             if source:
                 vocabularies = check_source(review, source, [value.text] if value else [])
-            elif value and not sources:
-                vocabularies = _assumed(review, value)
+            elif not sources:
+                vocabularies = _assumed_vocabularies(review, value)
             if value and vocabularies:
                 _check_value(review, field, value, vocabularies)
         if values:
             field.meaning, field.vocabulary = values[0].meaning, values[0].vocabulary
+            check_value_succession(review, field, values[0])
 
 
-def _assumed(review: Review, field: Field) -> Sequence[Vocabulary]:
-    """Without a source, a value is read in the profile's lists, if it must be or can be."""
-    number = field.element.number
+def _assumed_vocabularies(review: Review, value: Field) -> Sequence[Vocabulary]:
+    """Give the profile's lists for a value without a source, if it must be or can be from those."""
+    number = value.element.number
     rules = review.profile.vocabularies.get(number, ())
-    lists = list(dict.fromkeys(each for rule in rules for each in review.lookup.serving(rule.source, number)))
-    if lists and (
-        all(rule.use == "required" for rule in rules) or any(each.find(field.meaning) for each in lists)
-    ):
-        return lists
-    review.report(
-        "info", "not-checked", field, f"{quote(field.meaning)} has no source, so it was not checked."
-    )
+    lists: dict[Vocabulary, None] = {}
+    for rule in rules:
+        lists |= dict.fromkeys(review.lookup.serving(rule.source, number))
+    is_bound = all(rule.use == "required" for rule in rules)
+    if lists and (is_bound or any(vocabulary.find(value.text) for vocabulary in lists)):
+        return list(lists)
+    message = Message("{value} has no source, so it was not checked.", value=quote(value.text))
+    review.report("info", "not-checked", value, message)
     return ()
 
 
 def _check_value(review: Review, field: Field, value: Field, vocabularies: Sequence[Vocabulary]) -> None:
-    text = value.text
-    if (term := vocabularies[0].terms.get(text)) and term.selectable and "%" not in text:
+    term = vocabularies[0].terms.get(value.text)
+    if term and term.selectable and "%" not in value.text:
         value.vocabulary = vocabularies[0]
         return
-    found = [(each, term) for each in vocabularies if (term := each.find(text))]
-    meant = [pair for pair in found if pair[1].selectable][:1] or (
-        [] if found else meant_by(vocabularies, text)
-    )
-    tokens = list(dict.fromkeys(vocabulary.value(term) for vocabulary, term in meant))
-    excerpt = next((each for each in vocabularies if each.excerpt), None)
-    if len(tokens) == 1:
-        value.vocabulary, value.meaning = meant[0][0], tokens[0]
-        if text != value.meaning:
+    named = _named_exactly(vocabularies, value.text)
+    if not named and _report_if_tolerated(review, value, vocabularies):
+        return
+    # A retired term is still a value, and has a finding of its own.
+    usable = [meaning for meaning in named if meaning.term.selectable or meaning.term.retired]
+    meanings = usable[:1] if named else meant_by(vocabularies, value.text)
+    spellings = list(dict.fromkeys(meaning.spelling for meaning in meanings))
+    excerpt = next((vocabulary for vocabulary in vocabularies if vocabulary.excerpt), None)
+    if len(spellings) == 1:
+        value.vocabulary, value.meaning = meanings[0].vocabulary, spellings[0]
+        if value.text != value.meaning:
             _report_spelling(review, field, value, is_proven=not excerpt)
-    elif found:
-        vocabulary, term = found[0]
-        others = [vocabulary.value(each) for each in (term.use or term.narrower)[:3]]
-        remedy = f"Choose a value such as {either(others)}." if others else "Choose another."
-        kind = "not a preferred term" if term.use else "only a heading"
-        review.report("error", "unknown-value", value, f"{quote(text)} is {kind}. {remedy}")
+    elif named:
+        _report_unselectable(review, value, named[0])
     elif excerpt:
-        message = f"{quote(text)} is not in the excerpt of {excerpt.id}, but may be right."
-        review.report("info", "not-checked", value, f"{message} {excerpt.how_to_complete}")
+        doubt = Message(
+            "{text} is not in the excerpt of {vocabulary}, but may be right.",
+            text=quote(value.text),
+            vocabulary=excerpt.id,
+        )
+        review.report("info", "not-checked", value, sentences(doubt, excerpt.how_to_complete))
     else:
-        near = tokens or [
-            each for known in vocabularies for each in review.lookup.similar_values(known, text)
-        ]
-        source = field.text_of("source") or vocabularies[0].source or vocabularies[0].id
-        remedy = did_you_mean(near[:5], _choices(vocabularies))
-        if sources := _sources_holding(review, field, text):
-            remedy = f"It is a value of {either(sources)}: correct the source or the value. {remedy}"
-        message = f"{quote(source)} has no value {quote(text)} for {field.element}. {remedy}"
-        review.report("error", "unknown-value", value, message)
+        _report_unknown(review, field, value, vocabularies, spellings)
+
+
+def _named_exactly(vocabularies: Sequence[Vocabulary], text: str) -> list[Meaning]:
+    meanings = []
+    for vocabulary in vocabularies:
+        if term := vocabulary.find(text):
+            meanings.append(Meaning(vocabulary, term, text if text == term.uri else vocabulary.value(term)))
+    return meanings
+
+
+def _report_if_tolerated(review: Review, value: Field, vocabularies: Sequence[Vocabulary]) -> bool:
+    """Warn of a value that the profile's text prescribes and its list lacks. Gives whether this is one."""
+    number = value.element.number
+    for rule in review.profile.vocabularies.get(number, ()):
+        if value.text in rule.tolerated and vocabularies[0] in review.lookup.serving(rule.source, number):
+            message = Message(
+                "The text of {profile} names {value}, but the official list lacks it. Write {choices}.",
+                profile=review.profile.name,
+                value=quote(value.text),
+                choices=either(rule.tolerated[value.text]),
+            )
+            review.report("warning", "unknown-value", value, message)
+            return True
+    return False
 
 
 def _report_spelling(review: Review, field: Field, value: Field, *, is_proven: bool) -> None:
-    message = f"In {field.element}, {quote(value.text)} must be written {quote(value.meaning)}."
+    message = Message(
+        "In {element}, {value} must be written {right}.",
+        element=field.element,
+        value=quote(value.text),
+        right=quote(value.meaning),
+    )
     fix = respell(value, value.meaning)
     # SCORM 1.2 itself capitalises the values.
     is_customary = review.record.binding.nests_taxons and value.text.lower() == value.meaning
@@ -92,20 +121,55 @@ def _report_spelling(review: Review, field: Field, value: Field, *, is_proven: b
         review.report("info", "not-checked", value, message, fix)
 
 
-def _sources_holding(review: Review, field: Field, text: str) -> list[str]:
-    number = field.element.number
-    return [
+def _report_unselectable(review: Review, value: Field, meaning: Meaning) -> None:
+    vocabulary, term, _ = meaning
+    if term.use:
+        fault = Message("{value} is not a preferred term.", value=quote(value.text))
+    else:
+        fault = Message("{value} is only a heading.", value=quote(value.text))
+    examples = [vocabulary.value(other) for other in (term.use or term.narrower)[:_MOST_EXAMPLES]]
+    if examples:
+        remedy = Message("Choose a value such as {choices}.", choices=either(examples))
+    else:
+        remedy = Message("Choose another value.")
+    review.report("error", "unknown-value", value, sentences(fault, remedy))
+
+
+def _report_unknown(
+    review: Review, field: Field, value: Field, vocabularies: Sequence[Vocabulary], candidates: list[str]
+) -> None:
+    if not candidates:
+        for vocabulary in vocabularies:
+            candidates += review.lookup.similar_values(vocabulary, value.text)
+    fault = Message(
+        "{source} has no value {value} for {element}.",
+        source=quote(field.text_of("source") or vocabularies[0].source or vocabularies[0].id),
+        value=quote(value.text),
+        element=field.element,
+    )
+    remedy = did_you_mean(candidates[:_MOST_SUGGESTED], _list_choices(vocabularies))
+    review.report("error", "unknown-value", value, sentences(fault, _hint_at_source(review, value), remedy))
+
+
+def _hint_at_source(review: Review, value: Field) -> str:
+    """Name the profile's other sources for this element that do have the value."""
+    number = value.element.number
+    sources = [
         rule.source
         for rule in review.profile.vocabularies.get(number, ())
-        if any(each.find(text) for each in review.lookup.serving(rule.source, number))
+        if _named_exactly(review.lookup.serving(rule.source, number), value.text)
     ]
+    if not sources:
+        return ""
+    return Message("It is a value of {sources}: correct the source or the value.", sources=either(sources))
 
 
-def _choices(vocabularies: Sequence[Vocabulary]) -> str:
-    if sum(len(each.terms) for each in vocabularies) <= _MOST_LISTED:
-        tokens = [
-            each.value(term) for each in vocabularies for term in each.terms.values() if term.selectable
-        ]
-        if tokens:
-            return f"Write {either(tokens)}."
-    return f"Choose one from {' or '.join(each.id for each in vocabularies)}."
+def _list_choices(vocabularies: Sequence[Vocabulary]) -> Message:
+    values = []
+    if sum(len(vocabulary.terms) for vocabulary in vocabularies) <= _MOST_LISTED:
+        for vocabulary in vocabularies:
+            values += [vocabulary.value(term) for term in vocabulary.terms.values() if term.selectable]
+    if values:
+        return Message("Write {choices}.", choices=either(values))
+    names = choices([vocabulary.id for vocabulary in vocabularies])
+    return Message("Choose a value from {vocabularies}.", vocabularies=names)

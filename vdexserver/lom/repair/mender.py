@@ -1,12 +1,14 @@
 """Making the fixes that the checks offer, in one XML file or in those of a zip."""
 
-from collections.abc import Iterable
+import io
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from typing import IO
+from typing import IO, NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
+from vdexserver.lom.check.review import Review
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.splice import Splice
 from vdexserver.lom.editing.zips import copy_zip
@@ -15,46 +17,91 @@ from vdexserver.lom.records.documents import FoundRecord
 from vdexserver.lom.records.inputs import read_package
 from vdexserver.lom.records.packages import Zip, is_zip
 from vdexserver.lom.records.scanner import Lom, Scanner
+from vdexserver.lom.repair.migration import migrate
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import Finding
 
 
+class _Mended(NamedTuple):
+    content: bytes
+    changes: list[Finding]
+
+
 class Mender:
-    def __init__(self, catalogue: Catalogue, profile: str | None, base_url: str | None = None) -> None:
+    """Mends records. With `migrates`, it also replaces outdated terms by their successors."""
+
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        profile: str | None,
+        base_url: str | None = None,
+        *,
+        migrates: bool = False,
+    ) -> None:
         self._settings = catalogue.settings
         self._lookup = Lookup(catalogue, base_url)
         self._profile = get_profile(profile) if profile else None
+        self._migrates = migrates
 
     def mend(self, source: IO[bytes], target: IO[bytes], file: str) -> list[Finding]:
-        """Write a mended copy of XML or a zip."""
-        if not is_zip(source):
-            content, fixes = self._mend_xml(source.read(), file)
-            target.write(content)
-            return fixes
-        package = Zip(source, file, self._settings)
-        changed, fixes = {}, []
-        for name in names_with_records(read_package(package, self._settings)):
-            with package.open(name) as stream:
-                content, made = self._mend_xml(stream.read(), package.label(name))
-            if made:
-                changed[package.members[name]] = content
-                fixes += made
-        copy_zip(package.archive, changed, target)
-        return fixes
+        """Write a mended copy of XML or a zip, and give the findings that were answered."""
+        if is_zip(source):
+            return self._mend_zip(Zip(source, file, self._settings), target)
+        mended = self._mend_xml(source.read(), file)
+        target.write(mended.content)
+        return mended.changes
 
-    def _mend_xml(self, content: bytes, file: str) -> tuple[bytes, list[Finding]]:
+    def _mend_zip(self, package: Zip, target: IO[bytes]) -> list[Finding]:
+        new_members, changes = {}, []
+        for name in names_with_records(read_package(package, self._settings)):
+            mended = self._mend_member(package, name)
+            if mended.changes:
+                new_members[package.members[name]] = mended.content
+                changes += mended.changes
+        copy_zip(package.archive, new_members, target)
+        return changes
+
+    def _mend_member(self, package: Zip, name: str) -> _Mended:
+        with package.open(name) as stream:
+            if not is_zip(stream):
+                return self._mend_xml(stream.read(), package.label(name))
+        copy = io.BytesIO()
+        with package.nested(name) as inner:
+            changes = self._mend_zip(inner, copy)
+        return _Mended(copy.getvalue(), changes)
+
+    def _mend_xml(self, content: bytes, file: str) -> _Mended:
         splice = Splice(content)
-        editor, made = Editor(splice), list[Finding]()
+        editor = Editor(splice)
+        fixes, migrations = list[Finding](), list[Finding]()
+        for review in self._reviews(splice, file):
+            for fix in review.fixes:
+                fix.apply(editor)
+                fixes.append(fix.finding)
+            if self._migrates:
+                migrations += (migration.finding for migration in review.migrations)
+        if fixes:
+            content = splice.result()
+        # Fixes move paths too, so the migrations start from their result. Lines stay those of the original.
+        if migrations:
+            content = self._migrate(content, file)
+        return _Mended(content, sorted(fixes + migrations, key=lambda finding: finding.line or 0))
+
+    def _migrate(self, content: bytes, file: str) -> bytes:
+        splice = Splice(content)
+        editor = Editor(splice)
+        for review in self._reviews(splice, file):
+            migrate(review, editor)
+        return splice.result()
+
+    def _reviews(self, splice: Splice, file: str) -> Iterator[Review]:
         # The records before a fault are mended. The check that follows reports the fault itself.
         with suppress(Unreadable):
-            for found in Scanner().scan(splice.blocks()):
-                if isinstance(found, Lom):
-                    for finding, fix in review_record(found, file, self._lookup, self._profile).fixes:
-                        fix.apply(editor)
-                        made.append(finding)
-        made.sort(key=lambda finding: finding.line or 0)
-        return splice.result() if made else content, made
+            for item in Scanner().scan(splice.blocks()):
+                if isinstance(item, Lom):
+                    yield review_record(item, file, self._lookup, self._profile)
 
 
-def names_with_records(entries: Iterable[FoundRecord]) -> list[str]:
-    return list(dict.fromkeys(entry.name for entry in entries if entry.lom))
+def names_with_records(records: Iterable[FoundRecord]) -> list[str]:
+    """List the files that hold records in XML, or zips that do."""
+    return list(dict.fromkeys(record.name for record in records if record.lom and not record.lom.is_json))

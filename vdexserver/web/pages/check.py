@@ -3,7 +3,7 @@
 import io
 import re
 from pathlib import PurePosixPath
-from typing import IO, Any
+from typing import Any
 from urllib.parse import quote
 
 import flask
@@ -11,61 +11,75 @@ import flask
 from vdexserver.formats.safe_xml import declared_encoding
 from vdexserver.lom.check import check
 from vdexserver.lom.profiles import get_profile, profile_ids
-from vdexserver.lom.records.packages import is_zip
 from vdexserver.lom.repair import repair
+from vdexserver.lom.report import Report
+from vdexserver.lom.report_csv import csv_pieces
 from vdexserver.model.errors import VdexserverError
 from vdexserver.model.findings import count_by_severity
 from vdexserver.web.http.problems import problem
 from vdexserver.web.http.responses import Response
-from vdexserver.web.http.uploads import upload
-from vdexserver.web.pages.listing import listings
+from vdexserver.web.http.uploads import Upload, upload
+from vdexserver.web.pages import faults
+from vdexserver.web.pages.attachments import attachment
+from vdexserver.web.pages.listing import listings, remarks_of
 from vdexserver.web.pages.page import Page
 
 blueprint = flask.Blueprint("check", __name__)
 
 _MOST_FINDINGS = 500
 _LONGEST_REFILL = 500_000
+_DECLARATION_LENGTH = 200
 _EIGHT_BIT = re.compile(r"iso-8859-([1-9]|1[03-6])|windows-125[0-8]", re.IGNORECASE)
 
 
 @blueprint.get("/check")
 def form() -> Response:
+    """Show the empty form."""
     page = Page()
     return _render(page, 200, "", page.carried.get("profile"))
 
 
 @blueprint.post("/check")
 def check_upload() -> Response:
-    page = Page()
-    catalogue, base = page.catalogue, page.context.addresses.base
+    """Answer the form with the report, or with the download that its button asks for."""
+    page, request = Page(), flask.request
     pasted, profile = "", None
     try:
-        with upload() as (content, name, profile):
-            fields, files = flask.request.form, flask.request.files
-            if not files.get("file") and (pasted := fields.get("file", "")):
-                content = _as_declared(pasted)
-            if "repair" in fields:
-                return _attachment(
-                    repair(catalogue, content, profile, name=name, base_url=base).content, name
-                )
-            report = check(catalogue, content, profile, name=name, base_url=base)
-            findings = report.findings
-            shown = listings(content, name, findings[:_MOST_FINDINGS], catalogue.settings)
+        with upload() as sent:
+            profile = sent.profile
+            pasted = "" if request.files.get("file") else request.form.get("file", "")
+            if pasted:
+                sent = sent._replace(content=io.BytesIO(_as_declared(pasted)))
+            return _answer(page, sent, pasted)
     except VdexserverError as error:
-        empty = error.status == 400 and not pasted and not flask.request.files.get("file")
-        return _render(page, error.status, pasted, profile, problem=problem(error), empty=empty)
+        is_empty = error.status == 400 and not pasted and not request.files.get("file")
+        return _render(page, error.status, pasted, profile, problem=problem(error), empty=is_empty)
+
+
+def _answer(page: Page, sent: Upload, pasted: str) -> Response:
+    content, name, profile = sent
+    fields, base_url = flask.request.form, page.context.addresses.base
+    if "repair" in fields:
+        migrate = fields["repair"] == "migrate"
+        repaired = repair(page.catalogue, content, profile, name=name, base_url=base_url, migrate=migrate)
+        return attachment(repaired.content, name, "repaired")
+    report = check(page.catalogue, content, profile, name=name, base_url=base_url)
+    if "csv" in fields:
+        return _csv_attachment(report.translated(page.interface), name)
+    remarks = remarks_of(report)
+    profiles = dict.fromkeys(record.profile for record in report.records)
     return _render(
         page,
         200,
         pasted,
         profile,
         report=report,
-        counts=count_by_severity(findings),
-        listings=shown,
-        left_out=max(len(findings) - _MOST_FINDINGS, 0),
-        checked_as=list(
-            dict.fromkeys(get_profile(each.profile).name for each in report.records if each.profile)
-        ),
+        counts=count_by_severity(report.findings),
+        by_code=faults.by_code(report),
+        by_element=faults.by_element(report),
+        listings=listings(content, name, remarks[:_MOST_FINDINGS], page.catalogue.settings),
+        left_out=len(remarks[_MOST_FINDINGS:]),
+        checked_as=[get_profile(profile_id).name for profile_id in profiles if profile_id],
     )
 
 
@@ -75,20 +89,18 @@ def _render(page: Page, status: int, pasted: str, profile: str | None, **outcome
         status,
         pasted=pasted if len(pasted) <= _LONGEST_REFILL else "",
         chosen=profile,
-        profiles=[get_profile(each) for each in profile_ids()],
+        profiles=[get_profile(profile_id) for profile_id in profile_ids()],
         **outcome,
     )
 
 
-def _as_declared(pasted: str) -> IO[bytes]:
-    """A browser sends UTF-8 whatever the declaration says, and that is no fault of the record's."""
-    declared = declared_encoding(pasted[:200].encode("utf-8", "replace")) or ""
-    return io.BytesIO(
-        pasted.encode(declared if _EIGHT_BIT.fullmatch(declared) else "utf-8", "xmlcharrefreplace")
-    )
+def _as_declared(pasted: str) -> bytes:
+    """Encode pasted XML as it declares. A browser sends UTF-8 anyway, which is no fault of the record."""
+    declared = declared_encoding(pasted[:_DECLARATION_LENGTH].encode("utf-8", "replace")) or ""
+    return pasted.encode(declared if _EIGHT_BIT.fullmatch(declared) else "utf-8", "xmlcharrefreplace")
 
 
-def _attachment(content: bytes, name: str) -> Response:
-    kind = "zip" if is_zip(io.BytesIO(content)) else "xml"
-    disposition = f"attachment; filename*=UTF-8''{quote(PurePosixPath(name).stem, safe='')}-repaired.{kind}"
-    return Response(content, headers={"Content-Disposition": disposition}, content_type=f"application/{kind}")
+def _csv_attachment(report: Report, name: str) -> Response:
+    disposition = f"attachment; filename*=UTF-8''{quote(PurePosixPath(name).stem, safe='')}-report.csv"
+    content = b"".join(csv_pieces(report.records))
+    return Response(content, headers={"Content-Disposition": disposition}, mimetype="text/csv")

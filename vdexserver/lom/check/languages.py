@@ -1,0 +1,73 @@
+"""The language that each string of a record says it is in."""
+
+import re
+
+from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.wording import quote
+from vdexserver.lom.profile_rules import TAXON_ENTRY, Element
+from vdexserver.lom.records.fields import Field
+from vdexserver.lom.records.reader import Oddity
+from vdexserver.model.languages import NO_LANGUAGE
+from vdexserver.model.messages import Message, sentences
+
+_LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
+
+
+def check_string_languages(review: Review) -> None:
+    """Check that each string's language is well formed, and is one that the profile wants."""
+    fields = review.record.fields
+    for field in fields["langstring"]:
+        _check_langstring(review, field)
+    if review.record.binding.is_ims and review.profile.severities.string_language:
+        for field in fields["string"]:
+            _check_code(review, field)
+
+
+def _check_langstring(review: Review, field: Field) -> None:
+    element, severities = field.element, review.profile.severities
+    # An entry's language is that of the vocabulary's caption, whatever the profile prefers.
+    is_strict = severities.string_language and element.number != TAXON_ENTRY
+    seen: set[str | None] = set()
+    for string in field.node.children:
+        language = string.language
+        if language is not None and not _LANGUAGE_TAG.fullmatch(language.strip()):
+            message = Message(
+                "{text} is not a language code. Write one such as 'en' or 'en-GB'.", text=quote(language)
+            )
+            review.report(severities.schema_form, "invalid-value", Oddity(string, element), message)
+        elif is_strict and string.text.strip():
+            if fault := _fault(review, element, language, seen):
+                review.report(severities.string_language, "string-language", Oddity(string, element), fault)
+            seen.add(language)
+
+
+def _fault(review: Review, element: Element, language: str | None, seen: set[str | None]) -> Message | None:
+    datatype = review.profile.datatypes["language"]
+    if element.language and language != element.language:
+        return _holds_a_code(element, element.language)
+    if language is None or not datatype.accepts(language):
+        fault = Message("This string of {element} has no valid language.", element=element)
+        return sentences(fault, datatype.remedy)
+    if language in seen:
+        return Message(
+            "{element} has two strings in {language}. Keep one for each language.",
+            element=element,
+            language=quote(language),
+        )
+    return None
+
+
+def _check_code(review: Review, field: Field) -> None:
+    """Check the langstring in which IMS wraps a source or a value, though that is a code."""
+    is_wrapped = field.element.part_of and field.strings and field.node.children
+    if is_wrapped and field.strings[0].language != NO_LANGUAGE:
+        message = _holds_a_code(field.element, NO_LANGUAGE)
+        review.report(review.profile.severities.string_language, "string-language", field, message)
+
+
+def _holds_a_code(element: Element, language: str) -> Message:
+    return Message(
+        "{element} holds a code, not words. Give it the language {language}.",
+        element=element,
+        language=quote(language),
+    )

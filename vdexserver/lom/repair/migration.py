@@ -1,0 +1,112 @@
+"""Writing the paths to successors into the classifications where they belong."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from vdexserver.lom.bindings import TaxonPath
+from vdexserver.lom.check.paths import CheckedPath, NewPath, source_of
+from vdexserver.lom.check.purposes import purpose_source
+from vdexserver.lom.check.review import Review
+from vdexserver.lom.editing.editor import Editor
+from vdexserver.lom.editing.style import binding_to_write
+from vdexserver.lom.records.fields import Field
+from vdexserver.lom.taxonpath import as_taxon_path, cite_source
+
+
+class _Group(NamedTuple):
+    """What the paths of one classification have in common."""
+
+    purpose: str
+    source: str | None  # where the profile wants a classification for each
+
+
+def migrate(review: Review, editor: Editor) -> None:
+    """Make all the migrations that the review of a record offers."""
+    if not review.migrations:
+        return
+    # These write the new values, and take the old paths out.
+    for migration in review.migrations:
+        migration.apply(editor)
+    _Rehousing(review, editor).write()
+
+
+class _Rehousing:
+    """Puts each new path in a classification with its purpose: one that stays, the old one, or a new one."""
+
+    def __init__(self, review: Review, editor: Editor) -> None:
+        self._review, self._editor = review, editor
+        self._binding = binding_to_write(review.record)
+        self._homes: dict[_Group, Field] = {}
+        self._homeless: dict[_Group, list[TaxonPath]] = defaultdict(list)
+        self._cited: set[tuple[str, str, str]] = set()  # each term by its purpose, source and id
+
+    def write(self) -> None:
+        for classification, paths in self._review.paths.items():
+            for path in paths:
+                if not path.replacements:
+                    self._note_staying(classification, path)
+        for classification, paths in self._review.paths.items():
+            if any(path.replacements for path in paths):
+                self._rehouse(classification, paths)
+        self._add_classifications()
+
+    def _note_staying(self, classification: Field, path: CheckedPath) -> None:
+        self._homes.setdefault(self._group(path.purpose, path.source), classification)
+        if path.last:
+            self._cited.add((path.purpose, path.source, path.last.term.id))
+
+    def _rehouse(self, classification: Field, paths: list[CheckedPath]) -> None:
+        is_vacant = all(path.replacements for path in paths)
+        # One that says more than its paths stays, and needs a path whatever the record has elsewhere.
+        says_more = any(child.element.name in ("description", "keyword") for child in classification.children)
+        for old in paths:
+            for new in old.replacements:
+                group = self._group(new.purpose, source_of(new.vocabulary))
+                if is_vacant and (says_more or group not in self._homes):
+                    self._relabel(classification, old, new.purpose)
+                    self._homes[group], is_vacant = classification, False
+                elif _citation(new) in self._cited:
+                    continue
+                self._cited.add(_citation(new))
+                self._add_path(group, self._as_written(new, old.language))
+        if is_vacant:
+            self._editor.remove(classification)
+
+    def _add_path(self, group: _Group, path: TaxonPath) -> None:
+        self._homeless[group].append(path)
+        if group in self._homes:
+            lines = [self._binding.taxon_path(waiting) for waiting in self._homeless.pop(group)]
+            self._editor.add_children(self._homes[group], "taxonPath", lines)
+
+    def _relabel(self, classification: Field, old: CheckedPath, purpose: str) -> None:
+        if purpose == old.purpose:
+            return
+        present = classification.child("purpose")
+        source = purpose_source(self._review, present, purpose)
+        assert source, "The check offers no migration to a purpose without a source."
+        if present and present.text_of("source") and present.text_of("value"):
+            self._editor.set_purpose(present, source, purpose)
+            return
+        if present:
+            self._editor.remove(present)
+        self._editor.add_children(
+            classification, "purpose", [self._binding.value("purpose", source, purpose)]
+        )
+
+    def _add_classifications(self) -> None:
+        for (purpose, _), paths in self._homeless.items():
+            source = purpose_source(self._review, None, purpose)
+            lines = self._binding.classification((source, purpose) if source else None, paths)
+            self._editor.add_children(self._review.record.root, "classification", [lines])
+
+    def _group(self, purpose: str, source: str) -> _Group:
+        return _Group(purpose, source if self._review.profile.classification_per_source else None)
+
+    def _as_written(self, new: NewPath, wanted_language: str | None) -> TaxonPath:
+        language = new.vocabulary.language(wanted_language)
+        source = cite_source(new.vocabulary, self._review.profile, language, self._review.lookup.addresses)
+        return as_taxon_path(new.vocabulary, new.terms, source, language)
+
+
+def _citation(path: NewPath) -> tuple[str, str, str]:
+    return path.purpose, source_of(path.vocabulary), path.terms[-1].id
