@@ -15,7 +15,7 @@ FILES = {"imsmanifest.xml": manifest(located("imslrm.xml")), "imslrm.xml": RECOR
 VOCABULARIES = {
     "data/nature.xml": vdex(
         term("1", "Animales", term("1.1", "Ranas"), term("1.2", "Garzas")),
-        term("2", "Paisajes", term("2.1", "Charcas")),
+        term("2", "Paisajes", term("2.1", "Charcas", term("1.1", "Ranas"))),
         name="Naturaleza",
         language="es",
     ),
@@ -75,10 +75,10 @@ def test_drop_tick_search_and_download_and_then_drop_the_copy(open_page, package
     with page.expect_download() as saved:
         page.get_by_role("button", name="Download the classified copy").click()
     assert saved.value.suggested_filename == "lección-classified.zip"
-    assert taxon_paths(record_in(saved.value)) == [["1", "1.1"], ["1", "1.2"]]
+    assert taxon_paths(record_in(saved.value)) == [["1", "1.2"], ["1", "1.1"]]
 
     drop(page, saved.value.path())
-    expect(page.locator("#existing .hit-caption")).to_have_text(["Ranas", "Garzas"])
+    expect(page.locator("#existing .hit-caption")).to_have_text(["Garzas", "Ranas"])
     expect(box(page, "Charcas")).not_to_be_checked()
     expect(box(page, "Ranas")).to_have_count(0)
 
@@ -90,18 +90,19 @@ def test_by_keyboard_alone_in_spanish(open_page, package):
         page.keyboard.press("Space")
     chooser.value.set_files(package)
     expect(page.locator("#outcome")).to_be_focused()
-    tab_to(page, box(page, "Charcas"))
-    page.keyboard.press("Space")
     tab_to(page, page.locator("#adder input"))
     page.keyboard.type("garzas")
     expect(page.get_by_role("option", name="Garzas")).to_be_visible()
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
+    expect(box(page, "Garzas")).to_be_checked()
+    tab_to(page, box(page, "Charcas"))
+    page.keyboard.press("Space")
     expect(page.locator("#progress")).to_have_text("Términos marcados: 2")
     tab_to(page, page.get_by_role("button", name="Descargar la copia clasificada"))
     with page.expect_download() as saved:
         page.keyboard.press("Enter")
-    assert taxon_paths(record_in(saved.value)) == [["2", "2.1"], ["1", "1.2"]]
+    assert taxon_paths(record_in(saved.value)) == [["1", "1.2"], ["2", "2.1"]]
 
 
 def test_a_refusal_keeps_the_ticks_and_a_purpose_can_be_given(open_page, package):

@@ -1,14 +1,13 @@
 """The classify page, as a browser without JavaScript sees it."""
 
 import io
+import re
 
 import pytest
 
 from tests.lom.samples import classification, ieee, path, text
 from tests.web.pages.reading import HTML, parse, read, texts
 from tests.web.pages.reading import text as text_of
-
-GARDEN = "http://old.example/lists/garden.xml"
 
 
 def post(client, record, query="", name="trees.xml", **fields):
@@ -26,6 +25,16 @@ def test_proposals_have_their_path_and_evidence_in_the_language_of_the_record(ga
     assert (texts(row, "hit-caption"), texts(row, "parent")) == (["Roble"], ["Madera"])
     assert texts(row, "evidence") == ["From the words roble"]
     assert not page.xpath("//input[@name = 'term'][@checked]")
+
+
+def test_each_path_of_a_term_can_be_chosen(garden):
+    field = "via:garden:oak"
+    ways = parse(post(garden, about("El roble"))).xpath(f"//input[@name = '{field}']/@value")
+    copies = [post(garden, ieee(), download="1", term="garden:oak", **{field: way}).text for way in ways]
+    assert [re.findall("<id>(.*?)</id>", copy) for copy in copies] == [
+        ["timber", "oak"],
+        ["plants", "tree", "oak"],
+    ]
 
 
 def test_what_the_record_has_is_listed_and_not_proposed(garden):
@@ -47,8 +56,8 @@ def test_a_record_without_words_says_so(garden):
 
 
 def test_the_download_keeps_the_name_and_the_suffix(garden):
-    response = post(garden, about("Roble"), name='año "1".lom', download="1", term=["garden:oak"])
-    assert response.headers["Content-Disposition"].endswith("''a%C3%B1o%20%221%22-classified.lom")
+    response = post(garden, about("Roble"), name="año 1%.lom", download="1", term=["garden:oak"])
+    assert response.headers["Content-Disposition"].endswith("''a%C3%B1o%201%25-classified.lom")
     assert "<id>oak</id>" in response.text
 
 
@@ -67,4 +76,4 @@ def test_a_refusal_is_in_the_language_of_the_interface(garden, record, fields, s
 
 def test_a_searched_term_comes_ticked_as_its_preferred_term(garden):
     row = read(garden, "/classify/term?vocabulary=garden&id=quercus")
-    assert row.xpath("//input[@checked]/@value") == ["garden:oak"]
+    assert row.xpath("//input[@name = 'term'][@checked]/@value") == ["garden:oak"]

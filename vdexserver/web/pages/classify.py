@@ -4,17 +4,16 @@ from typing import TYPE_CHECKING
 
 import flask
 
-from vdexserver.lom.choices import Choice, choosable_term, parse_choice
+from vdexserver.lom.choices import choosable_term
 from vdexserver.lom.classify import classify
 from vdexserver.lom.classify.classifier import Classifier
 from vdexserver.lom.classify.own_record import open_own_record
-from vdexserver.model.errors import BadRequest, Unreadable, VdexserverError
-from vdexserver.model.messages import Message
+from vdexserver.model.errors import Unreadable, VdexserverError
 from vdexserver.web.http.responses import Response
 from vdexserver.web.http.uploads import Upload, upload
 from vdexserver.web.pages.attachments import attachment
 from vdexserver.web.pages.page import Page
-from vdexserver.web.pages.purposes import purposes
+from vdexserver.web.pages.term_options import TermOptions, ticked_choices
 
 if TYPE_CHECKING:
     from vdexserver.search.hits import Hit
@@ -47,7 +46,7 @@ def ticked_term() -> Response:
     page = Page()
     vocabulary = page.catalogue.vocabulary(page.context.required("vocabulary"))
     term = choosable_term(page.catalogue, vocabulary, page.context.required("id"))
-    return page.render("classify_term.html", vocabulary=vocabulary, term=term, purposes=purposes(page))
+    return page.render("classify_term.html", vocabulary=vocabulary, term=term, options=TermOptions(page))
 
 
 def _proposals(page: Page, given: Upload) -> Response:
@@ -56,7 +55,7 @@ def _proposals(page: Page, given: Upload) -> Response:
     # The captions are shown as they will be written: in the record's language, not the visitor's.
     page.languages = classifier.languages
     return page.render(
-        "classify.html", classifier=classifier, hits=_new_terms(page, classifier), purposes=purposes(page)
+        "classify.html", classifier=classifier, hits=_new_terms(page, classifier), options=TermOptions(page)
     )
 
 
@@ -71,17 +70,6 @@ def _new_terms(page: Page, classifier: Classifier) -> list["Hit"]:
 def _download(page: Page, given: Upload) -> Response:
     base_url = page.context.addresses.base
     copy, _ = classify(
-        page.catalogue, given.content, _ticked(), given.profile, name=given.name, base_url=base_url
+        page.catalogue, given.content, ticked_choices(), given.profile, name=given.name, base_url=base_url
     )
     return attachment(copy, given.name, "classified")
-
-
-def _ticked() -> list[Choice]:
-    """Read the fields that templates/parts/proposals.html makes."""
-    fields = flask.request.form
-    if "term" not in fields:
-        raise BadRequest(Message("No term is ticked. Tick at least one."))
-    return [
-        parse_choice(term)._replace(purpose=fields.get(f"purpose:{term}") or None)
-        for term in fields.getlist("term")
-    ]
