@@ -1,5 +1,6 @@
-"""The time from starting the server to its first answer, beside lxml only parsing the files."""
+"""A second start and a check of one record, beside lxml only parsing the files."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -10,6 +11,8 @@ from statistics import median
 from bench.harness import AGREGA, ON_SERVER_CORE, pinned, require_tools, verdict
 
 ROUNDS = 5
+MOST_TIMES_LXML = 4
+RECORD = min((AGREGA.parent / "lom-records/lom-es").glob("*.xml"), default=None)
 
 _PARSE = """
 import pathlib, sys, time
@@ -22,23 +25,40 @@ print(time.perf_counter() - started)
 
 
 def seconds_to_ready(folder: Path, cache: str) -> float:
+    """Time the server from its start to its first answer."""
     started = time.perf_counter()
     with pinned("vdexserver", "--data", folder, env={"VDEXSERVER_CACHE_DIR": cache}):
         return time.perf_counter() - started
 
 
+def seconds_to_check(folder: Path, cache: str) -> float:
+    """Time the whole command, from Python's start to its exit."""
+    command = [*ON_SERVER_CORE, sys.executable, "-m", "vdexserver", "check", RECORD, "--data", folder]
+    started = time.perf_counter()
+    done = subprocess.run(
+        command, env=os.environ | {"VDEXSERVER_CACHE_DIR": cache}, capture_output=True, text=True, check=False
+    )
+    if done.returncode not in (0, 1) or "Traceback" in done.stderr:
+        sys.exit(f"The check failed:\n{done.stderr}")
+    return time.perf_counter() - started
+
+
+def seconds_to_parse(folder: Path) -> float:
+    return float(subprocess.check_output([*ON_SERVER_CORE, sys.executable, "-c", _PARSE, folder]))
+
+
 def main() -> None:
     require_tools()
     with tempfile.TemporaryDirectory() as cache:
-        first = seconds_to_ready(AGREGA, cache)
-        parse = [*ON_SERVER_CORE, sys.executable, "-c", _PARSE, AGREGA]
-        pairs = [
-            (seconds_to_ready(AGREGA, cache), float(subprocess.check_output(parse))) for _ in range(ROUNDS)
-        ]
-    ratio = median(ours / parsing for ours, parsing in pairs)
-    second, parsing = map(median, zip(*pairs, strict=True))
-    print(f"first start {first:.1f} s; second start {second:.2f} s; lxml alone {parsing:.2f} s")
-    print(f"second start: {ratio:.1f} x lxml (10: {verdict(ratio <= 10)})")
+        print(f"first start: {seconds_to_ready(AGREGA, cache):.1f} s")
+        for name, measure in (("second start", seconds_to_ready), ("check of one record", seconds_to_check)):
+            pairs = [(measure(AGREGA, cache), seconds_to_parse(AGREGA)) for _ in range(ROUNDS)]
+            ratio = median(ours / parsing for ours, parsing in pairs)
+            ours, parsing = map(median, zip(*pairs, strict=True))
+            print(
+                f"{name}: {ours:.2f} s; lxml alone {parsing:.2f} s; "
+                f"{ratio:.1f} x lxml ({MOST_TIMES_LXML}: {verdict(ratio <= MOST_TIMES_LXML)})"
+            )
 
 
 if __name__ == "__main__":

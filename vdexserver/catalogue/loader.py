@@ -1,7 +1,9 @@
 """Building snapshots from the data folders, reusing whatever did not change."""
 
+import gc
 import logging
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -29,7 +31,20 @@ log = logging.getLogger(__name__)
 def load_catalogue(settings: Settings) -> Catalogue:
     """Load the vocabularies once."""
     loader = Loader(settings)
-    return loader.load(loader.scan())
+    with _collector_paused():
+        return loader.load(loader.scan())
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Spare the garbage collector its passes over a million new objects that are all still in use."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class Loader:

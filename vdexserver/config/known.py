@@ -19,6 +19,7 @@ from vdexserver.model.vocabulary_settings import STATUSES, VocabularySettings
 
 _TYPES = {setting.name: setting.type for setting in fields(VocabularySettings)}
 _EXTENSION = re.compile(r"(\.vdex)?\.(xml|vdex)$", re.IGNORECASE)
+_WILDCARD = re.compile(r"[*?[]")
 _SKOS_EXTENSION = re.compile(r"(\.skos)?\.(ttl|nt|n3|rdf|rdfs|owl|skos|jsonld|json)$", re.IGNORECASE)
 
 
@@ -98,6 +99,7 @@ def without_extension(name: str) -> str:
     return _EXTENSION.sub("", name)
 
 
+@lru_cache(maxsize=4096)
 def file_stem(name: str) -> str:
     """Drop the extensions of VDEX or of SKOS from a file's name."""
     return _SKOS_EXTENSION.sub("", name) if _SKOS_EXTENSION.search(name) else without_extension(name)
@@ -121,11 +123,16 @@ def _matches_pattern(pattern: str, path: PurePath) -> bool:
     """Match a pattern, which may begin with folders and may leave out the extension."""
     depth = pattern.count("/") + 1
     tail = _comparable("/".join(path.parts[-depth:]))
-    return any(fnmatchcase(name, _comparable(pattern)) for name in (tail, file_stem(tail)))
+    return _matches(tail, _comparable(pattern)) or _matches(file_stem(tail), _comparable(pattern))
+
+
+def _matches(text: str, pattern: str) -> bool:
+    # Most patterns are plain names, and compiling them all would slow every start.
+    return fnmatchcase(text, pattern) if _WILDCARD.search(pattern) else text == pattern
 
 
 def matches_identifier(settings: VocabularySettings, identifier: str | None) -> bool:
     """Tell whether a table is for the files with this vocabIdentifier or scheme URI."""
     if identifier is None:
         return False
-    return any(fnmatchcase(identifier, pattern) for pattern in settings.identifiers)
+    return any(_matches(identifier, pattern) for pattern in settings.identifiers)
