@@ -20,7 +20,10 @@ def taxonpath_json(
     *,
     one_root: bool = False,
 ) -> Json:
-    """With `one_root`, several taxonPaths come inside a `classification`, so that `xml` is a document."""
+    """Write paths as JSON, with their XML.
+
+    With `one_root`, several taxonPaths come inside a `classification`, so that `xml` is a document.
+    """
     profile = get_profile(profile_id or vocabulary.settings.profile)
     binding = get_binding(binding_id)
     language = vocabulary.language_for(languages)

@@ -18,7 +18,7 @@ lang_option = click.option("--lang", help="Language of the captions.  [default: 
 
 
 def format_option(*choices: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
-    """The command gets it as `output_format`. The first choice is the default."""
+    """Add --format, which the command gets as `output_format`. The first choice is the default."""
     return click.option(
         "--format", "output_format", type=click.Choice(choices), default=choices[0], show_default=True
     )

@@ -30,15 +30,15 @@ def command(
     output_format: str,
 ) -> None:
     """Print the LOM taxonPaths of terms, from the root down."""
-    found = Library(settings).taxonpath(
+    answer = Library(settings).taxonpath(
         vocabulary, *ids, via=via, profile=profile, binding=binding, ancestors=not no_ancestors, lang=lang
     )
     if output_format == "json":
-        print_json(found)
+        print_json(answer)
     else:
         # XML without a declaration is UTF-8, whatever the console's encoding.
-        click.echo(found["xml"].encode())
-    if found["truncated"]:
+        click.echo(answer["xml"].encode())
+    if answer["truncated"]:
         click.echo(
-            f"Only the first {len(found['paths'])} paths are given. Choose among them with --via.", err=True
+            f"Only the first {len(answer['paths'])} paths are given. Choose among them with --via.", err=True
         )

@@ -15,6 +15,7 @@ blueprint = flask.Blueprint("openapi", __name__)
 
 @cache
 def openapi_description() -> dict[str, Any]:
+    """Read the description, without the server's own URL."""
     description: dict[str, Any] = {}
     for path in sorted((resource_path("data") / "openapi").glob("*.json")):
         _merge(description, json.loads(path.read_bytes()))
@@ -31,4 +32,5 @@ def _merge(whole: dict[str, Any], part: dict[str, Any]) -> None:
 
 @blueprint.get("/openapi.json")
 def openapi() -> Response:
+    """Give the description."""
     return json_response(openapi_description() | {"servers": [{"url": current().addresses.base + "api/v1"}]})

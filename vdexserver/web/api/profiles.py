@@ -14,16 +14,18 @@ blueprint = flask.Blueprint("profiles", __name__)
 
 @blueprint.get("/profiles")
 def profiles() -> Response:
-    return current().paged(profile_ids(), lambda ids: [_profile_json(get_profile(each)) for each in ids])
+    """List the profiles."""
+    return current().paged(profile_ids(), lambda ids: [_profile_json(get_profile(name)) for name in ids])
 
 
 @blueprint.get("/profiles/<profile_id>")
 def profile(profile_id: str) -> Response:
+    """Describe one profile."""
     try:
-        found = get_profile(profile_id)
+        wanted = get_profile(profile_id)
     except BadRequest as error:
         raise NotFound(error.detail, code="unknown-profile", suggestions=error.suggestions) from None
-    return json_response(_profile_json(found))
+    return json_response(_profile_json(wanted))
 
 
 def _profile_json(profile: Profile) -> Json:

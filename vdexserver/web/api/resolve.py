@@ -14,10 +14,13 @@ blueprint = flask.Blueprint("resolve", __name__)
 
 @blueprint.get("/resolve")
 def resolve() -> Response:
+    """List the vocabularies and terms that a source and a value may mean."""
     context = current()
     source, value, element = context.required("source"), context.text("value"), context.text("element")
-    if max(len(source), len(value or "")) > (most := context.settings.max_query_length):
-        raise BadRequest(f"source or value is over {most} characters (max_query_length).", code="too-large")
+    most = context.settings.max_query_length
+    if max(len(source), len(value or "")) > most:
+        detail = f"The source or the value is over {most} characters (max_query_length)."
+        raise BadRequest(detail, code="too-large")
     languages, addresses = context.languages(), context.addresses
     matches = [
         {

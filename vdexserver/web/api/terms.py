@@ -20,14 +20,16 @@ MAX_TREE_DEPTH = 100
 
 @blueprint.get("/vocabularies/<vocabulary_id>/terms")
 def terms(vocabulary_id: str) -> Response:
+    """List the terms that `id` names, or all."""
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
-    wanted = [vocabulary.term(each) for each in context.texts("id")]
+    wanted = [vocabulary.term(term_id) for term_id in context.texts("id")]
     return context.paged(wanted or list(vocabulary.terms.values()), context.writer(vocabulary).refs)
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/terms/<identifier:term_id>")
 def term(vocabulary_id: str, term_id: str) -> Response:
+    """Give one term, with its captions, neighbours and paths."""
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     return json_response(
@@ -37,11 +39,12 @@ def term(vocabulary_id: str, term_id: str) -> Response:
 
 @blueprint.get("/vocabularies/<vocabulary_id>/children")
 def children(vocabulary_id: str) -> Response:
+    """List the terms below one, or the top level."""
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     writer, scope = context.writer(vocabulary), context.scope()
     parent, grandparent = (_optional_term(context, vocabulary, name) for name in ("id", "via"))
-    found = vocabulary.children(parent, writer.language, scope, grandparent)
+    below = vocabulary.children(parent, writer.language, scope, grandparent)
 
     def write(page: Sequence[Term]) -> list[Json]:
         refs = writer.scoped_refs(page, scope)
@@ -51,11 +54,12 @@ def children(vocabulary_id: str) -> Response:
                     ref["unplaced"] = True
         return refs
 
-    return context.paged(found, write)
+    return context.paged(below, write)
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/tree")
 def tree(vocabulary_id: str) -> Response:
+    """Give the terms below one, nested."""
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     depth = context.number("depth", 0, 1)
@@ -73,6 +77,7 @@ def tree(vocabulary_id: str) -> Response:
 
 @blueprint.get("/vocabularies/<vocabulary_id>/graph")
 def graph(vocabulary_id: str) -> Response:
+    """Give the terms and relationships within a few steps of one."""
     from vdexserver.formats.skos.relationship_graph import relationship_graph
 
     context = current()
@@ -96,7 +101,7 @@ def _optional_term(context: Context, vocabulary: Vocabulary, name: str) -> Term 
 def _grow(
     writer: TermWriter, start: Term | None, scope: str | None, depth: int, most: int
 ) -> tuple[list[Json], bool]:
-    """Whole levels down to `depth` (0: the leaves), and whether a limit stopped it sooner."""
+    """Nest whole levels down to `depth` (0 for all), and tell whether a limit stopped that sooner."""
     top: Json = {"children": []}
     level: list[tuple[Json, Term | None, Term | None]] = [(top, start, None)]
     done = 0

@@ -11,23 +11,26 @@ blueprint = flask.Blueprint("vocabularies", __name__)
 
 @blueprint.get("/vocabularies")
 def vocabularies() -> Response:
+    """List the vocabularies."""
     context = current()
     languages = context.languages()
     return context.paged(
         list(context.catalogue.vocabularies.values()),
-        lambda page: [vocabulary_json(each, languages, context.addresses) for each in page],
+        lambda page: [vocabulary_json(listed, languages, context.addresses) for listed in page],
     )
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>")
 def vocabulary(vocabulary_id: str) -> Response:
+    """Describe one vocabulary."""
     context = current()
-    found = context.catalogue.vocabulary(vocabulary_id)
-    return json_response(vocabulary_json(found, context.languages(), context.addresses))
+    wanted = context.catalogue.vocabulary(vocabulary_id)
+    return json_response(vocabulary_json(wanted, context.languages(), context.addresses))
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/findings")
 def findings(vocabulary_id: str) -> Response:
+    """List the faults in a vocabulary's files."""
     context = current()
-    found = context.catalogue.findings(context.catalogue.vocabulary(vocabulary_id))
-    return context.paged(found, lambda page: [each.as_json() for each in page])
+    faults = context.catalogue.findings(context.catalogue.vocabulary(vocabulary_id))
+    return context.paged(faults, lambda page: [fault.as_json() for fault in page])

@@ -14,6 +14,7 @@ _MOST_BYTES = 2 * 1024 * 1024
 
 
 def small_body() -> bytes:
+    """Read a body that is no upload, or refuse it for its size."""
     too_large = TooLarge(f"The body is over {_MOST_BYTES // 1024 // 1024} MB. Send less at a time.")
     # Without a Content-Length, Werkzeug cuts the body at the limit in silence; one more byte tells.
     flask.request.max_content_length = _MOST_BYTES + 1
@@ -27,6 +28,7 @@ def small_body() -> bytes:
 
 
 def json_body() -> object:
+    """Read the body as JSON, whatever its content type says."""
     try:
         return orjson.loads(small_body().removeprefix(b"\xef\xbb\xbf"))
     except orjson.JSONDecodeError as error:
@@ -34,6 +36,7 @@ def json_body() -> object:
 
 
 def fields_of(value: object, place: str, allowed: Collection[str]) -> dict[str, Any]:
+    """Take a value as an object with no other keys than these. `place` names it in errors."""
     if not isinstance(value, dict):
         raise BadRequest(f"{place} must be an object with the keys {', '.join(allowed)}.")
     for key in value:
@@ -45,10 +48,12 @@ def fields_of(value: object, place: str, allowed: Collection[str]) -> dict[str, 
 
 
 def optional_text(value: object, place: str) -> str | None:
+    """Take a value as text or null."""
     return None if value is None else required_text(value, place)
 
 
 def required_text(value: object, place: str) -> str:
+    """Take a value as text."""
     if not isinstance(value, str):
         raise BadRequest(f"{place} must be text in quotes.")
     return value

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from vdexserver.model.languages import normalise_language
 
@@ -19,44 +20,54 @@ MEDIA_TYPES = {
 
 # No real header is longer, and the caches below must stay small.
 _LONGEST = 500
+_MOST_LANGUAGES = 12
+
+
+class _Choice(NamedTuple):
+    value: str
+    quality: float
 
 
 def best_format(accept: str, offered: Sequence[str]) -> str | None:
-    """By q-value, then the more specific range, then our order. None if the client accepts none."""
+    """Choose by q-value, then the more specific range, then our order. None means that none will do."""
     return _best_format(accept[:_LONGEST], tuple(offered))
 
 
 def accepted_languages(header: str) -> tuple[str, ...]:
+    """List the normalised tags of Accept-Language, the most wanted first."""
     return _accepted_languages(header[:_LONGEST])
 
 
 def accepts_gzip(header: str) -> bool:
+    """Tell whether Accept-Encoding allows gzip."""
     return "gzip" in header and dict(_weighted(header[:_LONGEST])).get("gzip", 0) > 0
 
 
 def is_browser(accept: str) -> bool:
+    """Tell whether Accept is that of a browser that opens a page."""
     return dict(_weighted(accept[:_LONGEST])).get("application/xhtml+xml", 0) > 0
 
 
 def content_type(format_name: str) -> str:
+    """Give the Content-Type that a format is sent with."""
     media_type = MEDIA_TYPES[format_name][0]
     return media_type if media_type.endswith("json") else f"{media_type}; charset=utf-8"
 
 
 @lru_cache(maxsize=256)
-def _weighted(header: str) -> tuple[tuple[str, float], ...]:
-    """Werkzeug's parser drops Java's `q=.2`."""
-    found = []
+def _weighted(header: str) -> tuple[_Choice, ...]:
+    """Read a header's values and their q-values. Werkzeug's parser drops Java's `q=.2`."""
+    choices = []
     for item in header.lower().split(","):
         value, *parameters = (part.strip() for part in item.split(";"))
-        weight = next((each.partition("=")[2] for each in parameters if each.startswith(("q=", "q "))), "1")
+        weight = next((part.partition("=")[2] for part in parameters if part.startswith(("q=", "q "))), "1")
         try:
             quality = float(weight)
         except ValueError:
             quality = 1
         if value:
-            found.append((value, quality if 0 <= quality <= 1 else 1))
-    return tuple(found)
+            choices.append(_Choice(value, quality if 0 <= quality <= 1 else 1))
+    return tuple(choices)
 
 
 @lru_cache(maxsize=256)
@@ -68,7 +79,7 @@ def _best_format(accept: str, offered: tuple[str, ...]) -> str | None:
 
     def rank(format_name: str) -> tuple[float, int]:
         sent, *synonyms = MEDIA_TYPES[format_name]
-        if named := [ranges[each] for each in (sent, *synonyms) if each in ranges]:
+        if named := [ranges[name] for name in (sent, *synonyms) if name in ranges]:
             return max(named), 2
         family = sent.partition("/")[0] + "/*"
         return (ranges[family], 1) if family in ranges else (ranges.get("*/*", ranges.get("*", 0)), 0)
@@ -79,5 +90,7 @@ def _best_format(accept: str, offered: tuple[str, ...]) -> str | None:
 
 @lru_cache(maxsize=256)
 def _accepted_languages(header: str) -> tuple[str, ...]:
-    wanted = sorted((each for each in _weighted(header) if each[1] > 0), key=lambda each: -each[1])
-    return tuple(tag for value, _ in wanted[:12] if (tag := normalise_language(value)))
+    wanted = [choice for choice in _weighted(header) if choice.quality > 0]
+    wanted.sort(key=lambda choice: -choice.quality)
+    tags = (normalise_language(choice.value) for choice in wanted[:_MOST_LANGUAGES])
+    return tuple(filter(None, tags))

@@ -13,6 +13,7 @@ from vdexserver.config.settings import MEGABYTE
 from vdexserver.lom.records.inputs import UNNAMED, check_size
 from vdexserver.lom.records.packages import is_zip
 from vdexserver.model.errors import BadRequest, TooLarge
+from vdexserver.model.messages import Message
 from vdexserver.model.text import printable
 from vdexserver.web.context import current
 from vdexserver.web.http.spooling import spool_file
@@ -29,27 +30,31 @@ class Upload(NamedTuple):
 
 @contextmanager
 def upload() -> Iterator[Upload]:
+    """Take the request's upload in, or refuse it for being empty or too large."""
     context, request = current(), flask.request
     most = context.settings.max_upload_mb
     # Without a Content-Length, Werkzeug cuts the body at this limit in silence. The real one lies below it.
     request.max_content_length = most * MEGABYTE + _FORM_OVERHEAD
     with spool_file() as spool:
         try:
-            found = _from_form() if request.mimetype == "multipart/form-data" else _from_body(spool)
+            sent = _from_form() if request.mimetype == "multipart/form-data" else _from_body(spool)
         except RequestEntityTooLarge:
             raise TooLarge(
-                f"An upload may be {most} MB at most (max_upload_mb), in a form of a few fields. "
-                "Run `vdexserver check` on the file."
+                Message(
+                    "An upload may be {most} MB at most (max_upload_mb), in a form of a few fields. "
+                    "Use the `vdexserver` command for a larger file.",
+                    most=most,
+                )
             ) from None
-        if not found.content.seek(0, io.SEEK_END):
+        if not sent.content.seek(0, io.SEEK_END):
             raise BadRequest(
-                "There is nothing to check. Send XML or a zip as the body, or as the form file `file`."
+                Message("No record was sent. Send one, or a zip, as the body or as the form file `file`.")
             )
-        yield found._replace(profile=context.text("profile") or found.profile)
+        yield sent._replace(profile=context.text("profile") or sent.profile)
 
 
 def _from_body(spool: IO[bytes]) -> Upload:
-    """Any content type will do, since curl sends that of a form unless it is told otherwise."""
+    """Take the body in, of any content type, since curl sends that of a form unless told otherwise."""
     request = flask.request
     spool.write(request.stream.read(_SNIFFED_BYTES))
     spool.seek(0)

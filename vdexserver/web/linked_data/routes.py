@@ -26,37 +26,41 @@ _TERM_FORMATS = ("json", "html", "turtle", "rdfxml", "jsonld", "ntriples")
 
 @blueprint.get("/vocabularies/<vocabulary_id>")
 def vocabulary(vocabulary_id: str) -> Response:
+    """Give a vocabulary in the format that the client wants."""
     context = current()
-    found = context.catalogue.vocabulary(vocabulary_id)
+    wanted = context.catalogue.vocabulary(vocabulary_id)
     format_name = context.negotiate(_VOCABULARY_FORMATS)
     if format_name == "html":
-        return pages.vocabulary_page(found)
+        return pages.vocabulary_page(wanted)
     if format_name == "json":
-        return json_response(vocabulary_json(found, context.languages(), context.addresses))
-    return download(context, [found], format_name)
+        return json_response(vocabulary_json(wanted, context.languages(), context.addresses))
+    return download(context, [wanted], format_name)
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/terms/<identifier:term_id>")
 def term(vocabulary_id: str, term_id: str) -> Response:
+    """Give a term in the format that the client wants."""
     context = current()
     holder = context.catalogue.vocabulary(vocabulary_id)
-    found = holder.term(term_id)
+    wanted = holder.term(term_id)
     format_name = context.negotiate(_TERM_FORMATS)
     if format_name == "html":
-        return pages.term_page(holder, found)
+        return pages.term_page(holder, wanted)
     if format_name == "json":
-        return json_response(context.writer(holder).term(found, context.catalogue.mappings))
+        return json_response(context.writer(holder).term(wanted, context.catalogue.mappings))
     from vdexserver.formats.skos.syntaxes import serialise
     from vdexserver.formats.skos.writer import term_graph
 
-    graph = term_graph(holder, found, context.addresses, _only_language(context, holder))
+    mappings = context.catalogue.mappings.as_uris(holder, context.addresses)
+    graph = term_graph(holder, wanted, context.addresses, _only_language(context, holder), mappings)
     return Response(serialise(graph, format_name), content_type=content_type(format_name))
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/files/<identifier:name>")
 def file(vocabulary_id: str, name: str) -> Response:
+    """Give one of a vocabulary's files, byte for byte."""
     holder = current().catalogue.vocabulary(vocabulary_id)
-    files = {each.name: each for each in holder.files}
+    files = {source_file.name: source_file for source_file in holder.files}
     if name not in files:
         raise NotFound(f"{holder.id} has no file {name!r}.", suggestions=near_matches(name, files))
     # No charset: the file declares its own.
@@ -65,23 +69,29 @@ def file(vocabulary_id: str, name: str) -> Response:
 
 @blueprint.get("/linkeddata/vocab.vdex")
 def list_as_vdex() -> Response:
+    """Give the list of vocabularies as VDEX."""
     context = current()
     listing = Document("vocab.vdex", names={"en": "Vocabularies"}, profile_type="flatTokenTerms")
     listing.identifier = context.addresses.base + "linkeddata/vocab.vdex"
-    for each in context.catalogue.vocabularies.values():
-        facts = f"Source: {context.addresses.source(each)}. Status: {each.settings.status}."
-        entry = TermEntry(context.addresses.vocabulary_url(each), dict(each.names) or {NO_LANGUAGE: each.id})
-        entry.descriptions["en"] = facts + " An excerpt." * each.excerpt
+    for listed in context.catalogue.vocabularies.values():
+        facts = f"Source: {context.addresses.source(listed)}. Status: {listed.settings.status}."
+        entry = TermEntry(
+            context.addresses.vocabulary_url(listed), dict(listed.names) or {NO_LANGUAGE: listed.id}
+        )
+        entry.descriptions["en"] = facts + " An excerpt." * listed.excerpt
         listing.entries.append(entry)
     return Response(write_vdex(build_vocabulary("vocab", [listing])), content_type=content_type("vdex"))
 
 
 def download(context: Context, parts: Sequence[Vocabulary], format_name: str) -> Response:
-    content = export(parts, format_name, _only_language(context, parts[0]), context.addresses)
+    """Answer with a whole vocabulary, or with the parts of one source together."""
+    content = export(
+        context.catalogue, parts, format_name, _only_language(context, parts[0]), context.addresses
+    )
     return Response(content, content_type=content_type(format_name))
 
 
 def _only_language(context: Context, vocabulary: Vocabulary) -> str | None:
-    """A document has all languages unless the URL names one; Accept-Language does not narrow it."""
+    """Give the one language that the URL asks for. Accept-Language does not narrow a document."""
     lang = context.text("lang")
     return vocabulary.language(lang) if lang else None

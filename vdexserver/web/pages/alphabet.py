@@ -25,19 +25,11 @@ _indexes: WeakKeyDictionary[Vocabulary, dict[str, Letters]] = WeakKeyDictionary(
 
 @blueprint.get("/vocabularies/<vocabulary_id>/index")
 def index(vocabulary_id: str) -> Response:
+    """Show the terms that begin with one letter."""
     page = Page()
     vocabulary = page.catalogue.vocabulary(vocabulary_id)
     tree = Tree(page, vocabulary)
-    known = _indexes.setdefault(vocabulary, {})
-    if tree.language not in known:
-        known[tree.language] = _by_letter(vocabulary, tree.language)
-    letters = known[tree.language]
-    if scope := tree.scope:
-        letters = {
-            letter: kept
-            for letter, terms in letters.items()
-            if (kept := [term for term in terms if vocabulary.in_scope(term, scope)])
-        }
+    letters = _letters_in_scope(vocabulary, tree.language, tree.scope)
     letter = page.context.text("letter") or ""
     if letter not in letters:
         letter = next(iter(letters), "")
@@ -55,6 +47,19 @@ def index(vocabulary_id: str) -> Response:
     )
 
 
+def _letters_in_scope(vocabulary: Vocabulary, language: str, scope: str | None) -> Letters:
+    known = _indexes.setdefault(vocabulary, {})
+    if language not in known:
+        known[language] = _by_letter(vocabulary, language)
+    if not scope:
+        return known[language]
+    letters = {}
+    for letter, terms in known[language].items():
+        if kept := [term for term in terms if vocabulary.in_scope(term, scope)]:
+            letters[letter] = kept
+    return letters
+
+
 def _by_letter(vocabulary: Vocabulary, language: str) -> Letters:
     import icu
 
@@ -66,4 +71,6 @@ def _by_letter(vocabulary: Vocabulary, language: str) -> Letters:
     for term in vocabulary.by_caption(vocabulary.terms.values(), language):
         label = labels[buckets.getBucketIndex(vocabulary.caption(term, language)[0])]
         letters.setdefault(label if label.isalpha() else _NO_LETTER, []).append(term)
-    return dict(sorted(letters.items(), key=lambda each: each[0] == _NO_LETTER))
+    if _NO_LETTER in letters:
+        letters[_NO_LETTER] = letters.pop(_NO_LETTER)  # moves it to the end
+    return letters

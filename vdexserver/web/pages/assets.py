@@ -26,6 +26,7 @@ def _files() -> dict[str, bytes]:
 
 @blueprint.get("/static/<path:name>")
 def static_file(name: str) -> Response:
+    """Give a style sheet, a script or an image."""
     if name not in _files():
         flask.abort(404)
     return Response(_files()[name], mimetype=_TYPES.guess_type(name)[0] or "application/octet-stream")

@@ -72,11 +72,11 @@ class Page:
         return self._with_choices(self.links.term_url(vocabulary, term), parameters)
 
     def path_url(self, vocabulary: Vocabulary, path: Path, **parameters: Any) -> str:
-        """The last term of a path, with that path chosen."""
+        """Link to the last term of a path, with that path chosen."""
         return self.term_url(vocabulary, path[-1], via=via_of(vocabulary, path)[-_MOST_VIA:], **parameters)
 
     def here(self, **changes: Any) -> str:
-        """This page with some parameters changed. None removes one."""
+        """Link to this page with some parameters changed. None removes one."""
         # A query alone keeps the path as the browser has it; WSGI has lost how it was encoded.
         return _query({**self.parameters, **changes}) or "?"
 
@@ -90,12 +90,12 @@ class Page:
         return self.about(vocabulary, vocabulary.names) or Text(vocabulary.id, None)
 
     def about(self, vocabulary: Vocabulary, texts: Mapping[str, str]) -> Text | None:
-        """What is said about a vocabulary belongs to the interface, and follows its language."""
-        found = pick_text(texts, self.interface, vocabulary.default_language)
-        return Text(*found) if found else None
+        """Pick what is said about a vocabulary. It belongs to the interface, and follows its language."""
+        picked = pick_text(texts, self.interface, vocabulary.default_language)
+        return Text(*picked) if picked else None
 
     def pager(self, total: int, size: int) -> Pager:
-        """An offset past the end gives the last page."""
+        """Read which page of a list is wanted. An offset past the end gives the last page."""
         offset = self.context.number("offset", 0, 0)
         return Pager(offset if offset < total else max(total - 1, 0) // size * size, size, total)
 

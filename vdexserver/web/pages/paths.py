@@ -21,11 +21,14 @@ class Paths(NamedTuple):
 
 
 def list_paths(vocabulary: Vocabulary, term: Term, via_ids: list[str]) -> Paths:
-    """A `via` that leads nowhere gives the first path, so that a link outlives a change of the file."""
+    """List a term's paths, and choose the one that passes through `via_ids`.
+
+    A `via` that leads nowhere gives the first path, so that a link outlives a change of the file.
+    """
     every = vocabulary.paths(term)
     if not every:
         return Paths([], Listed((), []), truncated=False)
-    via = {found for each in via_ids if (found := vocabulary.find(each))}
+    via = set(filter(None, map(vocabulary.find, via_ids)))
     chosen = next(iter(vocabulary.hierarchy.paths(term, 1, via)), every[0]) if via else every[0]
     fitting = sum(total <= _MOST_LISTED_TERMS for total in accumulate(map(len, every[:MAX_PATHS])))
     listed = {path: Listed(path, via_of(vocabulary, path)) for path in (*every[:fitting], chosen)}
@@ -33,7 +36,7 @@ def list_paths(vocabulary: Vocabulary, term: Term, via_ids: list[str]) -> Paths:
 
 
 def via_of(vocabulary: Vocabulary, path: Path) -> list[str]:
-    """The parent taken at each fork: no earlier path passes through them all. Nothing for a first path."""
+    """Name a path by the parent taken at each fork. The first path needs no name."""
     places = vocabulary.hierarchy.places
     forks = [parent.id for parent, term in pairwise(path) if len(term.broader) > 1 or len(places[term]) > 1]
     return forks if forks and path != vocabulary.first_path(path[-1]) else []

@@ -48,6 +48,7 @@ def draw(
     related: Sequence[Term],
     caption: Callable[[Term], str],
 ) -> Picture | None:
+    """Lay the neighbours out in boxes, or give None for a term that has none."""
     if not (total := len(broader) + len(narrower) + len(related)):
         return None
 
@@ -69,7 +70,8 @@ def draw(
         nodes = [centred("broader", above[0], 1, f"M{_MIDDLE} {top}V{1 + NODE_HEIGHT}")]
     else:
         nodes = [
-            beside("broader", each, at % 2 == 0, 1 + at // 2 * _STEP, top) for at, each in enumerate(above)
+            beside("broader", neighbour, position % 2 == 0, 1 + position // 2 * _STEP, top)
+            for position, neighbour in enumerate(above)
         ]
 
     bottom = top + NODE_HEIGHT
@@ -78,9 +80,9 @@ def draw(
         if columns == 2 and len(terms) == 1:
             nodes.append(centred(kind, terms[0], bottom + _GAP, f"M{_MIDDLE} {bottom}v{_GAP}"))
             continue
-        for at, each in enumerate(terms[: _MOST_ROWS * columns]):
-            y = bottom + _GAP + at // columns * _STEP
-            nodes.append(beside(kind, each, on_left if columns == 1 else at % 2 == 0, y, bottom))
+        for position, neighbour in enumerate(terms[: _MOST_ROWS * columns]):
+            y = bottom + _GAP + position // columns * _STEP
+            nodes.append(beside(kind, neighbour, on_left if columns == 1 else position % 2 == 0, y, bottom))
     height = max(top, *(node.y for node in nodes)) + NODE_HEIGHT + 1
     return Picture(centred("centre", term, top, ""), nodes, height, total - len(nodes))
 

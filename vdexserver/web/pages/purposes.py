@@ -6,10 +6,15 @@ _PURPOSE = "9.1"
 
 
 def purposes(page: Page) -> dict[str, Text]:
-    found: dict[str, Text] = {}
-    lists = [each for each in page.catalogue.vocabularies.values() if _PURPOSE in each.settings.elements]
-    for vocabulary in sorted(lists, key=lambda each: page.interface not in each.languages):
+    """Give each purpose's caption, in the interface's language where a list has it."""
+    captions: dict[str, Text] = {}
+    lists = [
+        pick_list
+        for pick_list in page.catalogue.vocabularies.values()
+        if _PURPOSE in pick_list.settings.elements
+    ]
+    for vocabulary in sorted(lists, key=lambda pick_list: page.interface not in pick_list.languages):
         for term in vocabulary.terms.values():
             if term.selectable:
-                found.setdefault(vocabulary.value(term), Text(*vocabulary.caption(term, page.interface)))
-    return found
+                captions.setdefault(vocabulary.value(term), Text(*vocabulary.caption(term, page.interface)))
+    return captions

@@ -44,12 +44,13 @@ class Operation(NamedTuple):
 
 @blueprint.get("/api")
 def reference() -> Response:
+    """Show every operation and schema of the JSON API."""
     page = Page()
     described = openapi_description()
     root = page.context.addresses.base + "api/v1"
     by_tag: dict[str, list[Operation]] = {tag["name"]: [] for tag in described["tags"]}
     for path, methods in described["paths"].items():
-        for method in (each for each in _METHODS if each in methods):
+        for method in (name for name in _METHODS if name in methods):
             operation = _operation(root, path, method, methods[method])
             by_tag.setdefault(methods[method].get("tags", ["Other"])[0], []).append(operation)
     schemas = {
@@ -60,7 +61,7 @@ def reference() -> Response:
 
 
 def _operation(root: str, path: str, method: str, node: SpecPart) -> Operation:
-    parameters = [_follow(each) for each in node.get("parameters", ())]
+    parameters = [_follow(parameter) for parameter in node.get("parameters", ())]
     bodies = _follow(node.get("requestBody", {})).get("content", {})
     answers = _follow(node["responses"].get("200", {})).get("content", {})
     answer = answers.get("application/json", {}).get("schema", {})
@@ -70,7 +71,10 @@ def _operation(root: str, path: str, method: str, node: SpecPart) -> Operation:
         path,
         node.get("summary", ""),
         node.get("description", ""),
-        [_field(each["name"], each | each["schema"], each.get("required", False)) for each in parameters],
+        [
+            _field(parameter["name"], parameter | parameter["schema"], parameter.get("required", False))
+            for parameter in parameters
+        ],
         list(bodies),
         _fields(bodies.get("application/json", {}).get("schema", {})),
         _name(answer),
@@ -82,12 +86,12 @@ def _operation(root: str, path: str, method: str, node: SpecPart) -> Operation:
 
 def _command(url: str, parameters: list[SpecPart], bodies: SpecPart) -> str:
     query = {}
-    for each in parameters:
-        example = each.get("example", each["name"].upper())
-        if each["in"] == "path":
-            url = url.replace(f"{{{each['name']}}}", quote(str(example), safe=""))
-        elif each.get("required"):
-            query[each["name"]] = example
+    for parameter in parameters:
+        example = parameter.get("example", parameter["name"].upper())
+        if parameter["in"] == "path":
+            url = url.replace(f"{{{parameter['name']}}}", quote(str(example), safe=""))
+        elif parameter.get("required"):
+            query[parameter["name"]] = example
     command = f"curl '{url}{'?' * bool(query)}{urlencode(query, doseq=True)}'"
     if example := bodies.get("application/json", {}).get("example"):
         return f"{command} \\\n  --json '{json.dumps(example)}'"
@@ -100,7 +104,7 @@ def _fields(schema: SpecPart) -> list[Field]:
 
 
 def _walk(schema: SpecPart, prefix: str) -> Iterator[Field]:
-    """An object's fields, with those of nameless objects inside it."""
+    """List an object's fields, with those of nameless objects inside it."""
     schema = _follow(schema)
     for part in schema.get("allOf", ()):
         yield from _walk(part, prefix)
@@ -116,14 +120,14 @@ def _field(name: str, schema: SpecPart, required: bool) -> Field:
 
 
 def _type(schema: SpecPart) -> tuple[str, str | None]:
-    """How a type reads, and the named schema in it."""
+    """Write a type for people to read, and give the named schema in it."""
     if name := _name(schema):
         return name, name
     if choices := schema.get("anyOf") or schema.get("oneOf"):
         texts, names = zip(*map(_type, choices), strict=True)
         return " | ".join(texts), next(filter(None, names), None)
     if "enum" in schema:
-        return " | ".join(json.dumps(each) for each in schema["enum"]), None
+        return " | ".join(json.dumps(value) for value in schema["enum"]), None
     kinds = schema.get("type", "object")
     if kinds == "array" and "items" in schema:
         text, name = _type(schema["items"])
@@ -138,7 +142,7 @@ def _name(schema: SpecPart) -> str | None:
 def _follow(node: SpecPart) -> SpecPart:
     if "$ref" not in node:
         return node
-    found = openapi_description()
+    target = openapi_description()
     for key in node["$ref"].split("/")[1:]:
-        found = found[key]
-    return found
+        target = target[key]
+    return target

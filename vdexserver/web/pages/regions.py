@@ -8,6 +8,7 @@ from vdexserver.model.vocabulary import Vocabulary
 
 
 def region_name(code: str, vocabulary: Vocabulary) -> str | None:
+    """Give the name for a region's code, if one is known."""
     return _names().get(vocabulary.settings.national_scope or "", {}).get(code)
 
 

@@ -23,6 +23,7 @@ _CODE = re.compile(r"`([^`]+)`")
 
 @cache
 def environment(language: str) -> jinja2.Environment:
+    """Make the Jinja environment of one interface language."""
     from babel.numbers import format_decimal
 
     made = jinja2.Environment(
@@ -62,11 +63,11 @@ def _html_language(language: str | None) -> str:
 
 
 def _by_name(key: Callable[[str], bytes], reader: str, languages: Iterable[str]) -> list[str]:
-    return sorted(languages, key=lambda each: key(language_name(each, reader)))
+    return sorted(languages, key=lambda language: key(language_name(language, reader)))
 
 
 def _break_after_slashes(text: str) -> Markup:
-    """A browser takes "ENSEÑANZA/FORMACIÓN/EVALUACIÓN" for one word, and would break it anywhere."""
+    """Let a line break after a slash. To a browser, "ENSEÑANZA/FORMACIÓN" is one word."""
     return Markup("/<wbr>").join(text.split("/"))
 
 

@@ -5,6 +5,7 @@ import re
 import flask
 
 from vdexserver.model.errors import BadRequest, NotFound
+from vdexserver.model.messages import Message
 from vdexserver.model.text import clean, without_tags
 from vdexserver.web.http.problems import problem
 from vdexserver.web.http.responses import Response
@@ -15,10 +16,13 @@ blueprint = flask.Blueprint("resolve", __name__)
 
 @blueprint.get("/resolve")
 def resolve() -> Response:
+    """Lead to the term that a source and a value mean, or say why there is not exactly one."""
     page = Page()
     source, value = page.context.text("source") or "", page.context.text("value") or ""
-    if len(source + value) > 2 * (most := page.context.settings.max_query_length):
-        raise BadRequest(f"source or value is over {most} characters (max_query_length).", code="too-large")
+    most = page.context.settings.max_query_length
+    if len(source + value) > 2 * most:
+        detail = Message("The source or the value is over {most} characters (max_query_length).", most=most)
+        raise BadRequest(detail, code="too-large")
     if pasted := _text_in(source, "source"):
         source, value = pasted, _text_in(source, "value|id") or value
     value = _text_in(value, "value|id") or value
@@ -41,12 +45,12 @@ def resolve() -> Response:
         value=value,
         matches=matches,
         problem=refusal,
-        excerpt=next((each for each in known.vocabularies if each.excerpt), None) if known else None,
+        excerpt=next((part for part in known.vocabularies if part.excerpt), None) if known else None,
         download=sources.download_for(source),
     )
 
 
 def _text_in(xml: str, names: str) -> str:
-    """The text of the last such element: in a taxonPath, the term's. A scrap need not be well-formed."""
-    found = re.findall(rf"<(?:[\w.-]+:)?({names})(?:\s[^<>]*)?>(.*?)</(?:[\w.-]+:)?\1>", xml, re.DOTALL)
-    return clean(without_tags(found[-1][1])) if found else ""
+    """Read the last such element: in a taxonPath, the term's. A scrap need not be well-formed."""
+    elements = re.findall(rf"<(?:[\w.-]+:)?({names})(?:\s[^<>]*)?>(.*?)</(?:[\w.-]+:)?\1>", xml, re.DOTALL)
+    return clean(without_tags(elements[-1][1])) if elements else ""

@@ -23,6 +23,7 @@ class Snippet(NamedTuple):
 
 
 def snippet(page: Page, vocabulary: Vocabulary, path: Path) -> Snippet:
+    """Write the XML for a path, in the profile and the binding that the visitor chose."""
     own = vocabulary.settings.profile
     profiles = {
         profile.id: profile

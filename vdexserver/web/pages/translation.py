@@ -13,6 +13,7 @@ blueprint = flask.Blueprint("translation", __name__)
 
 
 def page_translations(language: str) -> gettext.NullTranslations:
+    """Compile the templates' translations into one language."""
     if language == SOURCE_LANGUAGE:
         return gettext.NullTranslations()
     from babel.messages.mofile import write_mo
@@ -25,15 +26,16 @@ def page_translations(language: str) -> gettext.NullTranslations:
 
 @blueprint.get("/static/messages/<tag>.json")
 def messages(tag: str) -> Response:
-    """For the picker, whose host page may be in any language."""
+    """Give the scripts' translations to the picker, whose host page may be in any language."""
     language = choose_language([normalise_language(tag) or SOURCE_LANGUAGE], interface_languages())
     return json_response(translations(language or SOURCE_LANGUAGE, "scripts"))
 
 
 def language_name(language: str, in_language: str) -> str:
+    """Name a language for a reader of another."""
     import icu
 
-    locale, reader = (icu.Locale.forLanguageTag(standard_tag(each)) for each in (language, in_language))
+    locale, reader = (icu.Locale.forLanguageTag(standard_tag(tag)) for tag in (language, in_language))
     # "Valencian", and not "Catalan (Valencian)".
     name: str = locale.getDisplayVariant(reader) or locale.getDisplayName(reader) or language
     return name[0].upper() + name[1:]

@@ -31,7 +31,7 @@ class Row(NamedTuple):
 
 class Tree:
     def __init__(self, page: Page, vocabulary: Vocabulary, path: Path = (), offset: int = 0) -> None:
-        """`offset` is where the children of the path's end start to show."""
+        """Open the tree along a path. `offset` is where the children of the path's end start to show."""
         self.page, self.vocabulary, self.path, self.offset = page, vocabulary, path, offset
         self.language = page.language(vocabulary)
         asked = page.carried.get("scope", "").upper()
@@ -57,7 +57,7 @@ class Tree:
                 yield from self._siblings(tops, unplaced, 0, 2)
 
     def children(self, depth: int) -> Sequence[Term]:
-        """Those below the first `depth` terms of the path."""
+        """List the terms below the first `depth` terms of the path."""
         grandparent, parent = (None, None, *self.path[max(depth - 2, 0) : depth])[-2:]
         return self.vocabulary.children(parent, self.language, self.scope, grandparent)
 

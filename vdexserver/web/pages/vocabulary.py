@@ -17,6 +17,7 @@ _FINDINGS_A_PAGE = 100
 
 
 def vocabulary_page(vocabulary: Vocabulary) -> Response:
+    """Show what is known about a vocabulary, beside its tree."""
     page = Page()
     profile = vocabulary.settings.profile
     return page.render(
@@ -31,15 +32,18 @@ def vocabulary_page(vocabulary: Vocabulary) -> Response:
 
 @blueprint.get("/vocabularies/<vocabulary_id>/findings")
 def findings(vocabulary_id: str) -> Response:
+    """Show the faults in a vocabulary's files."""
     page = Page()
     vocabulary = page.catalogue.vocabulary(vocabulary_id)
-    found = sorted(page.catalogue.findings(vocabulary), key=lambda each: SEVERITIES.index(each.severity))
-    pager = page.pager(len(found), _FINDINGS_A_PAGE)
+    gravest_first = sorted(
+        page.catalogue.findings(vocabulary), key=lambda finding: SEVERITIES.index(finding.severity)
+    )
+    pager = page.pager(len(gravest_first), _FINDINGS_A_PAGE)
     return page.render(
         "findings.html",
         vocabulary=vocabulary,
         tree=Tree(page, vocabulary),
-        findings=found[pager.offset : pager.end],
-        counts=count_by_severity(found),
+        findings=gravest_first[pager.offset : pager.end],
+        counts=count_by_severity(gravest_first),
         pager=pager,
     )

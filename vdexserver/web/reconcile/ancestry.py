@@ -16,20 +16,20 @@ _MOST_CONDITIONS = 10
 
 
 def lying_under(service: Service, hits: list["Hit"], conditions: Sequence[Sequence[str]]) -> list["Hit"]:
-    """The hits that have, at any height above them, one of the captions or ids of each condition."""
+    """Keep the hits that have, anywhere above them, one of the captions or ids of each condition."""
     if len(conditions) > _MOST_CONDITIONS:
-        detail = f"A query gives the property broader {_MOST_CONDITIONS} times at most. Send fewer."
+        detail = f"A query gives the property broader {_MOST_CONDITIONS} times place most. Send fewer."
         raise BadRequest(detail, code="too-large")
     wanted = [{fold(clean(value)) for value in values} for values in conditions]
     kept: set[Term] = set()
     for vocabulary in {hit.vocabulary for hit in hits}:
         hierarchy = vocabulary.hierarchy
-        places = {at for hit in hits for at in hierarchy.places.get(hit.term, ())}
+        places = {place for hit in hits for place in hierarchy.places.get(hit.term, ())}
         above = _reach(places, hierarchy.parents)
-        names = {at: _names(service, vocabulary, hierarchy.terms[at]) for at in above}
+        names = {place: _names(service, vocabulary, hierarchy.terms[place]) for place in above}
         for values in wanted:
-            places &= _reach((at for at in above if names[at] & values), hierarchy.children)
-        kept.update(hierarchy.terms[at] for at in places)
+            places &= _reach((place for place in above if names[place] & values), hierarchy.children)
+        kept.update(hierarchy.terms[place] for place in places)
     return [hit for hit in hits if hit.term in kept]
 
 
@@ -38,7 +38,7 @@ def _names(service: Service, vocabulary: Vocabulary, term: Term) -> set[str]:
 
 
 def _reach(starts: Iterable[int], links: Sequence[Sequence[int]]) -> set[int]:
-    """The places one step or more from any start. Each is visited once, however many paths cross it."""
+    """Collect the places one step or more from any start. Each is visited once."""
     reached: set[int] = set()
     frontier = set(starts)
     while frontier := {other for place in frontier for other in links[place]} - reached:

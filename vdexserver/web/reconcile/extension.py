@@ -20,40 +20,47 @@ _CAPTION = "caption:"
 
 
 def properties(vocabularies: Sequence[Vocabulary]) -> dict[str, str]:
-    """Their ids and names."""
-    languages = sorted({each for vocabulary in vocabularies for each in vocabulary.languages})
-    captions = {_CAPTION + each: f"Caption ({each})" for each in languages if each not in NOT_LANGUAGES}
+    """Give the ids and names of the columns that can be added."""
+    languages = sorted({tag for vocabulary in vocabularies for tag in vocabulary.languages})
+    captions = {_CAPTION + tag: f"Caption ({tag})" for tag in languages if tag not in NOT_LANGUAGES}
     return {"taxonpath": "LOM taxonPath (XML)", "path": "Path", "broader": "Broader term"} | captions
 
 
 def property_settings() -> list[Json]:
+    """Describe the choices that a client offers for a column."""
+
     def select(name: str, label: str, choices: Mapping[str, str]) -> Json:
         listed = [{"value": value, "name": text} for value, text in choices.items()]
         default = listed[0]["value"]
         return {"type": "select", "name": name, "label": label, "default": default, "choices": listed}
 
-    profile_names = {each: get_profile(each).name for each in profile_ids()}
+    profile_names = {profile_id: get_profile(profile_id).name for profile_id in profile_ids()}
     return [
         select("paths", "Paths", {"first": "The first", "all": "All, one a row"}),
         select("profile", "LOM profile", {"": "The vocabulary's own"} | profile_names),
-        select("binding", "XML binding", {each: each for each in BINDINGS}),
+        select("binding", "XML binding", {binding: binding for binding in BINDINGS}),
     ]
 
 
 def extend(service: Service, text: str) -> Json:
-    """An unknown id gets empty cells, so that one withdrawn term does not cost the user a whole batch."""
+    """Give the cells of the asked columns for each id.
+
+    An unknown id gets empty cells, so that one withdrawn term does not cost the user a whole batch.
+    """
     given = parse_object(text, "extend")
     if not all(isinstance(given.get(key), list) for key in ("ids", "properties")):
         raise BadRequest('extend needs two lists, as in {"ids": ["790"], "properties": [{"id": "path"}]}.')
     check_batch(service.context, len(given["ids"]), "ids")
     offered = properties(service.vocabularies)
-    asked = [required_object(each, "extend.properties") for each in given["properties"]]
+    asked = [required_object(column, "extend.properties") for column in given["properties"]]
     budget = _Budget(service.context.settings.max_answer_terms)
-    columns = {column.id: column for column in (_Column(service, each, offered, budget) for each in asked)}
+    columns = {
+        column.id: column for column in (_Column(service, wanted, offered, budget) for wanted in asked)
+    }
     rows: dict[str, Json] = {}
     for entity_id in given["ids"]:
-        found = service.find(required_text(entity_id, "Each of extend.ids"))
-        rows[entity_id] = {key: column.cells(*found) if found else [] for key, column in columns.items()}
+        entity = service.find(required_text(entity_id, "Each of extend.ids"))
+        rows[entity_id] = {key: column.cells(*entity) if entity else [] for key, column in columns.items()}
     return {"meta": [column.meta() for column in columns.values()], "rows": rows}
 
 
@@ -87,10 +94,10 @@ class _Column:
         self.binding = get_binding(optional_text(settings.get("binding"), "The setting binding"))
 
     def meta(self) -> Json:
-        found: Json = {"id": self.id, "name": self.name}
+        described: Json = {"id": self.id, "name": self.name}
         if self.id == "broader" and self.service.only:
-            found["type"] = self.service.type_of(self.service.only)
-        return found
+            described["type"] = self.service.type_of(self.service.only)
+        return described
 
     def cells(self, vocabulary: Vocabulary, term: Term) -> list[Json]:
         if self.language:
@@ -99,7 +106,7 @@ class _Column:
             return [{"str": term.captions[language]}] if language else []
         if self.id == "broader":
             self.budget.spend(len(term.broader))
-            return [self.service.entity(vocabulary, each) for each in term.broader]
+            return [self.service.entity(vocabulary, parent) for parent in term.broader]
         most = MAX_PATHS if self.all_paths else 1
         paths = [path for preferred in term.use or (term,) for path in vocabulary.paths(preferred)[:most]]
         self.budget.spend(sum(map(len, paths)))
@@ -107,7 +114,7 @@ class _Column:
         return [{"str": write(vocabulary, path)} for path in paths]
 
     def _text(self, vocabulary: Vocabulary, path: Path) -> str:
-        return PATH_SEPARATOR.join(self.service.caption(vocabulary, each) for each in path)
+        return PATH_SEPARATOR.join(self.service.caption(vocabulary, step) for step in path)
 
     def _xml(self, vocabulary: Vocabulary, path: Path) -> str:
         language = vocabulary.language_for(self.service.languages)

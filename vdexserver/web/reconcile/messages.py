@@ -19,7 +19,7 @@ _CALLBACK = re.compile(r"[A-Za-z_$][\w$]{0,99}(\.[A-Za-z_$][\w$]{0,99}){0,4}", r
 
 
 def sent_fields(context: Context) -> dict[str, str]:
-    """The parameters of the URL, and over them those of a posted form."""
+    """Read the parameters of the URL, and over them those of a posted form."""
     fields = {name: values[0] for name, values in context.parameters.items()}
     request = flask.request
     if request.method != "POST":
@@ -35,6 +35,7 @@ def sent_fields(context: Context) -> dict[str, str]:
 
 
 def parse_object(text: str, place: str) -> dict[str, Any]:
+    """Read a field as a JSON object. `place` names it in errors."""
     try:
         return required_object(orjson.loads(text), place)
     except orjson.JSONDecodeError as error:
@@ -42,22 +43,25 @@ def parse_object(text: str, place: str) -> dict[str, Any]:
 
 
 def required_object(value: object, place: str) -> dict[str, Any]:
+    """Take a value as a JSON object."""
     if not isinstance(value, dict):
         raise BadRequest(f"{place} must be a JSON object.")
     return value
 
 
 def as_list(value: object) -> list[Any]:
-    """The protocol lets a single value stand for a list of one."""
+    """Take a value as a list. The protocol lets a single value stand for a list of one."""
     return value if isinstance(value, list) else [] if value is None or value == "" else [value]
 
 
 def check_batch(context: Context, size: int, noun: str) -> None:
+    """Refuse a batch that is too large."""
     if size > (most := context.settings.max_reconcile_batch):
         raise TooLarge(f"A batch holds {most} {noun} at most (max_reconcile_batch), not {size}. Send fewer.")
 
 
 def reply(context: Context, payload: Json) -> Response:
+    """Answer with JSON, or with JSONP if `callback` asks for it."""
     callback = context.text("callback")
     if callback is None:
         return json_response(payload)

@@ -20,6 +20,7 @@ class Query(NamedTuple):
 
 
 def read_queries(context: Context, text: str) -> dict[str, Query]:
+    """Read the field `queries`."""
     batch = parse_object(text, "queries")
     check_batch(context, len(batch), "queries")
     return {key: _query(value, f"queries[{key[:40]!r}]") for key, value in batch.items()}
@@ -29,22 +30,22 @@ def _query(value: object, place: str) -> Query:
     given = required_object(value, place)
     if given.get("query") is None and not given.get("properties"):
         raise BadRequest(f'{place} needs "query": the text to look for.')
-    properties = [required_object(each, f"{place}.properties") for each in as_list(given.get("properties"))]
+    properties = [required_object(item, f"{place}.properties") for item in as_list(given.get("properties"))]
     broader = [
-        [_cell(each, f"{place}.properties.v") for each in as_list(condition.get("v"))]
+        [_cell(item, f"{place}.properties.v") for item in as_list(condition.get("v"))]
         for condition in properties
         if condition.get("pid") == "broader"
     ]
     return Query(
         _cell(given.get("query"), f"{place}.query"),
-        [required_text(each, f"{place}.type") for each in as_list(given.get("type"))],
+        [required_text(item, f"{place}.type") for item in as_list(given.get("type"))],
         _limit(given.get("limit"), f"{place}.limit"),
         [values for values in broader if any(map(str.strip, values))],
     )
 
 
 def _cell(value: Any, place: str) -> str:
-    """A spreadsheet's cell: text, a number, nothing, or an entity that is already reconciled."""
+    """Read a spreadsheet's cell: text, a number, nothing, or an entity that is already reconciled."""
     if isinstance(value, dict):
         value = value.get("id")
     if isinstance(value, int | float):

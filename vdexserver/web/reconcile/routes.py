@@ -26,6 +26,7 @@ _SUGGESTIONS = 20
 @blueprint.route("", methods=["GET", "POST"])
 @blueprint.route("/<vocabulary_id>", methods=["GET", "POST"])
 def endpoint(vocabulary_id: str = ANY) -> Response:
+    """Answer `queries` or `extend`, or else give the manifest."""
     context = current()
     fields = sent_fields(context)
     service = Service(context, vocabulary_id, fields.get("lang"))
@@ -40,6 +41,7 @@ def endpoint(vocabulary_id: str = ANY) -> Response:
 
 @blueprint.get("/<vocabulary_id>/<lang>/suggest/entity")
 def suggest_entity(vocabulary_id: str, lang: str) -> Response:
+    """Suggest terms for what the user is typing."""
     context = current()
     service = Service(context, vocabulary_id, lang)
     scope = service.search_scope(context.texts("type"))
@@ -53,33 +55,36 @@ def suggest_entity(vocabulary_id: str, lang: str) -> Response:
         offset=context.number("cursor", 0, 0),
         limit=_SUGGESTIONS,
     )
-    found = [
+    entities = [
         service.entity(vocabulary, term)
         | {"description": service.whereabouts(vocabulary, term), "notable": [service.type_of(vocabulary)]}
         for vocabulary, term, *_ in hits
     ]
-    return reply(context, {"result": found})
+    return reply(context, {"result": entities})
 
 
 @blueprint.get("/<vocabulary_id>/<lang>/suggest/type")
 def suggest_type(vocabulary_id: str, lang: str) -> Response:
+    """Suggest vocabularies."""
     service = Service(current(), vocabulary_id, lang)
     return _suggest(map(service.type_of, service.vocabularies))
 
 
 @blueprint.get("/<vocabulary_id>/<lang>/suggest/property")
 def suggest_property(vocabulary_id: str, lang: str) -> Response:
+    """Suggest columns to add."""
     offered = properties(Service(current(), vocabulary_id, lang).vocabularies)
     return _suggest({"id": key, "name": name} for key, name in offered.items())
 
 
 @blueprint.get("/<vocabulary_id>/<lang>/properties")
 def propose_properties(vocabulary_id: str, lang: str) -> Response:
+    """List the columns that can be added for a type."""
     context = current()
     service = Service(context, vocabulary_id, lang)
     type_id = context.text("type") or ""
     # A column that was reconciled against no type sends whatever its client has for that.
-    typed = [each for each in service.vocabularies if each.id == type_id]
+    typed = [vocabulary for vocabulary in service.vocabularies if vocabulary.id == type_id]
     offered = [{"id": key, "name": name} for key, name in properties(typed or service.vocabularies).items()]
     return reply(context, {"type": type_id, "properties": offered[: context.number("limit", 0, 0) or None]})
 
@@ -87,5 +92,5 @@ def propose_properties(vocabulary_id: str, lang: str) -> Response:
 def _suggest(choices: Iterable[Json]) -> Response:
     context = current()
     typed = fold(clean(context.text("prefix")))
-    found = [each for each in choices if typed in fold(each["id"]) or typed in fold(each["name"])]
-    return reply(context, {"result": found[context.number("cursor", 0, 0) :][:_SUGGESTIONS]})
+    matching = [choice for choice in choices if typed in fold(choice["id"]) or typed in fold(choice["name"])]
+    return reply(context, {"result": matching[context.number("cursor", 0, 0) :][:_SUGGESTIONS]})

@@ -15,7 +15,7 @@ class OneLineFormatter(logging.Formatter):
         return printable(super().formatMessage(record))
 
     def formatException(self, ei: Any) -> str:
-        """An exception's message may hold anything, so every line of a traceback is indented."""
+        """Indent every line of a traceback, since an exception's message may hold anything."""
         return textwrap.indent("\n".join(map(printable, super().formatException(ei).splitlines())), "  | ")
 
 

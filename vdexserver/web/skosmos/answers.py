@@ -29,17 +29,19 @@ _KEYS: dict[str, object] = {
 
 
 def answer(body: Json, language: str | None, keys: Mapping[str, object] | None = None) -> Response:
-    """`keys` explains those of the body's keys that only this route has."""
+    """Answer with JSON-LD. `keys` explains those of the body's keys that only this route has."""
     context = {**BASE_CONTEXT, **_KEYS, **(keys or {}), "@language": language and standard_tag(language)}
     return json_response({"@context": context, "uri": "", **body})
 
 
 def check_size(context: Context, terms: int, remedy: str) -> None:
+    """Refuse an answer of too many terms."""
     if terms > (most := context.settings.max_answer_terms):
         raise BadRequest(f"The answer has over {most} terms (max_answer_terms). {remedy}", code="too-large")
 
 
 def error_response(error: VdexserverError | HTTPException) -> Response:
+    """Answer an error in plain text, as Skosmos does."""
     details = problem(error)
     message = str(error) if isinstance(error, VdexserverError) else details["detail"]
     response = problem_response(error)

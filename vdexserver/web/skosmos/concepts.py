@@ -7,9 +7,8 @@ import flask
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.addresses import Addresses
-from vdexserver.model.languages import NO_LANGUAGE, NOT_LANGUAGES
+from vdexserver.model.languages import NOT_LANGUAGES
 from vdexserver.model.term import Term
-from vdexserver.model.text import is_absolute_uri
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
 from vdexserver.web.http.responses import Response
@@ -23,9 +22,9 @@ PAGE_THROUGH_CHILDREN = "Page through the children in /api/v1."
 
 
 def notation(term: Term) -> dict[str, str]:
-    """Clients show it before the label, where a URI would be in the way."""
-    code = term.captions.get(NO_LANGUAGE) if is_absolute_uri(term.id) else term.id
-    return {"notation": code} if code else {}
+    """Give the code that clients show before the label, if the term has one."""
+    codes = term.codes()
+    return {"notation": codes[0]} if codes else {}
 
 
 class ConceptWriter(NamedTuple):
@@ -45,7 +44,7 @@ class ConceptWriter(NamedTuple):
         return {"uri": self.uri(term), label_key: self.vocabulary.caption(term, self.language)[0]}
 
     def node(self, term: Term, label_key: str = "prefLabel") -> Json:
-        """A concept as a line in a tree."""
+        """Write a concept as a line in a tree."""
         return self.ref(term, label_key) | {"hasChildren": bool(term.narrower)} | notation(term)
 
     def children(self, term: Term | None) -> Sequence[Term]:
@@ -66,15 +65,17 @@ def label(vocabulary_id: str | None = None) -> Response:
 
 @blueprint.get("/<vocabulary_id>/<any(broader, narrower, related, children):relation>")
 def neighbours(vocabulary_id: str, relation: str) -> Response:
+    """List the concepts one step from a concept."""
     writer, term = _concept(vocabulary_id)
     others = getattr(term, relation) if relation in ("broader", "related") else writer.children(term)
     check_size(current(), len(others), PAGE_THROUGH_CHILDREN)
     key, write = ("narrower", writer.node) if relation == "children" else (relation, writer.ref)
-    return answer({"uri": writer.uri(term), key: [write(each) for each in others]}, writer.language)
+    return answer({"uri": writer.uri(term), key: [write(other) for other in others]}, writer.language)
 
 
 @blueprint.get("/<vocabulary_id>/<any(broaderTransitive, narrowerTransitive):relation>")
 def transitive(vocabulary_id: str, relation: str) -> Response:
+    """List all concepts above or below a concept."""
     context = current()
     writer, term = _concept(vocabulary_id)
     step = relation.removesuffix("Transitive")
@@ -82,10 +83,10 @@ def transitive(vocabulary_id: str, relation: str) -> Response:
     too_many = context.settings.max_answer_terms + 1
     links = closure(term, onward, min(context.number("limit", 0, 0) or too_many, too_many))
     check_size(context, max(len(links), sum(map(len, links.values()))), "Ask for fewer with limit.")
-    uris = {each: writer.uri(each) for each in links}
+    uris = {concept: writer.uri(concept) for concept in links}
     concepts = {
-        uris[each]: writer.ref(each) | ({step: [uris[other] for other in others]} if others else {})
-        for each, others in links.items()
+        uris[concept]: writer.ref(concept) | ({step: [uris[other] for other in others]} if others else {})
+        for concept, others in links.items()
     }
     keys = {relation: {"@id": f"skos:{relation}", "@container": "@index"}}
     return answer({"uri": uris[term], relation: concepts}, writer.language, keys)

@@ -15,7 +15,10 @@ _UNPREFIXED = {f"skos:{name}": name for name in (*_LABELS, "broader", "narrower"
 
 
 def compact(graph: Graph, stand_in_labels: Mapping[str, str]) -> Json:
-    """Clients fail on a concept with no prefLabel, so `stand_in_labels` has one for each such URI."""
+    """Write a graph as JSON-LD.
+
+    Clients fail on a concept with no prefLabel, so `stand_in_labels` has one for each such URI.
+    """
     prefixes = {prefix: str(namespace) for prefix, namespace in graph.namespaces()}
 
     def shorten(uri: Node) -> str:

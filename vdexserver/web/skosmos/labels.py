@@ -65,8 +65,8 @@ class _Labels:
 
     def matching(self, pattern: Pattern) -> Iterator[tuple[str, Term, str]]:
         start = 0
-        while 0 <= (found := self.keys.find(pattern.needle, start)) < self.edges[-1]:
-            row = bisect_right(self.edges, found) - 1
+        while 0 <= (position := self.keys.find(pattern.needle, start)) < self.edges[-1]:
+            row = bisect_right(self.edges, position) - 1
             start = self.edges[row + 1]
             yield self.keys[self.edges[row] + 1 : start], self.terms[row], self.texts[row]
 
@@ -76,11 +76,12 @@ _building = threading.Lock()
 
 
 def label_languages(vocabulary: Vocabulary) -> list[str]:
+    """List the languages in which a vocabulary has labels."""
     return list(_labels(vocabulary))
 
 
 def matching_labels(vocabulary: Vocabulary, language: str, pattern: Pattern) -> Iterator[Match]:
-    """In the order of their keys. `language` is one of `label_languages`."""
+    """Find the labels that match, in the order of their keys, in one of `label_languages`."""
     for key, term, text in _labels(vocabulary)[language].matching(pattern):
         yield Match(key, vocabulary, term, text, language)
 
@@ -103,4 +104,4 @@ def _build(vocabulary: Vocabulary) -> dict[str, _Labels]:
                 *term.hidden_labels,
             ):
                 labels[language].append((text, term))
-    return {language: _Labels(found) for language, found in labels.items()}
+    return {language: _Labels(its_labels) for language, its_labels in labels.items()}

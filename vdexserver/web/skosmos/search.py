@@ -25,6 +25,7 @@ blueprint = flask.Blueprint("search", __name__)
 @blueprint.get("/search")
 @blueprint.get("/<vocabulary_id>/search")
 def search(vocabulary_id: str | None = None) -> Response:
+    """List the labels that match a query."""
     context = current()
     lists_all = not context.text("query") and (context.text("parent") or context.text("group"))
     pattern = Pattern.with_wildcards("*" if lists_all else _query(context, "query"))
@@ -52,7 +53,10 @@ def search(vocabulary_id: str | None = None) -> Response:
 
 @blueprint.get("/<vocabulary_id>/lookup")
 def lookup(vocabulary_id: str) -> Response:
-    """Only the closest kind of match is given: clients take the first as the concept with this label."""
+    """Find the concepts with a label.
+
+    Only the closest kind of match is given: clients take the first as the concept with this label.
+    """
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     label, lang = clean(_query(context, "label")), _language(context, "lang")
@@ -86,35 +90,45 @@ def _listed(context: Context, name: str) -> list[str]:
 
 
 def _language(context: Context, name: str) -> Sequence[str]:
-    """None or one. Accept-Language has no say, since no language means any."""
+    """Read a language, if one is given. Accept-Language has no say, since no language means any."""
     return context.languages(tag) if (tag := context.text(name)) else ()
 
 
 def _narrowed(context: Context, vocabularies: list[Vocabulary]) -> list[Vocabulary]:
-    """Every term is a plain concept, in one scheme and in no group."""
+    """Keep the vocabularies that `type`, `scheme` and `group` allow.
+
+    Every term is a plain concept, in one scheme and in no group.
+    """
     types, schemes = set(_listed(context, "type")), set(_listed(context, "scheme"))
     if context.text("group") or (types and types.isdisjoint((CONCEPT, SKOS + "Concept"))):
         return []
-    return [each for each in vocabularies if not schemes or context.addresses.scheme_uri(each) in schemes]
+    return [
+        vocabulary
+        for vocabulary in vocabularies
+        if not schemes or context.addresses.scheme_uri(vocabulary) in schemes
+    ]
 
 
 def _matches(
     vocabularies: Iterable[Vocabulary], pattern: Pattern, lang: Sequence[str], *, fall_back: bool
 ) -> Iterator[Match]:
-    """Clients send the language of their interface, so a vocabulary they name may `fall_back` on its own."""
+    """Merge the matches of several vocabularies in alphabetical order.
+
+    Clients send the language of their interface, so a vocabulary they name may `fall_back` on its own.
+    """
     streams = []
     for vocabulary in vocabularies:
         default = vocabulary.default_language
-        languages = sorted(label_languages(vocabulary), key=lambda each: each != default)
+        languages = sorted(label_languages(vocabulary), key=lambda language: language != default)
         if lang:
             wanted = choose_language(lang, languages) or (default if fall_back else None)
-            languages = [each for each in languages if each in (wanted, *NOT_LANGUAGES)]
-        streams += [matching_labels(vocabulary, each, pattern) for each in languages]
+            languages = [language for language in languages if language in (wanted, *NOT_LANGUAGES)]
+        streams += [matching_labels(vocabulary, language, pattern) for language in languages]
     return heapq.merge(*streams, key=lambda match: match.key)
 
 
 def _one_a_concept(matches: Iterable[Match], pattern: Pattern, lang: Sequence[str]) -> Iterator[Match]:
-    """Where a concept's own caption matches, that stands for it, and not a synonym or a translation."""
+    """Keep one match for each concept: its own caption where that matches, else the first."""
     seen = set()
     for match in matches:
         if match.term not in seen:
@@ -139,7 +153,7 @@ def _hit(context: Context, match: Match, label_lang: Sequence[str], *, with_broa
     elif not match.is_preferred and not match.is_hidden:
         hit["altLabel"] = match.text
     if with_broader and term.broader:
-        hit["broader"] = [writer.ref(each) for each in term.broader]
+        hit["broader"] = [writer.ref(parent) for parent in term.broader]
     return hit
 
 

@@ -11,22 +11,25 @@ Onward = Callable[[Term], Sequence[Term]]
 
 
 def parents_towards(path: Path) -> Onward:
-    """Clients show the chain of first parents as the term's path, so that chain must be a true one."""
+    """Order each term's parents so that the one on this path comes first.
+
+    Clients show the chain of first parents as the term's path, so that chain must be a true one.
+    """
     parent_on_path = {child: parent for parent, child in pairwise(path)}
     return lambda term: sorted(term.broader, key=lambda parent: parent is not parent_on_path.get(term))
 
 
 def closure(start: Term, onward: Onward, limit: int) -> dict[Term, list[Term]]:
-    """The nearest `limit` terms, each with its links. No link leaves the answer or closes a cycle."""
-    found: dict[Term, Sequence[Term]] = {}
+    """Collect the nearest `limit` terms, each with its links. No link leaves them or closes a cycle."""
+    links: dict[Term, Sequence[Term]] = {}
     pending = deque([start])
-    while pending and len(found) < limit:
-        if (term := pending.popleft()) not in found:
-            found[term] = onward(term)
-            pending += found[term]
+    while pending and len(links) < limit:
+        if (term := pending.popleft()) not in links:
+            links[term] = onward(term)
+            pending += links[term]
     # An identifier that is nested twice can make a term its own ancestor.
-    closing = set(closing_links([start], found))
+    closing = set(closing_links([start], links))
     return {
-        term: [other for other in others if other in found and (term, other) not in closing]
-        for term, others in found.items()
+        term: [other for other in others if other in links and (term, other) not in closing]
+        for term, others in links.items()
     }
