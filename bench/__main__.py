@@ -6,6 +6,7 @@ import sys
 BENCHMARKS = (
     "throughput",
     "startup",
+    "loading",
     "scale",
     "soak",
     "relevance",

@@ -98,15 +98,30 @@ class Library:
         paths = find_paths(holder, ids, _listed(via), ancestors=ancestors, mappings=self._catalogue.mappings)
         return taxonpath_json(holder, paths, profile, binding, _languages(lang), self._addresses)
 
-    def check(self, given: str | os.PathLike[str] | bytes, *, profile: str | None = None) -> dict[str, Any]:
+    def check(
+        self, given: str | os.PathLike[str] | bytes, *, profile: str | None = None, lang: str | None = None
+    ) -> dict[str, Any]:
         """Check LOM records, and give the report.
 
         `given` is the path of a file, a zip or a folder, or the bytes of a record or a zip. Without
-        `profile`, each record's own is detected.
+        `profile`, each record's own is detected. `lang` is the language of the messages: en, es or nl.
         """
         from vdexserver.lom.check import check
+        from vdexserver.lom.report import refusals_in, report_language
 
-        return check(self._catalogue, given, profile, base_url=self._addresses.base).as_json()
+        language = report_language(lang)
+        with refusals_in(language):
+            report = check(self._catalogue, given, profile, base_url=self._addresses.base)
+        return report.translated(language).as_json()
+
+    def transform(self, given: str | os.PathLike[str] | bytes, to: str) -> dict[str, Any]:
+        """Write LOM records in another form, each as `content` under `records`, with what that form lost.
+
+        `given` is as for `check`. `to` is ieee, imsmd, imsmd-1.2.1, json, schemaorg or oai_dc.
+        """
+        from vdexserver.lom.transform import transform
+
+        return transform(self._catalogue, given, to, base_url=self._addresses.base)
 
 
 def _languages(lang: str | None) -> list[str]:

@@ -8,6 +8,8 @@ from typing import Any
 
 import click
 
+from vdexserver.catalogue.progress import reading_shown
+from vdexserver.cli.output import reading_progress
 from vdexserver.model.errors import Unreadable, VdexserverError
 from vdexserver.model.text import near_matches, printable
 
@@ -62,9 +64,10 @@ class _Commands(click.Group):
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="vdexserver")
 def main() -> None:
-    """Serve, search and check the VDEX vocabularies of learning-object metadata."""
+    """Serve and search the vocabularies of learning-object metadata (LOM), and check LOM records."""
     for stream in (sys.stdout, sys.stderr):
         # A console that lacks a letter should show an escape, not end the command.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     logging.basicConfig(format="%(message)s")
+    click.get_current_context().with_resource(reading_shown(reading_progress))

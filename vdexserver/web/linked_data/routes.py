@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import flask
 
 from vdexserver.answers.vocabularies import vocabulary_json
+from vdexserver.catalogue.files.media_types import media_type
 from vdexserver.formats.vdex.writer import write_vdex
 from vdexserver.model.building import build_vocabulary
 from vdexserver.model.document import Document, TermEntry
@@ -63,8 +64,9 @@ def file(vocabulary_id: str, name: str) -> Response:
     files = {source_file.name: source_file for source_file in holder.files}
     if name not in files:
         raise NotFound(f"{holder.id} has no file {name!r}.", suggestions=near_matches(name, files))
+    content = files[name].content()
     # No charset: the file declares its own.
-    return Response(files[name].content(), content_type="application/xml")
+    return Response(content, content_type=media_type(content, name))
 
 
 @blueprint.get("/linkeddata/vocab.vdex")
