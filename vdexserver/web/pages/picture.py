@@ -61,7 +61,7 @@ def draw(
         return TermBox(kind, neighbour, _fit(caption(neighbour), _COLUMN), x, y, _COLUMN, edge)
 
     def centred(kind: str, shown: Term, y: int, edge: str) -> TermBox:
-        label = _fit(caption(shown), _CENTRE_WIDTH - 16)
+        label = _fit(caption(shown), _CENTRE_WIDTH - 36)  # the centre is bold, and so wider
         return TermBox(kind, shown, label, _MIDDLE - _CENTRE_WIDTH // 2, y, _CENTRE_WIDTH, edge)
 
     above = broader[:_MOST_BROADER]
