@@ -2,30 +2,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.formats.tables.reading import paths, read
 from tests.support import codes
-from vdexserver.formats.tables.reader import read_table
-from vdexserver.model.building import build_vocabulary
 from vdexserver.model.errors import Unreadable, VdexserverError
 
 CLEAN = "id,parent,caption_es\n1,,Matemáticas\n1.1,1,Álgebra\n1.10,1,Geometría básica\n"
 PATHS = ["Matemáticas", "Matemáticas > Álgebra", "Matemáticas > Geometría básica"]
 
 
-def read(content):
-    content = content.encode() if isinstance(content, str) else content
-    return build_vocabulary("test", [read_table(content, "test.csv")])
-
-
-def paths(vocabulary):
-    return [
-        " > ".join(vocabulary.caption(each, vocabulary.default_language)[0] for each in path)
-        for term in vocabulary.terms.values()
-        for path in vocabulary.paths(term)
-    ]
-
-
 def errors(content):
-    return [(each.code, each.line) for each in read(content).findings if each.severity == "error"]
+    return [(finding.code, finding.line) for finding in read(content).findings if finding.severity == "error"]
 
 
 @pytest.mark.parametrize(
@@ -42,6 +28,7 @@ def errors(content):
         "sep=;\n" + CLEAN.replace(",", ";"),
         "Currículo, nivel 1, 2025\nNombre;Borrador\n\n" + CLEAN.replace(",", ";"),
         "Materia,Matemáticas,Curso,2\n" + CLEAN,
+        "ID 2025\nCódigo,MAT\n" + CLEAN,
         CLEAN + "\nTotal: 3\n",
         CLEAN + "Exported on Monday\n",
         CLEAN.replace("1.10", "id,parent,caption_es\n1.10"),
@@ -277,7 +264,8 @@ def test_what_is_no_table_is_refused_with_its_cause(content, cause, line):
 
 NAMES = (
     "id,parent,en,es,level,level 1,level 2,level 2 id,subject,goal,x,,"
-    "place,parent_place,use,links,description"
+    "place,parent_place,use,links,description,"
+    "narrower,uri,replaced by,replaces,mappings,exactMatch,smartLevel,is framework,type"
 )
 CELLS = ["topic", "unit", "", "", "1", "2", "a", "1|2", "²", "es", '"', "\x01", "a > 1", "\\", "-", "=1"]
 

@@ -29,6 +29,14 @@ def identifiers(content, sheet=None):
     return [entry.id for entry in read_table(content, "test.xlsx", sheet).entries]
 
 
+def test_of_a_case_workbook_the_sheet_of_items_is_read():
+    sheets = {
+        "CF Doc": [["identifier", "creator", "title"], ["d", "A school", "Gardening"]],
+        "CF Item": [["identifier", "fullStatement", "smartLevel"], ["a", "Soil", "1"], ["b", "Clay", "1.1"]],
+    }
+    assert identifiers(workbook(**sheets)) == ["a", "b"]
+
+
 @pytest.mark.parametrize(
     ("value", "severity", "code"),
     [

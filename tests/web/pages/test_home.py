@@ -41,14 +41,21 @@ def test_a_server_without_vocabularies_says_how_to_add_one(tmp_path):
 
 def test_excerpts_are_named_with_the_command_that_completes_them(bundled_client):
     (line,) = texts(read(bundled_client, "/"), "fetchable")
-    assert "5 vocabularies are only excerpts, such as " in line
-    assert "run make run FETCH=all or vdexserver fetch all." in line
+    assert "5 vocabularies, such as Árbol curricular LOE 2006, are excerpts" in line
+    assert "Run make run FETCH=all or vdexserver fetch all." in line
 
 
 def test_nothing_is_missing_once_the_excerpts_are_replaced(tmp_path):
     names = {pin.name for pin in load_downloads()["agrega"].pins if pin.name.endswith("_es.xml")}
     write_files(tmp_path, {name: vdex(term("1", name), language="es") for name in names})
     assert texts(read(app_for(tmp_path).test_client(), "/"), "fetchable") == []
+
+
+def test_a_file_that_is_not_served_is_named_with_its_remedy(tmp_path):
+    write_files(tmp_path, {"<b>plan.xlsx": b"PK\x03\x04"})
+    (notice,) = texts(read(app_for(tmp_path, bundled=False).test_client(), "/"), "unserved")
+    assert "<b>plan.xlsx" in notice
+    assert "vdexserver convert" in notice
 
 
 def test_browse_leads_home(bundled_client):

@@ -6,16 +6,15 @@ from functools import cache
 
 from vdexserver.formats.reporting import Reporter
 from vdexserver.formats.spreadsheet import original_cell
+from vdexserver.formats.tables.column_words import COLLECTION_TYPE, FLAGS, RETIRED_STATUS, SCHEME_TYPE
 from vdexserver.formats.tables.grid import Grid, Row
 from vdexserver.formats.tables.header import Header
 from vdexserver.formats.tables.lists import split_cell
+from vdexserver.formats.tables.roles import Rank, Role
 from vdexserver.model.document import Label, TermEntry, Texts
 from vdexserver.model.findings import Severity
-from vdexserver.model.text import fold
+from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, without_tags
 
-_FLAGS = dict.fromkeys(("true", "yes", "y", "x", "1", "si", "verdadero", "ja", "waar"), True) | dict.fromkeys(
-    ("false", "no", "n", "0", "falso", "nee", "onwaar"), False
-)
 _MONTH = "(?:jan|ene|feb|mar|mrt|apr|abr|may|mei|jun|jul|aug|ago|sept?|oct|okt|nov|dec|dic)"
 _LOOKS_CONVERTED = re.compile(
     rf"(?P<date>\d\d?[-/ ]{_MONTH}\.?(?:[-/ ]\d+)?|{_MONTH}\.?[-/]\d\d|\d{{4}}-\d\d-\d\d(?:[ T][\d:]+)?"
@@ -24,6 +23,7 @@ _LOOKS_CONVERTED = re.compile(
     re.IGNORECASE,
 )
 _ERROR_VALUE = re.compile(r"#[¡¿]?(REF|VERW|VALUE|VALOR|WAARDE|NAME|NOMBRE|NAAM|DIV/0)[!?]|#N/[ADB]|#{4,}")
+_BLOCK_TAG = re.compile(r"<(?=/?(?:p|br|li|div|td|h\d)\b)", re.IGNORECASE)
 _AS_TEXT = "Format the column as Text, and type or import it again."
 
 
@@ -35,7 +35,11 @@ class Cells:
         self._having = cache(header.having)
         self._whole_columns: set[int] = set()
 
+    def has(self, role: Role) -> bool:
+        return bool(self._having(role, None))
+
     def text(self, row: Row, column: int) -> str:
+        """Read one cell, and report it if a spreadsheet has lost what was typed."""
         cell = row.cell(column)
         if not cell:
             return ""
@@ -45,36 +49,40 @@ class Cells:
             self._doubt("error", "formula", row, column, cause)
         elif stored == "error" or (cell[0] == "#" and _ERROR_VALUE.fullmatch(cell)):
             self._doubt("error", "formula", row, column, f"shows the error {cell}. Mend its formula.")
-        elif stored == "date" and self._header.columns[column].role not in ("id", "parent"):
+        elif stored == "date" and self._header.columns[column].role not in (Role.ID, Role.PARENT):
             cause = f"is stored as a date, and read as {cell!r}. If it is none: {_AS_TEXT}"
             self._doubt("warning", "converted-text", row, column, cause)
-        return self.report.text(original_cell(cell), row.number)
+        text = self.report.text(original_cell(cell), row.number)
+        export = self._header.export
+        if export and export.has_html and self._header.columns[column].role == Role.DESCRIPTION:
+            return clean(without_tags(_BLOCK_TAG.sub(" <", text)))
+        return text
 
-    def first(self, row: Row, role: str, level: int | None = None) -> str:
+    def first(self, row: Row, role: Role, level: int | None = None) -> str:
         return next((self.text(row, column) for column in self._having(role, level)), "")
 
-    def texts(self, row: Row, role: str, level: int | None = None) -> Texts:
+    def texts(self, row: Row, role: Role, level: int | None = None) -> Texts:
         columns = self._having(role, level).items()
         return {language: text for column, language in columns if (text := self.text(row, column))}
 
-    def identifiers(self, row: Row, role: str, level: int | None = None) -> Iterator[str]:
-        """The filled cells of this role. A line break in one parts its values."""
+    def identifiers(self, row: Row, role: Role, level: int | None = None) -> Iterator[str]:
+        """Read the filled cells of a role that holds identifiers. A line break in one parts its values."""
         for column in self._having(role, level):
             if text := self.text(row, column):
                 self._doubt_identifier(row, column, text)
-                yield text if role == "id" else self._lines(row, column)
+                yield text if role == Role.ID else self._lines(row, column)
 
     def identifier(self, row: Row, level: int | None = None) -> str:
-        return next(self.identifiers(row, "id", level), "")
+        return next(self.identifiers(row, Role.ID, level), "")
 
-    def flag(self, row: Row, role: str) -> bool | None:
+    def flag(self, row: Row, role: Role) -> bool | None:
         text = self.first(row, role)
-        if text and fold(text) not in _FLAGS:
-            message = f"Row {row.number}: {text!r} under {role!r} is ignored. Write true or false."
+        if text and fold(text) not in FLAGS:
+            message = f"Row {row.number}: {text!r} under {role.value!r} is ignored. Write true or false."
             self.report.add("warning", "invalid-cell", message, row.number)
-        return _FLAGS.get(fold(text))
+        return FLAGS.get(fold(text))
 
-    def count(self, row: Row, role: str) -> int:
+    def count(self, row: Row, role: Role) -> int:
         text = self.first(row, role)
         if text.isdecimal() and len(text) < 9:
             return int(text)
@@ -83,16 +91,50 @@ class Cells:
             self.report.add("error", "invalid-cell", message, row.number)
         return 0
 
+    def outline_number(self, row: Row) -> str:
+        return next(self.identifiers(row, Role.OUTLINE_NUMBER), "").rstrip(".")
+
+    def is_about_vocabulary(self, row: Row) -> bool:
+        """Say whether the row describes the framework or concept scheme, and so is no term."""
+        return bool(self.flag(row, Role.IS_VOCABULARY) or SCHEME_TYPE.fullmatch(self.first(row, Role.TYPE)))
+
     def details(self, row: Row, identifier: str, captions: Texts) -> TermEntry:
-        entry = TermEntry(identifier, captions, line=row.number, descriptions=self.texts(row, "description"))
-        for column, language in self._having("alt_labels", None).items():
-            separators = "|;" if self._header.columns[column].rank else "|"
+        """Read all that a row says of its own term, but for references to others."""
+        is_collection = COLLECTION_TYPE.fullmatch(self.first(row, Role.TYPE))
+        has_retired_status = RETIRED_STATUS.fullmatch(self.first(row, Role.STATUS))
+        return TermEntry(
+            identifier,
+            captions,
+            line=row.number,
+            descriptions=self.texts(row, Role.DESCRIPTION),
+            other_captions=self._labels(row, Role.ALT_LABELS),
+            hidden_labels=self._labels(row, Role.HIDDEN_LABELS),
+            uri=self._uri(row, identifier),
+            notations=tuple(label.text for label in self._labels(row, Role.NOTATIONS)),
+            valid_index=not (self.flag(row, Role.HEADING) or is_collection),
+            order_significant=self.flag(row, Role.ORDERED),
+            retired=bool(self.flag(row, Role.RETIRED) or has_retired_status),
+        )
+
+    def _labels(self, row: Row, role: Role) -> tuple[Label, ...]:
+        labels: list[Label] = []
+        for column, language in self._having(role, None).items():
+            separators = "|" if self._header.columns[column].rank == Rank.AS_WE_WRITE else "|;"
             if self.text(row, column):
-                texts = split_cell(self._lines(row, column), separators)
-                entry.other_captions += tuple(Label(text, language) for text in texts)
-        entry.valid_index = not self.flag(row, "heading")
-        entry.order_significant = self.flag(row, "ordered")
-        return entry
+                labels += (Label(text, language) for text in split_cell(self._lines(row, column), separators))
+        return tuple(labels)
+
+    def _uri(self, row: Row, identifier: str) -> str | None:
+        """Read the term's URI, which is its identifier where that stands under "URI"."""
+        uri = self.first(row, Role.URI)
+        if is_absolute_uri(uri):
+            return uri
+        if uri:
+            message = f"Row {row.number}: {uri!r} is no URI, and is left out. Write it in full."
+            self.report.add("warning", "invalid-cell", message, row.number)
+        second_roles = [self._header.columns[column].second_role for column in self._having(Role.ID, None)]
+        is_uri = Role.URI in second_roles and is_web_url(identifier) and is_absolute_uri(identifier)
+        return identifier if is_uri else None
 
     def _lines(self, row: Row, column: int) -> str:
         lines = (self.report.text(line, row.number) for line in original_cell(row.cell(column)).split("\n"))
@@ -110,11 +152,9 @@ class Cells:
             self._whole_columns.add(column)
             cause = f"is stored as the number {text}. If zeros were lost in this column: {_AS_TEXT}"
             self._doubt("info", "converted-identifier", row, column, cause)
-        elif not stored and (found := _LOOKS_CONVERTED.fullmatch(text)):
-            cause = (
-                f"holds {text!r}, which a spreadsheet may have turned into a {found.lastgroup}. {_AS_TEXT}"
-            )
-            self._doubt("warning", "converted-identifier", row, column, cause)
+        elif not stored and (converted := _LOOKS_CONVERTED.fullmatch(text)):
+            cause = f"holds {text!r}, which a spreadsheet may have turned into a {converted.lastgroup}."
+            self._doubt("warning", "converted-identifier", row, column, f"{cause} {_AS_TEXT}")
 
     def _doubt(self, severity: Severity, code: str, row: Row, column: int, cause: str) -> None:
         message = f"Row {row.number}: the cell under {self._header.row.cell(column)!r} {cause}"

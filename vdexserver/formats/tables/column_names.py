@@ -1,160 +1,180 @@
-"""What a column's name means, in English, Spanish or Dutch."""
+"""What a column's name means."""
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
-from vdexserver.model.languages import UNDETERMINED, is_known_language, normalise_language
+from vdexserver.formats.tables import column_words as known
+from vdexserver.formats.tables.language_names import language_named
+from vdexserver.formats.tables.roles import Column, Rank, Role
+from vdexserver.model.languages import UNDETERMINED, normalise_language
 from vdexserver.model.text import clean, fold
 
-# Words without case or accents. Of two columns with one role, that with the earlier word is read.
+
+class _Word(NamedTuple):
+    kind: str
+    rank: int
+
+
 _WORDS = {
-    "id": """id identifier identificador identificatie identificatiecode identificatienummer identificacion
-        termid termidentifier conceptid code codigo cod codi notation notacion notatie key clave sleutel uri
-        iri uuid guid ref reference referencia kenmerk number numero nummer num nr no""",
-    "parent": """parent parents parentid broader bt tg padre padres madre superior generico pertenece depende
-        ouder ouders ouderid oudercode ouderterm bovenliggend bovenliggende breder bredere hoger hogere
-        onder""",
-    "caption": """caption preflabel label etiqueta name nombre naam title titulo titel denominacion benaming
-        bijschrift rotulo leyenda literal entry entrada text texto tekst descriptor""",
-    "term": """term termino begrip concept concepto taxon keyword trefwoord voorkeursterm item node nodo child
-        hijo kind value valor waarde""",
-    "description": """description descripcion beschrijving omschrijving definition definicion definitie
-        toelichting scopenote scope alcance note notes nota notas""",
-    "alt_labels": """altlabel altlabels alt alternative alternativo alternativa alternatief alternatieve
-        synonym synonyms sinonimo sinonimos synoniem synoniemen labels uf""",
-    "related": "related rt relacionado relacionados gerelateerd gerelateerde verwant verwante",
-    "level": "level lvl nivel nivell niveau depth profundidad diepte laag l n",
-    "named_level": """stage cycle grade year course area subject discipline domain subdomain strand substrand
-        topic subtopic theme subtheme unit category subcategory section subsection group subgroup
-        etapa ciclo curso modalidad ambito materia asignatura disciplina dominio subdominio bloque tema
-        subtema unidad contenido contenidos categoria subcategoria apartado subapartado grupo subgrupo familia
-        modulo sector leerjaar leergebied vak vakgebied domein subdomein thema subthema onderwerp
-        subonderwerp deelonderwerp categorie hoofdcategorie subcategorie groep subgroep
-        sublevel subnivel subniveau onderwijsniveau onderwijstype schooltype leerweg leerlijn hoofdstuk
-        paragraaf onderdeel chapter capitulo lesson leccion les eje
-        competence competency skill standard objective outcome goal criterion criteria indicator
-        competencia criterio saber objetivo estandar resultado indicador
-        competentie vaardigheid doel kerndoel leerdoel tussendoel eindterm""",
+    word: _Word(kind, rank)
+    for kind, words in known.WORDS.items()
+    for rank, word in enumerate(words.split(), Rank.FIRST_WORD)
 }
-_KINDS = {word: (kind, rank) for kind, words in _WORDS.items() for rank, word in enumerate(words.split(), 1)}
-_FILLERS = re.compile("of|the|in|del?|la|el|en|a|o|van|het|skos|dc|dct|dcterms|pref|preferred")
-# They only say more of a level, as in "Criterios de evaluación".
-_QUALIFIERS = re.compile(
-    "(basic|curricular|didactic|educativ|especific|formativ|profesional|tematic|evaluable)[oae]?s?"
-    "|aprendizaje|conocimiento|evaluacion|assessment|educational|learning|main|school|specific"
+_PHRASES = {phrase: role for role, phrases in known.PHRASES.items() for phrase in phrases.split()}
+# These roles' names are left to their words, which also say how they rank and what else they may be.
+_READ_BY_WORD = {Role.ID, Role.PARENT, Role.URI, Role.RELATED, Role.DEPTH, Role.IGNORE}
+_ROLES_AS_WRITTEN = {role.value: role for role in Role if role not in _READ_BY_WORD}
+_TAG = r"(?:[a-z]{2,3}|x)(?:-[A-Za-z0-9]{1,8})*"
+_TEXT_AS_WRITTEN = re.compile(rf"(caption|description|alt_labels|hidden_labels|vocabulary_name)_({_TAG})")
+_TAGGED = re.compile(rf"(.+)@({_TAG})")
+_PREFIX = re.compile(
+    r"^<?(https?://\S*[#/]|(skos(xl|-xl)?|xl|dc|dct|dcterms|rdfs?|owl|schema|sdo|iso-?thes|ceasn|asn):\s*)(?=\w)",
+    re.IGNORECASE,
+)
+_DECORATION = re.compile(
+    r"[*>]|\^\^\S+|\(separator=.*\)|\[\d*\]"
+    r"|[(\[](optional|required|mandatory|opcional|obligatorio|optioneel|verplicht)[)\]]",
+    re.IGNORECASE,
 )
 _COMPOUND = re.compile("(hoofd|sub|deel)?(.{3,}?)(?:e?s|en)?(code|id|naam|nummer|nr|omschrijving)?")
-_ORDINALS = {
-    word: str(number)
-    for words in (
-        "first second third fourth fifth",
-        "primer segundo tercer cuarto quinto",
-        "eerste tweede derde vierde vijfde",
-    )
-    for number, word in enumerate(words.split(), 1)
+_SECOND_ROLES = {
+    **dict.fromkeys(("child", "hijo"), Role.CHILDREN),
+    **dict.fromkeys(("uri", "iri"), Role.URI),
+    **dict.fromkeys(("notation", "notacion", "notatie", "code", "codigo", "cod", "codi"), Role.NOTATIONS),
 }
-_EXACT = re.compile("use|links|heading|ordered|(parent_)?place|vocabulary_(id|ordered)")
-_BARE_LANGUAGE = 99  # the rank of a caption column that is called just "es"
-_AS_WRITTEN = re.compile(
-    r"(caption|description|alt_labels|vocabulary_name)(?:_((?:[a-z]{2,3}|x)(?:-[A-Za-z0-9]{1,8})*))?"
-)
-# Names of languages that CLDR lacks.
-_EVERYDAY_NAMES = {
-    "es": "castellano castilian",
-    "va": "valenciano valencia valencian valenciaans",
-    "eu": "vasco euskera",
-    "nl": "holandes",
-    "fy": "fries",
-}
-
-
-class Column(NamedTuple):
-    role: str
-    language: str = UNDETERMINED
-    level: int | None = None  # which level's caption or identifier it holds
-    rank: int = 0  # 0: named as we write it
-
-    @property
-    def is_bare_language(self) -> bool:
-        return self.rank == _BARE_LANGUAGE
-
-    @property
-    def is_plain_identifier(self) -> bool:
-        """Whether its name is one that a term would hardly have, unlike "Number" or "No"."""
-        return self.role == "id" and self.rank < _KINDS["ref"][1]
+_LONGEST_NAME = 100
+_MOST_WORDS = 8
 
 
 @lru_cache(maxsize=1024)
 def column_named(name: str) -> Column | None:
-    if len(name) > 100:
+    """Say what a column of this name holds, or None if the name is not understood."""
+    if len(name) > _LONGEST_NAME:
         return None
-    plain = clean(name).lower()
-    if _EXACT.fullmatch(key := plain.replace(" ", "_")):
-        return Column(key)
-    if ours := _AS_WRITTEN.fullmatch(plain):
-        return Column(ours[1], normalise_language(ours[2] or "") or UNDETERMINED)
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", clean(name))
-    words = re.findall(r"[^\W\d_]+|\d{1,4}", fold(spaced))
-    if not words or len(words) > 8:
+    if name == "rdfs:comment":
+        return Column(Role.DESCRIPTION, rank=Rank.VAGUE)
+    bare = clean(_DECORATION.sub(" ", _PREFIX.sub("", clean(name))))
+    if tagged := _TAGGED.fullmatch(bare):
+        column = column_named(name.replace(f"@{tagged[2]}", ""))
+        if column and column.role in (Role.CAPTION, Role.DESCRIPTION, Role.ALT_LABELS, Role.HIDDEN_LABELS):
+            return column._replace(language=normalise_language(tagged[2]) or UNDETERMINED)
+    if column := _as_we_write(bare.lower()):
+        return column
+    words = words_of(bare)
+    if not words or len(words) > _MOST_WORDS:
         return None
     # "en" is English, and Spanish for "in".
     may_name_language = words[0] in ("en", "de") or words[-1] in ("en", "de", "el", "la")
-    if not may_name_language and (column := _column_of(words, UNDETERMINED)):
-        return column
+    if may_name_language and "".join(words) not in _PHRASES:
+        return _with_language(words)
+    return _column_of(words, UNDETERMINED) or _with_language(words)
+
+
+def may_be_guessed(name: str) -> bool:
+    """Say whether a name that is not understood could still stand above captions or parents."""
+    return not _PREFIX.match(name) and not known.OTHER_MATTERS.search(" ".join(words_of(name)))
+
+
+def words_of(name: str) -> list[str]:
+    """Split a name into folded words and numbers, also where it is written in camelCase."""
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", clean(name))
+    return re.findall(r"[^\W\d_]+|\d{1,4}", fold(spaced))
+
+
+def _as_we_write(name: str) -> Column | None:
+    if text := _TEXT_AS_WRITTEN.fullmatch(name):
+        return Column(Role(text[1]), normalise_language(text[2]) or UNDETERMINED)
+    role = _ROLES_AS_WRITTEN.get(name.replace(" ", "_"))
+    return Column(role) if role else None
+
+
+def _with_language(words: list[str]) -> Column | None:
+    """Read a name that begins or ends with a language, or is one."""
     for size in (3, 2, 1):
-        for tag, rest in ((words[-size:], words[:-size]), (words[:size], words[size:])):
-            if (language := _language_of(tag)) and (
-                column := _column_of(rest, language)
-                if rest
-                else Column("caption", language, rank=_BARE_LANGUAGE)
-            ):
+        for named, rest in ((words[-size:], words[:-size]), (words[:size], words[size:])):
+            language = language_named(named)
+            if language and not rest:
+                return Column(Role.CAPTION, language, rank=Rank.BARE_LANGUAGE)
+            if language and (column := _column_of(rest, language)):
                 return column
     return None
 
 
 def _column_of(words: list[str], language: str) -> Column | None:
-    words = [_ORDINALS.get(word, word) for word in words]
+    words = [known.ORDINALS.get(word, word) for word in words]
     numbers = [int(word) for word in words if word.isdecimal()]
-    words = [word for word in words if not word.isdecimal() and not _FILLERS.fullmatch(word)]
+    words = [word for word in words if not word.isdecimal()]
+    if role := _role_of_phrase(words):
+        return Column(role, language, rank=Rank.FIRST_WORD)
+    words = [word for word in words if not known.FILLERS.fullmatch(word)]
+    if words == ["short", "name"]:
+        words = ["shortname"]
     kinds = _kinds_of(words)
     if not kinds or len(numbers) > 1:
         return None
+    number = numbers[0] if numbers else None
     if "parent" in kinds:
-        by_caption = "caption" in kinds or language != UNDETERMINED
-        return Column(
-            "parent", level=next(iter(numbers), None), rank=3 if by_caption else 2 - ("id" in kinds)
-        )
-    role = next(kind for kind in ("related", "alt_labels", "description", "id", *_WORDS) if kind in kinds)
-    if role == "id" and language != UNDETERMINED:
+        return Column(Role.PARENT, level=number, rank=_rank_of_parent(kinds, language))
+    kind = next(kind for kind in ("related", "alt_labels", "description", *known.WORDS) if kind in kinds)
+    if kind == "id" and language != UNDETERMINED:
         return None
     if numbers or "named_level" in kinds:
-        if role in ("related", "alt_labels"):
-            return None
         # Named levels are numbered by their place in the table; until then the name tells them apart.
-        level = numbers[0] if numbers else -kinds["named_level"]
-        return Column(role if role in ("id", "description") else "caption", language, level, kinds[role])
+        level = -kinds["named_level"] if number is None else number
+        return _column_of_level(kind, kinds[kind], language, level)
     if "level" in kinds:
         is_depth = len(kinds) == 1 and language == UNDETERMINED and len(words[0]) > 1
-        return Column("depth", rank=1) if is_depth else None
-    return (
-        Column("caption", language, rank=_BARE_LANGUAGE - 1)
-        if role == "term"
-        else Column(role, language, rank=kinds[role])
-    )
+        return Column(Role.DEPTH, rank=Rank.FIRST_WORD) if is_depth else None
+    return _column_of_term(words, kind, kinds[kind], language)
+
+
+def _role_of_phrase(words: list[str]) -> Role | None:
+    telling = "".join(word for word in words if not known.PHRASE_NOISE.fullmatch(word))
+    return _PHRASES.get("".join(words)) or _PHRASES.get(telling)
+
+
+def _rank_of_parent(kinds: dict[str, int], language: str) -> int:
+    """Prefer a parent's identifier to just "parent", and that to its caption."""
+    if "caption" in kinds or language != UNDETERMINED:
+        return Rank.FIRST_WORD + 2
+    return Rank.FIRST_WORD if "id" in kinds else Rank.FIRST_WORD + 1
+
+
+def _column_of_level(kind: str, rank: int, language: str, level: int) -> Column | None:
+    if kind in ("related", "alt_labels"):
+        return None
+    if kind == "id":
+        return Column(Role.ID, language, level, rank, is_plain=rank < _WORDS["ref"].rank)
+    return Column(Role.DESCRIPTION if kind == "description" else Role.CAPTION, language, level, rank)
+
+
+def _column_of_term(words: list[str], kind: str, rank: int, language: str) -> Column:
+    second_role = next((role for word, role in _SECOND_ROLES.items() if word in words), None)
+    if kind == "id":
+        is_plain = rank < _WORDS["ref"].rank
+        rank += Rank.VAGUE if second_role == Role.CHILDREN else 0
+        return Column(Role.ID, rank=rank, second_role=second_role, is_plain=is_plain)
+    if kind == "term":
+        # "Kind" is Dutch for a child, and English for a type.
+        second_role = Role.TYPE if words == ["kind"] else second_role
+        return Column(Role.CAPTION, language, rank=Rank.VAGUE, second_role=second_role)
+    return Column(Role(kind), language, rank=rank, second_role=second_role if kind == "caption" else None)
 
 
 def _kinds_of(words: list[str]) -> dict[str, int]:
-    """The kinds of the words, each with a rank. Empty if a word is unknown."""
-    bare = [word for word in words if not _QUALIFIERS.fullmatch(word)]
-    found = [[_KINDS[word]] if word in _KINDS else _compound(word) for word in bare]
-    if not all(found):
-        return {}
-    # The first name of a level stands for it, so that "Bloque de contenidos" is not "Contenidos".
-    pairs = [pair for each in found for pair in each]
-    kinds = dict(pairs) | dict([pair for pair in pairs if pair[0] == "named_level"][:1])
+    """Map the kinds of the words to their ranks. The result is empty if a word is unknown."""
+    bare = [word for word in words if not known.QUALIFIERS.fullmatch(word)]
+    kinds: dict[str, int] = {}
+    for word in bare:
+        parts = [_WORDS[word]] if word in _WORDS else _parts_of_compound(word)
+        if not parts:
+            return {}
+        for kind, rank in parts:
+            # The first name of a level stands for it, so that "Bloque de contenidos" is not "Contenidos".
+            kinds[kind] = kinds.get(kind, rank) if kind == "named_level" else rank
     if bare != words and "level" in kinds:
-        kinds.setdefault(*_KINDS["onderwijsniveau"])  # "Educational level" is never a depth
+        kinds.setdefault(*_WORDS["onderwijsniveau"])  # "Educational level" is never a depth
     if "named_level" not in kinds:
         return kinds if bare == words else {}
     if words[0] == "key" or words[-1] == "clave":
@@ -163,44 +183,16 @@ def _kinds_of(words: list[str]) -> dict[str, int]:
     return kinds
 
 
-def _compound(word: str) -> list[tuple[str, int]]:
-    """A level's name in the plural, or in a word like "subdomeincode"."""
+def _parts_of_compound(word: str) -> list[_Word]:
+    """Find a level's name in its plural, or in a word like "subdomeincode"."""
     parts = _COMPOUND.fullmatch(word)
     if not parts:
         return []
-    prefix, stem, ending = parts.groups()
-    kind, rank = _KINDS.get((prefix or "") + stem) or _KINDS.get(stem) or _KINDS.get(stem + "e") or ("", 0)
-    if kind != "named_level":
+    prefix, stem, ending = parts.groups(default="")
+    level = _WORDS.get(prefix + stem) or _WORDS.get(stem) or _WORDS.get(stem + "e")
+    if not level or level.kind != "named_level":
         return []
-    if prefix and prefix + stem not in _KINDS:
-        rank += len(_KINDS) * len(prefix)  # another level than the bare word's
-    return [(kind, rank), *([_KINDS[ending]] if ending else [])]
-
-
-def _language_of(words: list[str]) -> str | None:
-    if named := _language_names().get(" ".join(words)):
-        return named
-    is_tag = len(words[0]) == 2 and all(len(word) == 2 or word == "valencia" for word in words[1:2])
-    tag = normalise_language("-".join(words)) if is_tag and len(words) < 3 else None
-    # In "nombre en es", "en" is no language.
-    return tag if tag and is_known_language(tag) and (len(words) == 1 or _is_locale(tag)) else None
-
-
-def _is_locale(tag: str) -> bool:
-    import icu
-
-    return tag == "va" or tag.replace("-", "_") in icu.Locale.getAvailableLocales()
-
-
-@cache
-def _language_names() -> dict[str, str]:
-    import icu
-
-    names = {}
-    for code in icu.Locale.getISOLanguages():
-        if len(code) == 2:
-            locale = icu.Locale(code)
-            for reader in (code, "nl", "es", "en"):
-                names[fold(locale.getDisplayLanguage(icu.Locale(reader)))] = code
-            names.setdefault(locale.getISO3Language(), code)
-    return names | {name: code for code, each in _EVERYDAY_NAMES.items() for name in each.split()}
+    if prefix + stem not in _WORDS:
+        # With a prefix, it is another level than the bare word's.
+        level = level._replace(rank=level.rank + len(_WORDS) * len(prefix))
+    return [level, _WORDS[ending]] if ending else [level]

@@ -9,11 +9,11 @@ from itertools import islice
 
 from vdexserver.formats.decoding import decode
 from vdexserver.formats.reporting import Reporter
-from vdexserver.formats.tables.grid import Grid
+from vdexserver.formats.tables.given import NO_ROLES, GivenRoles
+from vdexserver.formats.tables.grid import DELIMITERS, Grid
 from vdexserver.formats.tables.header import find_header
 from vdexserver.model.errors import Unreadable
 
-_DELIMITERS = ",;\t|"
 _SAMPLE_ROWS = 300
 _EXCEL_HINT = re.compile(r'\s*"?sep=([^\w"\n])"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _ACCENTED_WORD = re.compile(r"\w{0,30}[^\x00-\x7f]\w{0,30}")
@@ -23,12 +23,13 @@ _WESTERN_LETTER = re.compile("[à-öø-ÿ]")
 _OTHER_SCRIPT = re.compile("[À-ÿ]{5}")
 
 
-def read_delimited(content: bytes, report: Reporter) -> Grid:
+def read_delimited(content: bytes, report: Reporter, given: GivenRoles = NO_ROLES) -> Grid:
+    """Read the rows, with the delimiter that gives the best header."""
     text = _decoded(content, report)
-    delimiters = _DELIMITERS
+    delimiters = DELIMITERS
     if hint := _EXCEL_HINT.match(text):
         delimiters, text = hint[1], text[hint.end() :]
-    delimiter = max(delimiters, key=lambda each: _fit(text, each))
+    delimiter = max(delimiters, key=lambda candidate: _fit(text, candidate, given))
     try:
         return _grid(text, delimiter, quoted=True)
     except Unreadable:
@@ -46,8 +47,8 @@ def _decoded(content: bytes, report: Reporter) -> str:
     if doubt:
         misread = _MISREAD.findall(text)
         if len(misread) > len(_WESTERN_LETTER.findall(text)) / 4 or _OTHER_SCRIPT.search(text):
-            found = _MISREAD.search(text) or _OTHER_SCRIPT.search(text)
-            start = found.start() if found else 0
+            sign = _MISREAD.search(text) or _OTHER_SCRIPT.search(text)
+            start = sign.start() if sign else 0
             detail = (
                 f"The text {text[max(start - 10, 0) : start + 10]!r} is neither UTF-8 nor Windows-1252. "
                 "Save the file as CSV UTF-8 or as xlsx."
@@ -58,13 +59,13 @@ def _decoded(content: bytes, report: Reporter) -> str:
     return text
 
 
-def _fit(text: str, delimiter: str) -> tuple[int, int]:
-    """How many columns of a header this delimiter reveals, and how often it comes."""
+def _fit(text: str, delimiter: str, given: GivenRoles) -> tuple[int, int]:
+    """Rate a delimiter by the columns of a header that it reveals, and then by how often it comes."""
     sample = Grid(delimiter=delimiter)
     with suppress(csv.Error):
         for number, cells in enumerate(islice(_records(text, delimiter, strict=False), _SAMPLE_ROWS), 1):
             sample.append(number, cells)
-    header = find_header(sample)
+    header = find_header(sample, given)
     return len(header.columns) if header else 0, text.count(delimiter, 0, 10_000)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from vdexserver.formats.tables.column_names import column_named
+from vdexserver.formats.tables.roles import Column
 
 
 def are_numbers(values: Sequence[str]) -> bool:
@@ -11,21 +12,19 @@ def are_numbers(values: Sequence[str]) -> bool:
 
 
 def depths_of_kinds(values: Iterable[str]) -> dict[str, int]:
-    """Kinds go down in the order that they first come in. Empty unless each is the name of a level."""
+    """Number the kinds in the order that they first come in. Give none unless each names a level."""
     depths: dict[str, int] = {}
-    for value in values:
-        if value and value not in depths:
-            if not (column := column_named(value)) or (column.level or 0) >= 0:
-                return {}
-            depths[value] = next(
-                (depth for kind, depth in depths.items() if column_named(kind) == column),
-                max(depths.values(), default=0) + 1,
-            )
-    return depths if len(set(depths.values())) > 1 else {}
+    by_meaning: dict[Column, int] = {}  # "Topic" and "topics" are one kind
+    for value in filter(None, values):
+        column = column_named(value)
+        if not column or not column.is_named_level:
+            return {}
+        depths[value] = by_meaning.setdefault(column, len(by_meaning) + 1)
+    return depths if len(by_meaning) > 1 else {}
 
 
 def is_outline(values: Sequence[str]) -> bool:
-    """Whether it starts at the top and goes down a step at a time, unlike a grade or a difficulty."""
+    """Say whether the values start at the top and go down a step at a time, unlike grades."""
     if not are_numbers(values):
         return bool(depths_of_kinds(values))
     depths = list(map(int, values))
@@ -33,6 +32,6 @@ def is_outline(values: Sequence[str]) -> bool:
 
 
 def are_kinds(values: Sequence[str]) -> bool:
-    """For a column whose name gives no hint: every row has a kind, and most are below the top."""
+    """Say whether every value is a kind, and most are below the top."""
     depths = depths_of_kinds(values)
     return all(values) and sum(depths.get(value, 1) > 1 for value in values) * 2 > len(values)

@@ -2,8 +2,11 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
+
+DELIMITERS = ",;\t|"
 
 # How a workbook stored a cell that is not text.
 Stored = Literal["whole number", "number", "date", "error", "formula"]
@@ -20,6 +23,15 @@ class Row(NamedTuple):
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+
+def filled_cells(rows: Iterable[Row], column: int) -> list[str]:
+    """List a column's cells that are not empty."""
+    return [row.cell(column) for row in rows if row.cell(column)]
 
 
 @dataclass

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from vdexserver.formats.outline import Spot
 from vdexserver.formats.tables.depths import depths_of_kinds
 from vdexserver.formats.tables.grid import Row
 from vdexserver.formats.tables.header import Header
-from vdexserver.formats.tables.terms import Terms
+from vdexserver.formats.tables.roles import Role
+from vdexserver.formats.tables.terms import Terms, clashing_languages
 from vdexserver.model.document import TermEntry, Texts
 from vdexserver.model.text import fold
 
@@ -16,33 +18,38 @@ from vdexserver.model.text import fold
 _FILLER = re.compile(r'[-–—_]+|["”″〃]+')
 
 
+class _Ancestor(NamedTuple):
+    depth: int
+    id: str
+
+
 def read_term_rows(header: Header, rows: Sequence[Row], terms: Terms) -> None:
-    """Parents come from a column that names them, or from one that gives each row's depth."""
+    """Read a term from each row, and put it under an earlier one if a column gives its depth."""
     cells = terms.cells
-    has_identifiers, has_depths = bool(header.having("id")), bool(header.having("depth"))
-    kinds = depths_of_kinds(row.cell(index) for index in header.having("depth") for row in rows)
+    has_identifiers, has_depths = bool(header.having(Role.ID)), bool(header.having(Role.DEPTH))
+    kinds = depths_of_kinds(row.cell(index) for index in header.having(Role.DEPTH) for row in rows)
     made: dict[object, str] = {}
-    above: list[tuple[int, str]] = []
+    above: list[_Ancestor] = []
     for row in rows:
-        identifier, captions = cells.identifier(row), cells.texts(row, "caption")
+        identifier, captions = cells.identifier(row), cells.texts(row, Role.CAPTION)
         if not identifier and (has_identifiers or not captions):
             lacking = "identifier" if has_identifiers else "caption"
             message = f"Row {row.number} has no {lacking}. Add one, or remove the row."
             cells.report.add("error", "missing-identifier", message, row.number)
             continue
-        if has_depths and not cells.first(row, "depth"):
+        if has_depths and not cells.first(row, Role.DEPTH):
             cells.report.add("error", "missing-level", f"Row {row.number} has no level. Add it.", row.number)
-        depth = kinds.get(cells.first(row, "depth")) or cells.count(row, "depth")
-        while above and above[-1][0] >= depth:
+        depth = kinds.get(cells.first(row, Role.DEPTH)) or cells.count(row, Role.DEPTH)
+        while above and above[-1].depth >= depth:
             above.pop()
-        parent = above[-1][1] if above else None
+        parent = above[-1].id if above else None
         if not identifier:
             language, caption = next(iter(captions.items()))
             key = (parent, language, caption)
             identifier = made[key] = made.get(key) or terms.make_identifier(caption, parent)
-        node = terms.add(cells.details(row, identifier, captions), row, cells.count(row, "place"))
+        node = terms.add(cells.details(row, identifier, captions), row, cells.count(row, Role.PLACE))
         node.parents += [Spot(parent)] if parent else []
-        above.append((depth, identifier))
+        above.append(_Ancestor(depth, identifier))
 
 
 @dataclass(eq=False)
@@ -54,7 +61,7 @@ class _Branch:
 
 
 def read_level_rows(header: Header, rows: Iterable[Row], terms: Terms) -> None:
-    """A row gives a whole path, or leaves empty the levels that are as in the row above."""
+    """Read a path from each row. It may leave empty the levels that are as in the row above."""
     tree = _Tree(header, terms)
     for row in rows:
         tree.add_row(row)
@@ -92,15 +99,15 @@ class _Tree:
         self.path[-1].rows.append(row)
 
     def steps(self, row: Row) -> list[_Branch]:
-        """The columns that belong to no level are about the row's last term."""
+        """Read the levels that a row fills. The columns of no level are about its last term."""
         cells, steps = self.cells, []
         for level in range(1, self.levels + 1):
-            identifier, captions = cells.identifier(row, level), cells.texts(row, "caption", level)
+            identifier, captions = cells.identifier(row, level), cells.texts(row, Role.CAPTION, level)
             if identifier or not all(map(_FILLER.fullmatch, captions.values())):
-                descriptions = cells.texts(row, "description", level)
+                descriptions = cells.texts(row, Role.DESCRIPTION, level)
                 entry = TermEntry(identifier, captions, line=row.number, descriptions=descriptions)
                 steps.append(_Branch(entry, level, None))
-        own_captions: Texts = cells.texts(row, "caption")
+        own_captions: Texts = cells.texts(row, Role.CAPTION)
         last = cells.details(row, cells.identifier(row), own_captions)
         if own_captions and not (steps and self.restates(steps[-1].entry, own_captions)):
             steps.append(_Branch(last, self.levels + 1, None))
@@ -115,32 +122,35 @@ class _Tree:
         return not set(entry.captions.values()).isdisjoint(captions.values())
 
     def merged(self, step: _Branch) -> _Branch:
-        """The branch that this step names again, by identifier or else by caption, or a new one."""
+        """Give the branch that this step names again, now with what the step adds, or else a new one."""
         entry = step.entry
-        keys = [(step.parent, *each) for each in entry.captions.items()]
-        found = self.known.get((step.parent, entry.id)) or next(
-            filter(None, map(self.known.get, keys[:1])), None
-        )
-        if found and entry.id and found.entry.id not in ("", entry.id):
-            found = None
-        known = found.entry.captions if found else {}
-        if clash := [tag for tag, text in entry.captions.items() if known.get(tag, text) != text]:
-            if entry.id:
-                found = None  # it stays apart, to be reported with both its rows
-            else:
-                message = (
-                    f"Row {entry.line} has {entry.captions[clash[0]]!r} where an earlier row has "
-                    f"{known[clash[0]]!r}, so it is read as a synonym. Write the same in both."
-                )
-                self.cells.report.add("warning", "repeated-language", message, entry.line)
-        if found:
-            found.entry.id = found.entry.id or entry.id
-            self.terms.absorb(found.entry, entry)
+        keys: list[object] = [(step.parent, language, text) for language, text in entry.captions.items()]
+        by_caption = self.known.get(keys[0]) if keys else None
+        branch = self.known.get((step.parent, entry.id)) or by_caption
+        if branch and self.is_same_term(branch.entry, entry):
+            branch.entry.id = branch.entry.id or entry.id
+            self.terms.absorb(branch.entry, entry)
         else:
-            found = step
+            branch = step
             self.branches.append(step)
-        self.known.update(dict.fromkeys([*keys, (step.parent, entry.id)] if entry.id else keys, found))
-        return found
+        if entry.id:
+            keys.append((step.parent, entry.id))
+        self.known.update(dict.fromkeys(keys, branch))
+        return branch
+
+    def is_same_term(self, earlier: TermEntry, entry: TermEntry) -> bool:
+        """Say whether two steps of one identifier or caption agree well enough to be merged."""
+        clash = clashing_languages(earlier.captions, entry.captions)
+        if entry.id:
+            # With a clash it stays apart, to be reported with both its rows.
+            return earlier.id in ("", entry.id) and not clash
+        if clash:
+            message = (
+                f"Row {entry.line} has {entry.captions[clash[0]]!r} where an earlier row has "
+                f"{earlier.captions[clash[0]]!r}, so it is read as a synonym. Write the same in both."
+            )
+            self.cells.report.add("warning", "repeated-language", message, entry.line)
+        return True
 
     def doubt_gap(self, row: Row, step: _Branch) -> None:
         name = next(iter(step.entry.captions.values()), step.entry.id)
@@ -149,7 +159,7 @@ class _Tree:
         self.cells.report.add("warning", "missing-level", message, row.number)
 
     def doubt_spellings(self) -> None:
-        """Not merged, since "papa" and "papá" are two words."""
+        """Warn of siblings that are spelled alike. They stay apart, since "papa" and "papá" are two words."""
         spellings: dict[object, TermEntry] = {}
         for branch in self.branches:
             entry = branch.entry

@@ -1,203 +1,250 @@
 """Which columns are the levels of a path. Names like "Subject" or "Year" leave that to the cells."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from vdexserver.formats.tables.column_names import Column
-from vdexserver.formats.tables.grid import Row
-
-Columns = dict[int, Column]
+from vdexserver.formats.tables.column_words import KEY_COMPETENCES
+from vdexserver.formats.tables.grid import Row, filled_cells
+from vdexserver.formats.tables.roles import HIERARCHY_ROLES, Column, Columns, Guesses, Rank, Role, having
+from vdexserver.model.text import fold
 
 _CODE = re.compile(r"\S*\d\S*")
+# Such as "CCL" or "STEM 2". Longer words in capitals are a caption: "LENGUA, CULTURA".
+_ABBREVIATION = re.compile(r"\s*[A-Z]{1,5}( ?\d[\d.]*)?\.?\s*")
 
 
 def new_level(columns: Columns) -> int:
-    """Until the levels are numbered, any unused negative number tells one apart."""
-    return min((0, *(each.level or 0 for each in columns.values()))) - 1
+    """Give a negative number that tells a further level apart until the levels are numbered."""
+    return min((0, *(column.level or 0 for column in columns.values()))) - 1
 
 
 def tell_repeats_apart(names: Row, columns: Columns) -> None:
-    """In "Code, Topic, Code, Subtopic, Code, Subtopic", only its place says which level a column is of."""
+    """Give levels to repeated names by their place, as in "Code, Topic, Code, Subtopic, Code, Subtopic"."""
     seen: Counter[Column] = Counter()
     further: dict[tuple[int | None, int], int] = {}
     for index, column in list(columns.items()):
-        if (column.level or 0) < 0 and seen[column]:
+        if column.is_named_level and seen[column]:
             level = further.setdefault((column.level, seen[column]), new_level(columns))
             columns[index] = column._replace(level=level)
         seen[column] += 1
+    by_name = defaultdict(list)
+    for index in sorted(having(columns, Role.ID) + having(columns, Role.DESCRIPTION)):
+        by_name[names.cell(index)].append(index)
+    for repeats in by_name.values():
+        if len(repeats) > 1:
+            _attach_to_nearest_levels(columns, repeats)
+
+
+def _attach_to_nearest_levels(columns: Columns, repeats: list[int]) -> None:
+    """Give each column the level that follows it if the first comes before any level, else the one before."""
     levels = _level_columns(columns)
-    own = [i for i, each in columns.items() if each.level is None and each.role in ("id", "description")]
-    for name in {names.cell(index) for index in own} if levels else ():
-        repeats = [index for index in own if names.cell(index) == name]
-        precede = repeats[0] < levels[0]
-        for index in repeats if len(repeats) > 1 else ():
-            if beside := [each for each in levels if (each > index) == precede]:
-                columns[index] = columns[index]._replace(level=columns[beside[0 if precede else -1]].level)
+    for index in repeats if levels else ():
+        if repeats[0] < levels[0]:
+            nearest = min((level for level in levels if level > index), default=None)
+        else:
+            nearest = max((level for level in levels if level < index), default=None)
+        if nearest is not None:
+            columns[index] = columns[index]._replace(level=columns[nearest].level, second_role=None)
 
 
-def spread_steps(names: Row, columns: Columns, sample: Sequence[Row]) -> dict[int, str]:
-    """One name may span an outline, in which each term stands a column to the right of its parent."""
-    captions = [index for index, each in columns.items() if each.role == "caption"]
-    if len(captions) != 1 or any(each.role in ("parent", "depth") for each in columns.values()):
+def spread_steps(names: Row, columns: Columns, sample: Sequence[Row]) -> Guesses:
+    """Find an outline under one name, in which each term stands a column to the right of its parent."""
+    steps = [index for index, column in columns.items() if column.role == Role.CAPTION]
+    if len(steps) != 1 or any(column.role in HIERARCHY_ROLES for column in columns.values()):
         return {}
-    steps = captions[:]
-    while not names.cell(steps[-1] + 1) and any(row.cell(steps[-1] + 1) for row in sample):
-        steps.append(steps[-1] + 1)
-    if len(steps) == 1 or any(sum(bool(row.cell(index)) for index in steps) > 1 for row in sample):
+    following = steps[0] + 1
+    while not names.cell(following) and following not in columns and filled_cells(sample, following):
+        steps.append(following)
+        following += 1
+    if len(steps) == 1 or any(_count_filled(row, steps) > 1 for row in sample):
         return {}
     language = columns[steps[0]].language
-    columns.update({index: Column("caption", language, level) for level, index in enumerate(steps, 1)})
+    columns.update({index: Column(Role.CAPTION, language, level) for level, index in enumerate(steps, 1)})
     return dict.fromkeys(steps[1:], "a level")
 
 
-def guess_inner_levels(columns: Columns, unknown: list[int]) -> dict[int, str]:
-    """In "Stage, Track, Subject", leaving out the unknown name would merge what it keeps apart."""
-    levels = [index for index in _level_columns(columns) if (columns[index].level or 0) < 0]
+def guess_inner_levels(columns: Columns, unknown: list[int]) -> Guesses:
+    """Take an unknown name between levels for one. Without "Track", "Stage, Track, Subject" merges terms."""
+    levels = [index for index in _level_columns(columns) if columns[index].is_named_level]
     between = [index for index in unknown if levels and levels[0] < index < levels[-1]]
     for index in between:
-        columns[index] = Column("caption", level=new_level(columns))
+        columns[index] = Column(Role.CAPTION, level=new_level(columns))
     return dict.fromkeys(between, "a level")
 
 
-def without_remarks(columns: Columns, sample: Sequence[Row]) -> Columns:
-    """In "Name, Subject" or "Goal, Year", the second is a remark on the term, and no level."""
-    own = min(_own(columns, "caption"), default=None)
-    kept = {i: each for i, each in columns.items() if own is None or i < own or (each.level or 0) >= 0}
-    while own is None and (level := _trailing_remark(kept, sample)):
-        kept = {index: each for index, each in kept.items() if each.level != level}
-    return kept
+def without_remarks(names: Row, columns: Columns, sample: Sequence[Row]) -> Columns:
+    """Leave out named levels that only remark on the term: "Year" in "Name, Year" or "Goal, Year"."""
+    for index in _level_columns(columns)[1:]:
+        if index in columns and columns[index].is_named_level and _lists_codes(filled_cells(sample, index)):
+            columns = _without_level(columns, columns[index].level)
+    if own := having(columns, Role.CAPTION):
+        return {
+            index: column
+            for index, column in columns.items()
+            if index < min(own) or not column.is_named_level
+        }
+    while level := _trailing_remark(names, columns, sample):
+        columns = _without_level(columns, level)
+    return columns
 
 
-def _trailing_remark(columns: Columns, sample: Sequence[Row]) -> int | None:
-    """A last level that tells no rows apart, and whose values keep coming back."""
+def _without_level(columns: Columns, level: int | None) -> Columns:
+    return {index: column for index, column in columns.items() if column.level != level}
+
+
+def _lists_codes(values: list[str]) -> bool:
+    """Say whether the cells refer to other things, as "CCL, CPSAA" does, and so are no captions."""
+    lists = [re.split("[,;|\n]", value) for value in values]
+    if all(len(codes) == 1 for codes in lists):
+        return False
+    return all(_ABBREVIATION.fullmatch(code) for codes in lists for code in codes if code)
+
+
+def _trailing_remark(names: Row, columns: Columns, sample: Sequence[Row]) -> int | None:
+    """Find a last level that tells no rows apart, and whose values keep coming back."""
     levels = _level_columns(columns)
-    level = columns[levels[-1]].level if levels else None
-    above = [index for index in levels if columns[index].level != level]
-    if not above or (level or 0) >= 0:
+    if not levels or not columns[levels[-1]].is_named_level:
         return None
-    rows = [row for row in sample if row.cell(levels[-1])]
-    values = {row.cell(levels[-1]) for row in rows}
-    paths = [path for path, row in zip(_paths(above, sample), sample, strict=True) if row.cell(levels[-1])]
-    is_alone = len(set(paths)) == len(paths) and all(any(map(row.cell, above)) for row in rows)
-    return level if is_alone and len(rows) >= max(3, len(values) * 1.5) else None
+    last, level = levels[-1], columns[levels[-1]].level
+    above = [index for index in levels if columns[index].level != level]
+    rows = [row for row in sample if row.cell(last)]
+    paths = [path for path, row in zip(_paths(above, sample), sample, strict=True) if row.cell(last)]
+    if not above or len(set(paths)) < len(paths) or not all(_count_filled(row, above) for row in rows):
+        return None
+    come_back = len(rows) >= max(3, len(set(filled_cells(rows, last))) * 1.5)
+    are_served_by_goals = len(above) > 1 and KEY_COMPETENCES.match(fold(names.cell(last)))
+    return level if come_back or are_served_by_goals else None
 
 
 def numbered(columns: Columns, sample: Sequence[Row]) -> Columns:
-    """Levels from 1. Where parents or depths give the hierarchy, levels only repeat it."""
-    roles = {each.role for each in columns.values()}
-    captions = _level_columns(columns)
-    levels = list(dict.fromkeys(columns[index].level or 0 for index in captions))
-    has_own_caption = bool(_own(columns, "caption"))
+    """Number the levels from 1. Where another column gives the hierarchy, levels only repeat it."""
+    states_hierarchy = any(column.role in HIERARCHY_ROLES for column in columns.values())
+    if states_hierarchy and (having(columns, Role.CAPTION) or not _are_paths(columns, sample)):
+        return _without_levels(columns, sample)
+    levels = list(dict.fromkeys(columns[index].level or 0 for index in _level_columns(columns)))
     if all(level >= 0 for level in levels):
         levels.sort()
-    if roles & {"parent", "depth"} and (has_own_caption or not _are_paths(columns, sample)):
-        # In "Subject, Year, Parent", one of the levels is the term itself.
-        varied = max(captions, key=lambda index: len({row.cell(index) for row in sample}), default=None)
-        own = None if has_own_caption or varied is None else columns[varied].level
-        return {
-            index: each._replace(level=None)
-            for index, each in columns.items()
-            if (each.level in (None, own) or each.role == "parent")
-            and not (each.role == "depth" and "parent" in roles)
-        }
+    kept = {}
+    for index, column in columns.items():
+        if column.role in HIERARCHY_ROLES:
+            continue
+        if column.level is None:
+            kept[index] = column
+        elif column.level in levels:
+            kept[index] = column._replace(level=levels.index(column.level) + 1)
+    return kept
+
+
+def _without_levels(columns: Columns, sample: Sequence[Row]) -> Columns:
+    """Keep only the level that is the term itself, as the most varied one is in "Subject, Year, Parent"."""
+    own_level = None
+    if not having(columns, Role.CAPTION) and _level_columns(columns):
+        most_varied = max(_level_columns(columns), key=lambda index: len({row.cell(index) for row in sample}))
+        own_level = columns[most_varied].level
+    has_parents = any(column.role == Role.PARENT for column in columns.values())
     return {
-        index: each if each.level is None else each._replace(level=levels.index(each.level) + 1)
-        for index, each in columns.items()
-        if each.level in (None, *levels) and not (levels and each.role in ("parent", "depth"))
+        index: column._replace(level=None)
+        for index, column in columns.items()
+        if (column.level in (None, own_level) or column.role == Role.PARENT)
+        and not (column.role == Role.DEPTH and has_parents)
     }
 
 
 def _are_paths(columns: Columns, sample: Sequence[Row]) -> bool:
-    """Not if a term without a parent fills two levels, while other terms have one."""
-    levels = {columns[index].level: index for index in _level_columns(columns)}
-    parents = [index for index, each in columns.items() if each.role == "parent"]
-    tops = [row for row in sample if not any(map(row.cell, parents))]
-    is_deep = any(sum(bool(row.cell(index)) for index in levels.values()) > 1 for row in tops)
+    """Say whether the levels form paths. Not if a term without a parent fills two, while others have one."""
+    levels = list({columns[index].level: index for index in _level_columns(columns)}.values())
+    parents = [index for index, column in columns.items() if column.role == Role.PARENT]
+    tops = [row for row in sample if not _count_filled(row, parents)]
+    is_deep = any(_count_filled(row, levels) > 1 for row in tops)
     return len(levels) > 1 and not (is_deep and len(tops) < len(sample))
 
 
-def guess_level_of_codes(columns: Columns, sample: Sequence[Row]) -> dict[int, str]:
-    """In "Code, Domain, Goal", a code that changes only with the domain is the domain's."""
+def guess_level_of_codes(columns: Columns, sample: Sequence[Row]) -> Guesses:
+    """Give a code to the level that it changes with, such as the domain in "Code, Domain, Goal"."""
     levels = _level_columns(columns)
-    for index in _own(columns, "id"):
-        for count, column in enumerate(levels[:-1], 1):
-            rows = zip(_paths(levels[:count], sample), sample, strict=True)
-            coded = [(path, row) for path, row in rows if row.cell(index)]
-            pairs = {(path, row.cell(index)) for path, row in coded}
-            is_one_to_one = len(pairs) == len(dict(pairs)) == len({code for _, code in pairs}) > 1
-            goes_deeper = columns[column].level != columns[levels[-1]].level and all(
-                row.cell(column) and row.cell(levels[-1]) for _, row in coded
-            )
-            if is_one_to_one and goes_deeper and len(set(_paths(levels, sample))) > len(pairs):
-                columns[index] = columns[index]._replace(level=columns[column].level)
-                return {index: f"the identifier of level {columns[column].level}"}
+    for index in having(columns, Role.ID):
+        for count, upper in enumerate(levels[:-1], 1):
+            level = columns[upper].level
+            is_open = columns[index].rank != Rank.GIVEN and level != columns[levels[-1]].level
+            if is_open and _codes_paths(index, levels[:count], levels, sample):
+                columns[index] = columns[index]._replace(level=level)
+                return {index: f"the identifier of level {level}"}
     return {}
 
 
-def guess_last_levels(
-    names: Row, columns: Columns, unknown: list[int], sample: Sequence[Row]
-) -> dict[int, str]:
-    """Where rows share their whole path, the column that tells them apart holds the terms below it."""
-    guesses: dict[int, str] = {}
-    if _own(columns, "caption"):
+def _codes_paths(index: int, upper: list[int], levels: list[int], sample: Sequence[Row]) -> bool:
+    """Say whether a column has one code for each path of the upper levels, in rows that go deeper."""
+    coded = [(path, row) for path, row in zip(_paths(upper, sample), sample, strict=True) if row.cell(index)]
+    pairs = {(path, row.cell(index)) for path, row in coded}
+    is_one_to_one = len(pairs) == len(dict(pairs)) == len({code for _, code in pairs}) > 1
+    go_deeper = all(row.cell(upper[-1]) and row.cell(levels[-1]) for _, row in coded)
+    return is_one_to_one and go_deeper and len(set(_paths(levels, sample))) > len(pairs)
+
+
+def guess_last_levels(names: Row, columns: Columns, unknown: list[int], sample: Sequence[Row]) -> Guesses:
+    """Take the column that tells apart rows with the same path for the terms below it."""
+    guesses: Guesses = {}
+    if having(columns, Role.CAPTION):
         return guesses
     last = _level_columns(columns)[-1]
-    described = _own(columns, "description")
-    if any(map(str.isdigit, names.cell(last))):
+    described = [index for index in having(columns, Role.DESCRIPTION) if columns[index].rank != Rank.GIVEN]
+    if any(map(str.isdigit, names.cell(last))) or columns[last].rank == Rank.GIVEN:
         unknown = []  # who numbers the levels has named them all
     elif described and _holds_codes(columns, last, sample):
         # As in "Domain, Goal, Description", with the goals' numbers.
-        columns[last], guesses[last] = Column("id", rank=1), "the identifier"
-        return guesses | _as_captions(columns, described)
-    for index in sorted((*described, *(each for each in unknown if each > last))):
-        if _tells_apart(index, _level_columns(columns), sample):
-            if index in described:
-                return guesses | _as_captions(columns, described)
-            deepest = max(each.level or 0 for each in columns.values())
-            columns[index], guesses[index] = Column("caption", level=deepest + 1), "a level"
+        columns[last] = Column(Role.ID, rank=Rank.FIRST_WORD)
+        return {last: "the identifier"} | _as_captions(columns, described)
+    for index in sorted(described + [index for index in unknown if index > last]):
+        if not _tells_apart(index, _level_columns(columns), sample):
+            continue
+        if index in described:
+            return guesses | _as_captions(columns, described)
+        deepest = max(column.level or 0 for column in columns.values())
+        columns[index] = Column(Role.CAPTION, level=deepest + 1)
+        guesses[index] = "a level"
     return guesses
 
 
 def _holds_codes(columns: Columns, index: int, sample: Sequence[Row]) -> bool:
-    if any(each.role == "id" and each.level in (None, columns[index].level) for each in columns.values()):
+    level = columns[index].level
+    if any(column.role == Role.ID and column.level in (None, level) for column in columns.values()):
         return False
     values = [row.cell(index) for row in sample]
-    return len(set(values)) == len(values) > 1 and all(
-        _CODE.fullmatch(each) and each.isascii() for each in values
-    )
+    are_codes = all(_CODE.fullmatch(value) and value.isascii() for value in values)
+    return are_codes and len(set(values)) == len(values) > 1
 
 
 def _tells_apart(index: int, levels: list[int], sample: Sequence[Row]) -> bool:
-    filled = [
-        (path, row) for path, row in zip(_paths(levels, sample), sample, strict=True) if row.cell(index)
-    ]
-    if all(_CODE.fullmatch(row.cell(index)) for _, row in filled):
-        return False  # hours, or a running number
-    if sum(not any(map(row.cell, levels)) for _, row in filled) > 1:
+    values = filled_cells(sample, index)
+    if all(map(_CODE.fullmatch, values)) or _lists_codes(values):
+        return False  # hours, a running number, or references
+    if sum(not _count_filled(row, levels) for row in sample if row.cell(index)) > 1:
         return True
-    return len({path for path, _ in filled}) * 4 <= len({(path, row.cell(index)) for path, row in filled}) * 3
+    paths = [path for path, row in zip(_paths(levels, sample), sample, strict=True) if row.cell(index)]
+    return len(set(paths)) <= 0.75 * len(set(zip(paths, values, strict=True)))
 
 
-def _as_captions(columns: Columns, indexes: list[int]) -> dict[int, str]:
-    columns.update({index: columns[index]._replace(role="caption") for index in indexes})
+def _as_captions(columns: Columns, indexes: list[int]) -> Guesses:
+    columns.update({index: columns[index]._replace(role=Role.CAPTION) for index in indexes})
     return dict.fromkeys(indexes, "the caption")
 
 
 def _paths(levels: list[int], rows: Sequence[Row]) -> list[tuple[str, ...]]:
-    """Leading empty cells are as in the row above."""
+    """Give each row's cells at these levels. Leading empty cells are as in the row above."""
     paths = [("",) * len(levels)]
     for row in rows:
         cells = tuple(map(row.cell, levels))
-        start = next((at for at, cell in enumerate(cells) if cell), len(cells))
+        start = next((position for position, cell in enumerate(cells) if cell), len(cells))
         paths.append(paths[-1][:start] + cells[start:])
     return paths[1:]
 
 
+def _count_filled(row: Row, indexes: list[int]) -> int:
+    return sum(bool(row.cell(index)) for index in indexes)
+
+
 def _level_columns(columns: Columns) -> list[int]:
-    return sorted(i for i, each in columns.items() if each.role == "caption" and each.level is not None)
-
-
-def _own(columns: Columns, role: str) -> list[int]:
-    """The columns that are about the row's own term."""
-    return [index for index, each in columns.items() if each.role == role and each.level is None]
+    return sorted(
+        index for index, column in columns.items() if column.role == Role.CAPTION and column.level is not None
+    )

@@ -1,25 +1,35 @@
 """Reading a vocabulary from a table."""
 
 from collections.abc import Sequence
-from math import inf
+from typing import NamedTuple
 
 from vdexserver.formats.outline import assemble
 from vdexserver.formats.reporting import Reporter, some_of
+from vdexserver.formats.tables import doubts
 from vdexserver.formats.tables.cells import Cells
 from vdexserver.formats.tables.delimited import read_delimited
+from vdexserver.formats.tables.given import GivenRoles
 from vdexserver.formats.tables.grid import Grid, Row
 from vdexserver.formats.tables.header import Header, find_header
 from vdexserver.formats.tables.layouts import read_level_rows, read_term_rows
+from vdexserver.formats.tables.references import References
+from vdexserver.formats.tables.roles import Role
 from vdexserver.formats.tables.rows import term_rows
 from vdexserver.formats.tables.terms import Terms
-from vdexserver.formats.vdex.checks import check_document
 from vdexserver.model.document import Document
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.languages import NO_LANGUAGE, UNDETERMINED
 from vdexserver.model.text import fold
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
-_EXPECTED = "Name the columns like 'id, parent, caption_en', or like 'level 1, level 2'."
+_ZIP = b"PK\x03\x04"
+_OUR_CSV = '"id","parent",'.encode("utf-8-sig")
+_ROWS_NEAR_TOP = 10
+
+
+class _Table(NamedTuple):
+    grid: Grid
+    header: Header
 
 
 def read_table(
@@ -30,144 +40,127 @@ def read_table(
     *,
     columns: Sequence[str] = (),
 ) -> Document:
-    """CSV, TSV or xlsx, told by content. Raises a VdexserverError for what is no table of terms."""
+    """Read CSV, TSV or xlsx, told by content. `columns` gives roles, each as "HEADER=ROLE".
+
+    What is no table of terms raises a VdexserverError.
+    """
+    given = GivenRoles(columns)
     document = Document(file, order_significant=True)
     report = Reporter(document)
-    grid, header = _choose(_grids(content, report, max_unzipped_mb), sheet, report)
-    _report_unread(grid, header, report)
-    cells = Cells(grid, header, report)
+    grids = _sheets_named(sheet, _grids(content, given, report, max_unzipped_mb))
+    grid, header = _choose(grids, given, report)
+    doubts.report_unread_rows(grid, header, report)
+    doubts.report_unread_columns(header, given, report)
+    doubts.report_guesses(header, report)
     rows = list(term_rows(grid, header, report))
-    if not rows:
-        raise Unreadable("The table has a header but no terms. Add rows below it.", line=header.row.number)
-    terms = Terms(cells)
-    (read_level_rows if header.levels else read_term_rows)(header, rows, terms)
-    document.relationships = terms.link()
-    if made := terms.made:
-        message = (
-            f"{len(made)} of the terms have no identifier, so each gets one from its captions, such as "
-            f"{made[0].id!r}. It changes when they do: add a column 'id' before records cite it."
-        )
-        report.add("warning", "made-identifier", message, made[0].line)
-    _describe(document, header, rows, cells)
-    assemble(document, list(terms.nodes.values()))
-    _check_captions(document, report)
-    _doubt_flatness(document, report)
-    _doubt_looks(grid, rows, document, report)
+    _read_rows(document, header, rows, Cells(grid, header, report))
+    # A VDEX file may have no captions, and our CSV of it must open again.
+    if not content.startswith(_OUR_CSV):
+        _require_captions(document, header)
+    doubts.check_captions(document, report)
+    doubts.doubt_flatness(document, report)
+    doubts.doubt_looks(grid, rows, document, report)
     return document
 
 
-def _grids(content: bytes, report: Reporter, max_unzipped_mb: int) -> list[Grid]:
+def _grids(content: bytes, given: GivenRoles, report: Reporter, max_unzipped_mb: int) -> list[Grid]:
     if content.startswith(_OLD_OFFICE):
         raise Unreadable(
             "This is an old .xls workbook, or one with a password. Save it as plain xlsx or CSV."
         )
-    if content.startswith(b"PK\x03\x04"):
+    if content.startswith(_ZIP):
         from vdexserver.formats.tables.workbook import read_workbook
 
         return read_workbook(content, max_unzipped_mb)
-    return [read_delimited(content, report)]
+    return [read_delimited(content, report, given)]
 
 
-def _choose(grids: list[Grid], sheet: str | None, report: Reporter) -> tuple[Grid, Header]:
+def _sheets_named(sheet: str | None, grids: list[Grid]) -> list[Grid]:
     names = [grid.name for grid in grids]
-    if sheet is not None and any(names):
-        grids = [grid for grid in grids if fold(grid.name.strip()) == fold(sheet.strip())]
-        if not grids:
-            raise Unreadable(f"There is no sheet {sheet!r}. Choose one of {some_of(names, 20)}.")
+    if sheet is None or not any(names):
+        return grids
+    if chosen := [grid for grid in grids if fold(grid.name.strip()) == fold(sheet.strip())]:
+        return chosen
+    raise Unreadable(f"There is no sheet {sheet!r}. Choose one of {some_of(names, 20)}.")
+
+
+def _choose(grids: list[Grid], given: GivenRoles, report: Reporter) -> _Table:
+    """Choose the one sheet that holds terms."""
     filled = [grid for grid in grids if grid.rows]
     if not filled:
         raise Unreadable("The table is empty. Copy or save it again.")
-    tables = [(grid, header) for grid in filled if (header := find_header(grid))]
+    tables = [_Table(grid, header) for grid in filled if (header := find_header(grid, given))]
+    tables = [table for table in tables if not given or given.columns(table.header.row)]
     if not tables:
-        row = max(filled[0].rows[:10], key=lambda each: sum(map(bool, each.cells)))
-        detail = f"No header was found: this row has {some_of([cell for cell in row.cells if cell])}."
-        raise Unreadable(f"{detail} {_EXPECTED}", line=row.number)
-    tables = [each for each in tables if not each[0].hidden] or tables
-    tables = [each for each in tables if each[1].body] or tables[:1]
+        raise _no_header(filled[0], given)
+    tables = [table for table in tables if not table.grid.hidden] or tables
+    tables = [table for table in tables if table.header.export] or tables
+    tables = [table for table in tables if table.header.body] or tables[:1]
     if len(tables) > 1:
-        choices = some_of([grid.name for grid, _ in tables], 20)
+        choices = some_of([table.grid.name for table in tables], 20)
         raise Unreadable(f"Several sheets hold terms: {choices}. Choose one with --select.")
-    if others := [grid.name for grid in filled if grid is not tables[0][0]]:
+    chosen = tables[0]
+    if others := [grid.name for grid in filled if grid is not chosen.grid]:
         message = (
-            f"The sheet {tables[0][0].name!r} is read, and not {some_of(others)}. --select chooses another."
+            f"The sheet {chosen.grid.name!r} is read, and not {some_of(others)}. --select chooses another."
         )
         report.add("warning", "unread-sheet", message)
-    return tables[0]
+    return chosen
 
 
-def _report_unread(grid: Grid, header: Header, report: Reporter) -> None:
-    line = header.row.number
-    if above := [row.cells[0] or row.cells[-1] for row in grid.rows if row.number < line]:
-        message = f"Row {line} is the header, so the rows above it are left out: {some_of(above, 3)}."
-        report.add("info" if len(above) <= 3 else "warning", "unread-row", message, line)
-    filled = {index for row in header.body for index, cell in enumerate(row.cells) if cell}
-    if unread := sorted(filled - header.columns.keys()):
-        names = [header.name(index) for index in unread]
-        message = (
-            f"These columns are left out: {some_of(names, 20)}. If they matter, rename them. {_EXPECTED}"
+def _no_header(grid: Grid, given: GivenRoles) -> Unreadable:
+    row = max(grid.rows[:_ROWS_NEAR_TOP], key=lambda row: len(row.filled))
+    names = some_of(row.filled, 20)
+    if absent := given.absent_from(row):
+        detail = f"--column names {some_of(absent)}, but this row has {names}. Use one of those."
+    else:
+        detail = (
+            f"No header with a column of captions was found: this row has {names}. "
+            "Give --column HEADER=caption, or name the columns like 'id, parent, caption_en', "
+            "or like 'level 1, level 2'."
         )
-        report.add("warning", "unread-column", message, line)
-    by_level = {
-        each.level or inf: header.name(index)
-        for index, each in reversed(header.columns.items())
-        if each.role == "caption"
-    }
-    levels = [by_level[level] for level in sorted(by_level)]
-    if len(levels) > 1 and not all(any(map(str.isdigit, name)) for name in levels):
-        message = f"These columns are read as levels, from the top down: {some_of(levels, 20)}."
-        report.add("info", "guessed-column", message, line)
-    for index, role in header.guessed.items():
-        message = f"The column {header.name(index)!r} is read as {role}. If that is wrong, remove it."
-        report.add("warning", "guessed-column", message, line)
+    return Unreadable(detail, line=row.number)
+
+
+def _read_rows(document: Document, header: Header, rows: list[Row], cells: Cells) -> None:
+    own_rows = {row.number: row for row in rows if cells.is_about_vocabulary(row)}
+    rows_of_terms = [row for row in rows if row.number not in own_rows]
+    if not rows_of_terms:
+        raise Unreadable("The table has a header but no terms. Add rows below it.", line=header.row.number)
+    if len(own_rows) > 1:
+        detail = "This row begins a second vocabulary. Give each one a table of its own."
+        raise Unreadable(detail, line=list(own_rows)[1])
+    terms = Terms(cells)
+    (read_level_rows if header.levels else read_term_rows)(header, rows_of_terms, terms)
+    own_names = [cells.identifier(row) for row in own_rows.values()]
+    document.relationships = References(terms, own_names).link()
+    doubts.report_made_identifiers(terms.made, cells.report)
+    for row in own_rows.values():
+        document.identifier = cells.identifier(row) or None
+        document.names = cells.texts(row, Role.CAPTION)
+        document.notes = cells.texts(row, Role.DESCRIPTION)
+    _describe(document, header, rows, cells)
+    assemble(document, list(terms.nodes.values()))
 
 
 def _describe(document: Document, header: Header, rows: list[Row], cells: Cells) -> None:
+    """Read the columns that are about the whole vocabulary, and its default language."""
     for row in rows:
-        document.names = document.names or cells.texts(row, "vocabulary_name")
-        document.identifier = document.identifier or cells.first(row, "vocabulary_id") or None
-        document.order_significant &= cells.flag(row, "vocabulary_ordered") is not False
-    languages = [each.language for each in header.columns.values() if each.role == "caption"]
+        document.names = document.names or cells.texts(row, Role.VOCABULARY_NAME)
+        document.identifier = document.identifier or cells.first(row, Role.VOCABULARY_ID) or None
+        document.order_significant &= cells.flag(row, Role.VOCABULARY_ORDERED) is not False
+    languages = [column.language for column in header.columns.values() if column.role == Role.CAPTION]
     if UNDETERMINED not in languages:
-        document.language = next((each for each in languages if each != NO_LANGUAGE), UNDETERMINED)
+        document.language = next((tag for tag in languages if tag != NO_LANGUAGE), UNDETERMINED)
 
 
-def _doubt_flatness(document: Document, report: Reporter) -> None:
-    if document.profile_type == "flatTokenTerms":
-        identifiers = {entry.id for entry in document.entries}
-        if below := next(
-            (each for each in document.entries if each.id.rpartition(".")[0] in identifiers), None
-        ):
-            message = (
-                f"Row {below.line}: {below.id!r} is read as a top term, since parents are never derived from "
-                "identifiers. For a hierarchy, fill a column 'parent'."
-            )
-            report.add("warning", "flat-table", message, below.line)
-
-
-def _doubt_looks(grid: Grid, rows: list[Row], document: Document, report: Reporter) -> None:
-    for look, numbers in grid.looks.items():
-        found = [row.number for row in rows if row.number in numbers]
-        remedy = "Delete those that are no terms."
-        if look == "indented":
-            remedy = "For a hierarchy, fill a column 'parent' or 'level'."
-            if document.profile_type != "flatTokenTerms" or len(found) == len(rows):
-                continue
-        if found:
-            count = (
-                f"Row {found[0]} is" if len(found) == 1 else f"{len(found)} rows from row {found[0]} on are"
-            )
-            report.add(
-                "warning", "unread-look", f"{count} {look}, and read like any other. {remedy}", found[0]
-            )
-
-
-def _check_captions(document: Document, report: Reporter) -> None:
-    checked = Document(document.file, document.entries)
-    check_document(checked)
-    document.findings += (each for each in checked.findings if each.code == "damaged-text")
-    for entry in document.entries:
-        if not entry.captions:
-            message = (
-                f"Row {entry.line}: {entry.id!r} has no caption. Add one, or remove a row that is no term."
-            )
-            report.add("warning", "missing-caption", message, entry.line)
+def _require_captions(document: Document, header: Header) -> None:
+    if document.entries and not any(entry.captions for entry in document.entries):
+        empty = [
+            header.name(index) for index, column in header.columns.items() if column.role == Role.CAPTION
+        ]
+        raise Unreadable(
+            f"The table gives no captions: nothing stands under {some_of(empty)}. "
+            "Fill that column, or name another with --column HEADER=caption.",
+            line=header.row.number,
+        )

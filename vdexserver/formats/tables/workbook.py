@@ -45,7 +45,7 @@ def read_workbook(content: bytes, max_unzipped_mb: int) -> list[Grid]:
 def _check_archive(content: bytes, max_unzipped_mb: int) -> None:
     # zipfile gives no more than the size that an entry declares, so the sum is a true bound.
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(each.file_size for each in archive.infolist()) > max_unzipped_mb * 1024 * 1024:
+        if sum(member.file_size for member in archive.infolist()) > max_unzipped_mb * 1024 * 1024:
             raise TooLarge(
                 f"The workbook is over {max_unzipped_mb} MB once unzipped. "
                 "Save the sheet as CSV, or raise max_unzipped_mb."
@@ -85,23 +85,23 @@ class _Workbook:
                 texts.append(text)
             grid.append(number, texts)
         grid.looks["hidden"].update(map(int, _HIDDEN_ROW.findall(xml)))
-        self.fill_merged(grid, [each.decode() for each in _MERGED.findall(xml)])
+        self.fill_merged(grid, [reference.decode() for reference in _MERGED.findall(xml)])
         return grid
 
     def formula_cells(self, title: str) -> set[tuple[int, int]]:
         sheet: Any = openpyxl.load_workbook(io.BytesIO(self.content), read_only=True)[title]
         sheet.reset_dimensions()
-        found = set()
+        formulas = set()
         for number, row in enumerate(sheet.iter_rows(), 1):
             self.spend(len(row) + 1)
-            found |= {(number, column) for column, cell in enumerate(row) if cell.data_type == "f"}
-        return found
+            formulas |= {(number, column) for column, cell in enumerate(row) if cell.data_type == "f"}
+        return formulas
 
     def fill_merged(self, grid: Grid, ranges: list[str]) -> None:
-        """A cell that is merged downward holds for each of its rows."""
+        """Copy a cell that is merged downward into each of its rows."""
         numbers = [row.number for row in grid.rows]
         for reference in ranges:
-            left, top, _, bottom = (each or 1 for each in range_boundaries(reference))
+            left, top, _, bottom = (bound or 1 for bound in range_boundaries(reference))
             rows = grid.rows[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
             self.spend(len(rows) * left)
             if rows and rows[0].number == top and (text := rows[0].cell(left - 1)):
@@ -116,6 +116,7 @@ class _Workbook:
 
 
 def _shown(cell: Any) -> tuple[str, Stored | None]:
+    """Give a cell's text, and how it is stored if not as text."""
     value = cell.value
     if value is None:
         return "", None
@@ -132,7 +133,7 @@ def _shown(cell: Any) -> tuple[str, Stored | None]:
 
 
 def _formatted(value: float, pattern: str, *, is_whole: bool) -> str | None:
-    """As the cell shows it, unless that hides some of its digits."""
+    """Write a number as its cell shows it, unless that hides some of its digits."""
     if fixed := _DECIMALS.fullmatch(pattern):
         text = f"{value:0{len(pattern)}.{len(fixed[1])}f}"
         return text if float(text) == value else None

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import flask
 
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
@@ -42,7 +43,7 @@ def home() -> Response:
         names=Counter(page.name(taxonomy).text for taxonomy in taxonomies),
         pick_lists=pick_lists,
         others=[_Listed("", page.name(vocabulary), vocabulary) for vocabulary in others],
-        fetchable=sorted(filter(_is_completed_by_fetching, vocabularies), key=_prominence),
+        fetchable=_completed_by_fetching(page.catalogue),
         term_count=sum(len(vocabulary.terms) for vocabulary in vocabularies),
         purposes=purposes(page),
     )
@@ -61,8 +62,14 @@ def _is_taxonomy(vocabulary: Vocabulary) -> bool:
     return bool(settings.purpose or settings.elements) or nested or count >= _SMALLEST_THESAURUS
 
 
-def _is_completed_by_fetching(vocabulary: Vocabulary) -> bool:
-    return vocabulary.excerpt and vocabulary.bundled and bool(vocabulary.settings.download)
+def _completed_by_fetching(catalogue: Catalogue) -> list[Vocabulary]:
+    """List the bundled excerpts that a download replaces, in the order of their settings."""
+    described = (catalogue.vocabularies.get(key) for key in catalogue.settings.vocabularies)
+    return [
+        vocabulary
+        for vocabulary in described
+        if vocabulary and vocabulary.excerpt and vocabulary.bundled and vocabulary.settings.download
+    ]
 
 
 def _prominence(vocabulary: Vocabulary) -> tuple[int, ...]:
