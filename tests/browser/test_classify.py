@@ -66,7 +66,7 @@ def test_drop_tick_search_and_download_and_then_drop_the_copy(open_page, package
     page = open_page("classify")
     drop(page, package)
     expect(page.get_by_role("heading", name="Las ranas de las charcas")).to_be_visible()
-    expect(page.locator("#proposed input:checked")).to_have_count(0)
+    expect(page.locator("#proposed [name=term]:checked")).to_have_count(0)
     box(page, "Ranas").check()
     choose_first_hit(page.get_by_role("combobox", name="Add a term"), "Garzas")
     expect(box(page, "Garzas")).to_be_checked()

@@ -65,7 +65,7 @@ class Existing:
         if path.purpose == chosen.purpose:
             return True
         # Under a purpose that has no taxonomy of its own, such as `prerequisite`, it says something else.
-        is_astray = path.purpose is None or path.purpose in self._lookup.purposes
+        is_astray = path.purpose is None or self._lookup.has_taxonomy(path.purpose, beside=chosen.vocabulary)
         return is_astray and chosen.purpose == chosen.vocabulary.settings.purpose
 
     def _read(self, classification: Field) -> _Classification:

@@ -1,6 +1,5 @@
 """Writing classifications into an uploaded record or package."""
 
-import base64
 import codecs
 
 import flask
@@ -9,9 +8,9 @@ import orjson
 from vdexserver.lom.check import check
 from vdexserver.lom.classify import classify
 from vdexserver.lom.repair import Repaired
-from vdexserver.lom.report import finding_json
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.api.classification import read_choices
+from vdexserver.web.api.records import repaired_json
 from vdexserver.web.context import current
 from vdexserver.web.http.responses import Response, json_response
 from vdexserver.web.http.uploads import upload
@@ -27,14 +26,7 @@ def classify_record() -> Response:
         choices = read_choices(_terms_field(), "The form")
         copy, changes = classify(catalogue, content, choices, profile, name=name, base_url=base_url)
     report = check(catalogue, copy, profile, name=name, base_url=base_url)
-    return json_response(
-        {
-            "report": report.as_json(),
-            "fixes": [finding_json(finding) for finding in changes.added],
-            "xml": Repaired(copy, changes.added, report).xml,
-            "base64": base64.b64encode(copy).decode(),
-        }
-    )
+    return json_response(repaired_json(Repaired(copy, changes.added, report)))
 
 
 def _terms_field() -> object:
