@@ -138,3 +138,35 @@ def test_the_begrippenkader_is_looked_up_in_all_its_parts(begrippenkader):
 def test_kennisnets_address_stands_for_one_part_of_the_begrippenkader(begrippenkader, name, vocabulary):
     (match,) = begrippenkader.resolve(f"{KENNISNET}/{name}-knset.xml")
     assert match.vocabulary.id == vocabulary
+
+
+SCHEME = """
+    @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+    <{scheme}> a skos:ConceptScheme .
+    <{concept}> a skos:Concept; skos:inScheme <{scheme}>; skos:prefLabel "Soil"@en {more} .
+"""
+
+
+@pytest.mark.parametrize(
+    ("source", "value", "vocabulary"),
+    [
+        ("https://example.org/v/scheme", "https://example.org/v/n1", "garden"),
+        ("http://example.org/v/scheme/", "n1", "garden"),
+        ("http://example.org/v/n1", None, "garden"),
+        (f"{PURL}/concept", "a1", "zorg"),
+        (f"{PURL}/concept", f"{PURL}/concept/a1", "zorg"),
+        ("https://purl.edustandaard.nl/concept/a1", None, "zorg"),
+        ("urn:uuid:1234", "a1", "zorg"),
+    ],
+)
+def test_skos_resolves_by_its_scheme_its_stated_source_and_its_uris(tmp_path, source, value, vocabulary):
+    stated = f'; <http://purl.org/dc/terms/source> "{PURL}/concept"'
+    files = {
+        "garden.ttl": SCHEME.format(
+            scheme="https://example.org/v/scheme", concept="https://example.org/v/n1", more=""
+        ),
+        "zorg.ttl": SCHEME.format(scheme="urn:uuid:1234", concept=f"{PURL}/concept/a1", more=stated),
+        "recht.ttl": SCHEME.format(scheme="urn:uuid:5678", concept=f"{PURL}/concept/b1", more=stated),
+    }
+    (match,) = catalogue_of(tmp_path, files).sources.resolve(source, value)
+    assert (match.vocabulary.id, match.term.captions) == (vocabulary, {"en": "Soil"})

@@ -3,7 +3,6 @@
 from pathlib import Path
 from typing import NamedTuple
 
-import pytest
 from lxml import etree
 
 EXCERPTS = Path(__file__).parents[2] / "data/vdex/agrega"
@@ -45,10 +44,10 @@ def read(path: Path) -> dict[str, Facts]:
     return terms
 
 
-@pytest.mark.parametrize(("id", "name"), OFFICIAL.items())
-def test_terms_have_their_official_caption_scope_and_parents(id: str, name: str, shared: Path) -> None:
-    excerpt = read(EXCERPTS / f"{id}-excerpt.xml")
-    official = read(shared / "data/agrega" / name)
-    assert 5 < len(excerpt) < len(official)
-    assert excerpt == {identifier: official.get(identifier) for identifier in excerpt}
-    assert {parent for facts in excerpt.values() for parent in facts.parents} <= excerpt.keys()
+def test_terms_have_their_official_caption_scope_and_parents(shared: Path) -> None:
+    for vocabulary_id, name in OFFICIAL.items():
+        excerpt = read(EXCERPTS / f"{vocabulary_id}-excerpt.xml")
+        official = read(shared / "data/agrega" / name)
+        assert 5 < len(excerpt) < len(official), name
+        assert excerpt == {identifier: official.get(identifier) for identifier in excerpt}
+        assert {parent for facts in excerpt.values() for parent in facts.parents} <= excerpt.keys()

@@ -15,12 +15,12 @@ SCHEMAS = {"flatTokenTerms": "flat", "hierarchicalTokenTerms": "hierarchical", "
 each_file = pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 
 
-@each_file
-def test_is_valid_for_its_own_profile(path: Path, shared: Path) -> None:
-    root = etree.parse(path).getroot()
-    name = f"imsvdex_v1p0_{SCHEMAS[root.attrib['profileType']]}.xsd"
-    schema = etree.XMLSchema(etree.parse(shared / "data/xsd/vdex" / name))
-    assert schema.validate(root), schema.error_log
+def test_each_is_valid_for_its_own_profile(shared: Path) -> None:
+    for path in FILES:
+        root = etree.parse(path).getroot()
+        name = f"imsvdex_v1p0_{SCHEMAS[root.attrib['profileType']]}.xsd"
+        schema = etree.XMLSchema(etree.parse(shared / "data/xsd/vdex" / name))
+        assert schema.validate(root), schema.error_log
 
 
 @each_file

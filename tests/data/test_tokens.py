@@ -69,20 +69,20 @@ def is_excerpt(root: etree._Element) -> bool:
     return root.find("{*}metadata[@{urn:vdexserver:metadata}excerpt='true']") is not None
 
 
-@pytest.mark.parametrize(("element", "kind"), IEEE_TYPES.items())
-def test_ieee_values(element: str, kind: str, shared: Path) -> None:
+def test_ieee_values(shared: Path) -> None:
     expected = enumerations(shared / "data/xsd/ieee-lom/common/vocabValues.xsd")
     assert expected.keys() == {"source", *IEEE_TYPES.values()}
-    assert tokens(*bundled("LOMv1.0", element)) == expected[kind]
+    for element, kind in IEEE_TYPES.items():
+        assert tokens(*bundled("LOMv1.0", element)) == expected[kind], element
 
 
-@pytest.mark.parametrize(("element", "kind"), LOM_ES_TYPES.items())
-def test_lom_es_values(element: str, kind: str, shared: Path) -> None:
+def test_lom_es_values(shared: Path) -> None:
     folder = shared / "data/xsd/lom-es"
     expected = enumerations(folder / "common/vocabValues.xsd") | enumerations(folder / "vocab/lomesvocab.xsd")
     assert expected.keys() == {"source", *LOM_ES_TYPES.values()}
-    (root,) = bundled("LOM-ESv1.0", element)
-    assert tokens(root) == expected[kind]
+    for element, kind in LOM_ES_TYPES.items():
+        (root,) = bundled("LOM-ESv1.0", element)
+        assert tokens(root) == expected[kind], element
 
 
 @pytest.mark.parametrize(
@@ -127,12 +127,16 @@ def test_dutch_lists_agree_with_the_facts(shared: Path) -> None:
             assert tokens(root) == sorted(re.split(r"[,;] ", values)), name
 
 
-@pytest.mark.parametrize(
-    "name", ["vdex_context_czp_20060628.xml", "copyrightsandotherrestrictions_nllom_20131202"]
-)
-def test_dutch_lists_agree_with_the_official_files(name: str, shared: Path) -> None:
-    official = etree.parse(shared / "data/edustandaard" / f"{name.removesuffix('.xml')}.xml").getroot()
-    assert tokens(*bundled(PURL + name)) == tokens(official)
+def test_dutch_lists_agree_with_the_official_files(shared: Path) -> None:
+    for name in ("vdex_context_czp_20060628.xml", "copyrightsandotherrestrictions_nllom_20131202"):
+        official = etree.parse(shared / "data/edustandaard" / f"{name.removesuffix('.xml')}.xml").getroot()
+        assert tokens(*bundled(PURL + name)) == tokens(official), name
+
+
+def test_the_primary_kerndoelen_are_numbered_1_to_58() -> None:
+    (root,) = bundled(f"{PURL}vdex_classification_kerndoelen_po_04-2006.xml", "9.2")
+    assert is_excerpt(root)
+    assert sorted(map(int, tokens(root))) == list(range(1, 59))
 
 
 def test_dutch_classifications_are_excerpts_with_the_known_identifiers(shared: Path) -> None:

@@ -41,6 +41,7 @@ class _Layout(NamedTuple):
     excerpt_id: str
     excerpt_name: str
     columns: dict[str, str]  # the header of each field of a _Row
+    names: dict[str, str]  # of the old lists
 
 
 @cache
@@ -123,7 +124,10 @@ class _Table:
             old.mappings += (mapping,)
 
     def _old_list(self, name: str, purpose: str) -> Excerpt:
-        return self._excerpt(name, name.removesuffix(".xml"), self._settings(name, purpose, "fragment"))
+        stem = name.removesuffix(".xml")
+        return self._excerpt(
+            name, self._layout.names.get(stem, stem), self._settings(name, purpose, "fragment")
+        )
 
     def _target_entry(self, term_id: str, purpose: str, line: int) -> TermEntry:
         layout = self._layout
