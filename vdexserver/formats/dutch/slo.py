@@ -77,7 +77,7 @@ def read_slo_list(content: bytes, file: str) -> SloList:
     try:
         items = json.loads(decoded.text)
     except json.JSONDecodeError as error:
-        detail = f"The file is not valid JSON: {error.msg}. It may be cut short; get it again from SLO."
+        detail = f"The file is not valid JSON: {error.msg}. Mend this line, or get the file again from SLO."
         raise Unreadable(detail, line=error.lineno) from None
     except (RecursionError, ValueError):
         items = None
