@@ -24,7 +24,7 @@ def test_an_index_is_built_once_for_each_content(builds):
 
 
 def test_one_more_small_vocabulary_among_many_builds_one_index(tmp_path, caplog, monkeypatch):
-    monkeypatch.setattr("vdexserver.search.index._SHARED_SHARD_CAPTIONS", 4)
+    monkeypatch.setattr("vdexserver.search.sharding._SHARED_SHARD_CAPTIONS", 4)
     caplog.set_level(logging.INFO, "vdexserver")
     catalogue_of(tmp_path, {f"v{n}.xml": vdex(term(str(n), "pome")) for n in range(20)}).prepare_search()
     assert caplog.text.count("Indexed") > 3

@@ -9,15 +9,20 @@ from vdexserver.catalogue.sources import Sources
 from vdexserver.config.settings import Settings
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.model.findings import Finding
+from vdexserver.model.messages import Message
 from vdexserver.model.text import fold, near_matches
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.search.exact.query import Query
+from vdexserver.search.hits import Facet, Hit, Match, Results
+from vdexserver.search.scopes import Within
 
 if TYPE_CHECKING:
-    from vdexserver.search.hits import Hit, Results
     from vdexserver.search.index import SearchIndex, ShowProgress
 
 
 class Catalogue:
+    """The vocabularies that are served, with what finds them and their terms."""
+
     def __init__(
         self,
         settings: Settings,
@@ -31,7 +36,8 @@ class Catalogue:
         `unserved` are the files of a kind that is not served, which is no fault of the server's.
         """
         self.settings = settings
-        self.vocabularies = {each.id: each for each in sorted(vocabularies, key=lambda each: each.id)}
+        by_id = {vocabulary.id: vocabulary for vocabulary in vocabularies}
+        self.vocabularies = dict(sorted(by_id.items()))
         self.problems = [finding for _, finding in problems]
         self.sources = Sources(self.vocabularies, settings.vocabularies.values())
         self.unserved = list(unserved)
@@ -41,34 +47,37 @@ class Catalogue:
         self._index_lock = threading.Lock()
 
     def vocabulary(self, vocabulary_id: str) -> Vocabulary:
-        if vocabulary := self.vocabularies.get(vocabulary_id):
-            return vocabulary
-        alike = [each for key, each in self.vocabularies.items() if _loosely(key) == _loosely(vocabulary_id)]
+        """Give the vocabulary with this id, or the only one that differs in case, accents or hyphens."""
+        if vocabulary_id in self.vocabularies:
+            return self.vocabularies[vocabulary_id]
+        alike = [key for key in self.vocabularies if _loosely(key) == _loosely(vocabulary_id)]
         if len(alike) == 1:
-            return alike[0]
-        detail = f"There is no vocabulary {vocabulary_id!r}."
+            return self.vocabularies[alike[0]]
+        detail = Message("There is no vocabulary {name!r}.", name=vocabulary_id)
         suggestions = near_matches(vocabulary_id, self.vocabularies, cutoff=60)
         starting = [key for key in self.vocabularies if key.startswith(vocabulary_id.lower())]
         raise NotFound(detail, code="unknown-vocabulary", suggestions=suggestions or starting[:3])
 
     def findings(self, vocabulary: Vocabulary) -> list[Finding]:
-        return [finding for owner, finding in self._problems if owner == vocabulary.id] + list(
-            vocabulary.findings
-        )
+        """List what is wrong with a vocabulary's files, the unreadable ones first."""
+        unreadable = [finding for owner, finding in self._problems if owner == vocabulary.id]
+        return [*unreadable, *vocabulary.findings]
 
     def prepare_search(
         self, show_progress: "ShowProgress | None" = None, previous: "Catalogue | None" = None
     ) -> "SearchIndex":
         """Build or load the index now. Commands that never search do not pay for it."""
-        from vdexserver.search.index import SearchIndex, no_progress
+        from vdexserver.config.search_words import load_wordings
+        from vdexserver.search.index import SearchIndex
 
         with self._index_lock:
-            self._index = self._index or SearchIndex(
-                self.vocabularies.values(),
-                self.settings.cache_dir,
-                show_progress or no_progress,
-                previous._index if previous else None,
-            )
+            if not self._index:
+                earlier = previous._index if previous else None
+                wordings = earlier.wordings if earlier else load_wordings(self.settings.search_words)
+                vocabularies = list(self.vocabularies.values())
+                self._index = SearchIndex(
+                    vocabularies, wordings, self.settings.cache_dir, show_progress, earlier
+                )
             return self._index
 
     def search(
@@ -83,27 +92,65 @@ class Catalogue:
         match: str | None = None,
         offset: int = 0,
         limit: int = 20,
-    ) -> "Results":
-        """`languages` are normalised tags, the most wanted first. `typing` ranks completions higher."""
-        if len(text) > (most := self.settings.max_query_length):
-            detail = f"Shorten the query: it is over {most} characters (max_query_length)."
-            raise BadRequest(detail, code="too-large")
-        wanted = [self.vocabulary(each) for each in vocabularies]
-        if under and len(set(wanted)) != 1:
-            raise BadRequest("To search under a term, name exactly one vocabulary.")
-        index = self._index or self.prepare_search()
-        above = wanted[0].term(under) if under else None
-        return index.search(text, wanted, above, scope, languages, typing, offset, limit)
+    ) -> Results:
+        """Give one page of the terms that answer a query, best first.
+
+        `languages` are normalised tags, the most wanted first. `typing` ranks completions higher.
+        `match="caption"` leaves out context and partial hits.
+        """
+        if match not in (None, Match.CAPTION):
+            raise BadRequest(f"match must be caption, not {match!r}. Leave it out to get every kind of hit.")
+        _check_window(offset, limit)
+        query, within = self._query(text, languages, typing), self._within(vocabularies, under, scope)
+        return self._searcher().search(query, within, bool(match), offset, limit)
+
+    def facets(
+        self,
+        text: str,
+        vocabularies: Collection[str] = (),
+        *,
+        under: str | None = None,
+        scope: str | None = None,
+        languages: Sequence[str] = (),
+    ) -> list[Facet]:
+        """Count all hits of a search by vocabulary and by top term, most first. This searches again."""
+        return self._searcher().facets(self._query(text, languages), self._within(vocabularies, under, scope))
 
     def propose(
         self, text: str, vocabularies: Collection[str] = (), *, languages: Sequence[str] = (), limit: int = 10
-    ) -> list["Hit"]:
-        """Give the terms that a text is about, best first, each with the words that led to it."""
-        if len(text) > (most := self.settings.max_text_length):
-            detail = f"Shorten the text: it is over {most} characters (max_text_length)."
+    ) -> list[Hit]:
+        """Give the terms that a text is about, best first, each with the words that led to it.
+
+        Without `vocabularies`, they come from every taxonomy that has the text's language.
+        """
+        most = self.settings.max_text_length
+        if len(text) > most:
+            detail = Message("Shorten the text: it is over {most} characters (max_text_length).", most=most)
             raise BadRequest(detail, code="too-large")
-        wanted = [self.vocabulary(vocabulary_id) for vocabulary_id in vocabularies]
-        return (self._index or self.prepare_search()).propose(text, wanted, languages, limit)
+        _check_window(0, limit)
+        return self._searcher().propose(text, self._within(vocabularies).vocabularies, languages, limit)
+
+    def _searcher(self) -> "SearchIndex":
+        return self._index or self.prepare_search()
+
+    def _query(self, text: str, languages: Sequence[str], typing: bool = False) -> Query:
+        most = self.settings.max_query_length
+        if len(text) > most:
+            detail = Message("Shorten the query: it is over {most} characters (max_query_length).", most=most)
+            raise BadRequest(detail, code="too-large")
+        return Query(text, languages, typing)
+
+    def _within(self, ids: Collection[str], under: str | None = None, scope: str | None = None) -> Within:
+        wanted = [self.vocabulary(vocabulary_id) for vocabulary_id in ids]
+        if under and len(set(wanted)) != 1:
+            raise BadRequest("To search under a term, name exactly one vocabulary.")
+        return Within(wanted, wanted[0].term(under) if under else None, scope)
+
+
+def _check_window(offset: int, limit: int) -> None:
+    """Refuse what would silently cut a list from its end."""
+    if offset < 0 or limit < 1:
+        raise BadRequest(f"offset must be 0 or more and limit 1 or more, not {offset} and {limit}.")
 
 
 def _loosely(vocabulary_id: str) -> str:

@@ -1,5 +1,7 @@
 """`vdexserver search`."""
 
+from typing import Any
+
 import click
 
 from vdexserver.cli.options import format_option, lang_option, with_settings
@@ -25,16 +27,28 @@ def command(
     lang: str | None,
     output_format: str,
 ) -> None:
-    """Search captions and identifiers."""
+    """Search for terms by their words, their place in the tree or their identifier."""
+    library = indexed_library(settings)
+    page = library.search(" ".join(text), vocabularies=vocabulary, under=under, lang=lang, limit=limit)
+    if output_format == "json":
+        print_json(page)
+        return
+    print_table((hit["vocabulary"], hit["id"], path_of(hit) + _shortfall(hit)) for hit in page["items"])
+    if page["total"] > limit or not page["total"]:
+        click.echo(f"{len(page['items'])} of {page['total']} hits.", err=True)
+
+
+def indexed_library(settings: Settings) -> Library:
+    """Open the vocabularies, and show progress if their index has to be built."""
     library = Library(settings)
     library._catalogue.prepare_search(indexing_progress)
-    found = library.search(" ".join(text), vocabularies=vocabulary, under=under, lang=lang, limit=limit)
-    if output_format == "json":
-        print_json(found)
-        return
-    print_table(
-        (hit["vocabulary"], hit["id"], " > ".join(each["caption"] for each in hit["path"]))
-        for hit in found["items"]
-    )
-    if found["total"] > limit or not found["total"]:
-        click.echo(f"{len(found['items'])} of {found['total']} hits.", err=True)
+    return library
+
+
+def path_of(hit: dict[str, Any]) -> str:
+    """Write the captions from a hit's top term down to it."""
+    return " > ".join(step["caption"] for step in hit["path"])
+
+
+def _shortfall(hit: dict[str, Any]) -> str:
+    return f"  (without: {' '.join(hit['missing'])})" if hit.get("missing") else ""

@@ -1,172 +1,135 @@
-"""Search over all vocabularies of a snapshot."""
+"""Search over all vocabularies of a snapshot: the two stages, joined into one list."""
 
-import logging
-import time
+import sys
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
-from collections.abc import Set as AbstractSet
-from contextlib import AbstractContextManager, nullcontext
-from functools import partial
-from operator import itemgetter
 from pathlib import Path
-from zlib import crc32
+from typing import NamedTuple
 
+from vdexserver.model.languages import closest_language
 from vdexserver.model.term import Term
-from vdexserver.model.text import split_words
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.search.cache import cached_tables
-from vdexserver.search.hits import Hit, Match, Results
-from vdexserver.search.matching import TYPO_TIER, Matches
-from vdexserver.search.query import Query
-from vdexserver.search.ranking import Ranked, best_labels, hits_for
-from vdexserver.search.rewording import reworded
+from vdexserver.search.exact.query import Query
+from vdexserver.search.exact.stage import exact_matches
+from vdexserver.search.hits import Facet, Hit, Results
+from vdexserver.search.scopes import Scope, Within, scopes_of
+from vdexserver.search.scored.stage import ScoredStage
 from vdexserver.search.shard import Shard
-from vdexserver.search.short_queries import FIRST_PAGE, first_page, prepare_short_queries
-from vdexserver.search.tables import Progress, Tables, build_tables
-from vdexserver.search.typos import forgiving_matches
+from vdexserver.search.sharding import ShowProgress as ShowProgress
+from vdexserver.search.sharding import load_shard, no_progress, shard_groups
+from vdexserver.search.tiers import Ranked, Tier, score_of
+from vdexserver.search.words.wording import Wordings
 
-log = logging.getLogger(__name__)
-
-ShowProgress = Callable[[str], AbstractContextManager[Progress]]
-_Scope = tuple[Shard, AbstractSet[int] | None]
-
-# Each shard costs every query some time, so small vocabularies share one.
-_SHARED_SHARD_CAPTIONS = 12_000
-_ORDER = itemgetter(0, 1, 2)
+_ALL = sys.maxsize
 
 
-def no_progress(name: str) -> AbstractContextManager[Progress]:
-    return nullcontext(lambda fraction: None)
+class _Answer(NamedTuple):
+    ranked: list[Ranked]  # the best, if not all
+    total: int
+    hit_at: Callable[[Ranked], Hit]
 
 
 class SearchIndex:
+    """The shards of a snapshot. Those that an earlier snapshot had too are taken over from it."""
+
     def __init__(
         self,
-        vocabularies: Iterable[Vocabulary],
+        vocabularies: Collection[Vocabulary],
+        wordings: Wordings,
         cache_dir: Path,
-        show_progress: ShowProgress = no_progress,
+        show_progress: ShowProgress | None = None,
         previous: "SearchIndex | None" = None,
     ) -> None:
+        self.wordings = wordings
+        self._vocabularies = vocabularies
         reusable = {tuple(shard.vocabularies): shard for shard in previous.shards} if previous else {}
-        self.shards: list[Shard] = []
-        for group in _groups(vocabularies):
-            build = partial(_build, group, show_progress)
-            digests = (each.digest for each in group)
-            self.shards.append(reusable.get(group) or Shard(group, cached_tables(cache_dir, digests, build)))
+        self.shards: list[Shard] = [
+            reusable.get(group) or load_shard(group, wordings, cache_dir, show_progress or no_progress)
+            for group in shard_groups(vocabularies)
+        ]
+        self._scored = ScoredStage(self.shards, wordings)
 
-    def search(
-        self,
-        text: str,
-        vocabularies: Collection[Vocabulary],
-        under: Term | None,
-        region: str | None,
-        languages: Sequence[str],
-        typing: bool,
-        offset: int,
-        limit: int,
-    ) -> Results:
-        """`under` is a term of one of `vocabularies`; only the terms below it are found."""
-        query = Query(text, languages, typing)
-        if not query.text:
-            return Results([], 0)
-        scopes = self._scopes(vocabularies, under)
-        if region:
-            scopes = [_in_region(each, region) for each in scopes]
-        ranked, total = _ranked(scopes, query, offset + limit)
-        if not total and not query.stemming:
-            query.stemming = True
-            ranked, total = _ranked(scopes, query, offset + limit)
-        plainer = None if total else reworded(query)
-        if plainer:
-            ranked, total = _ranked(scopes, plainer, offset + limit)
-            # These keep their order, but none is what was asked for, so none scores as if it were.
-            ranked = [(TYPO_TIER, place, *each[2:]) for place, each in enumerate(ranked)]
-        if not total:
-            ranked = sorted(
-                (TYPO_TIER, size, number, label)
-                for number, (shard, allowed) in enumerate(scopes)
-                for size, label in forgiving_matches(shard, query, allowed)
-            )
-            total = len(ranked)
-        shards = [shard for shard, _ in scopes]
-        return Results(hits_for(ranked[offset : offset + limit], shards, query), total)
+    def search(self, query: Query, within: Within, captions_only: bool, offset: int, limit: int) -> Results:
+        """Give one page of the terms that answer a query."""
+        ranked, total, hit_at = self._answer(
+            query, within, scopes_of(self.shards, within), offset + limit, captions_only
+        )
+        return Results([hit_at(place) for place in ranked[offset : offset + limit]], total)
+
+    def facets(self, query: Query, within: Within) -> list[Facet]:
+        """Count all hits of a query by vocabulary and by top term, most first."""
+        scopes = scopes_of(self.shards, within)
+        totals: Counter[Vocabulary] = Counter()
+        tops: dict[Vocabulary, Counter[Term]] = defaultdict(Counter)
+        for place in self._answer(query, within, scopes, _ALL, captions_only=False).ranked:
+            shard = scopes[place.shard].shard
+            owner = shard.tables.owners[place.label]
+            vocabulary = shard.owners[owner].vocabulary
+            above = [shard.owners[ancestor].term for ancestor in shard.ancestors(owner)]
+            totals[vocabulary] += 1
+            tops[vocabulary].update(term for term in above if not term.broader)
+        return [
+            Facet(vocabulary, total, tops[vocabulary].most_common())
+            for vocabulary, total in totals.most_common()
+        ]
 
     def propose(
         self, text: str, vocabularies: Collection[Vocabulary], languages: Sequence[str], limit: int
     ) -> list[Hit]:
-        """Give the terms whose caption is a word of the text."""
-        hits: dict[Term, Hit] = {}
-        for word in dict.fromkeys(word for word in split_words(text) if len(word) > 3):
-            for hit in self.search(word, vocabularies, None, None, languages, False, 0, 1).hits:
-                if hit.term.selectable and hit.score > 80:
-                    hits[hit.term] = hit._replace(score=hit.score - 1, match=Match.PARTIAL, evidence=(word,))
-        return sorted(hits.values(), key=lambda hit: -hit.score)[:limit]
+        """Give the terms that a text is about. Without vocabularies, use the taxonomies in its language."""
+        searched = vocabularies or self._taxonomies_for(text, languages)
+        scopes = scopes_of(self.shards, Within(searched)) if searched else []
+        return self._scored.propose(text, scopes, searched, tuple(languages), limit)
 
-    def _scopes(self, vocabularies: Collection[Vocabulary], under: Term | None) -> list[_Scope]:
-        if not vocabularies:
-            return [(shard, None) for shard in self.shards]
-        scopes: list[_Scope] = []
-        for shard in self.shards:
-            wanted = shard.owners_in.keys() & vocabularies
-            if wanted and under:
-                below = wanted.pop().hierarchy.descendants(under)
-                scopes.append((shard, {shard.owner_of[term] for term in below}))
-            elif len(wanted) == len(shard.vocabularies):
-                scopes.append((shard, None))
-            elif wanted:
-                scopes.append((shard, set().union(*(shard.owners_in[each] for each in wanted))))
-        return scopes
+    def _taxonomies_for(self, text: str, languages: Sequence[str]) -> list[Vocabulary]:
+        taxonomies = [vocabulary for vocabulary in self._vocabularies if not vocabulary.is_pick_list]
+        language = self._scored.language_of(text, scopes_of(self.shards, Within()), taxonomies, languages)
+        return [
+            taxonomy
+            for taxonomy in taxonomies
+            if not taxonomy.languages or closest_language(language or "", taxonomy.languages)
+        ]
 
+    def _answer(
+        self, query: Query, within: Within, scopes: list[Scope], most: int, captions_only: bool
+    ) -> _Answer:
+        def exact_hit(place: Ranked) -> Hit:
+            shard = scopes[place.shard].shard
+            vocabulary, term = shard.owners[shard.tables.owners[place.label]]
+            text, language = shard.shown(place.label, query.languages)
+            return Hit(vocabulary, term, score_of(place.tier, place.size), text, language)
 
-def _in_region(scope: _Scope, region: str) -> _Scope:
-    shard, allowed = scope
-    if not any(vocabulary.scopes for vocabulary in shard.vocabularies):
-        return scope
-    inside = shard.owners_in_region(region)
-    return shard, inside if allowed is None else inside & allowed
+        if not query.text:
+            return _Answer([], 0, exact_hit)
+        ranked, total = exact_matches(scopes, query, most)
+        if not total and not query.stemming:
+            query.stemming = True
+            ranked, total = exact_matches(scopes, query, most)
+        if total and self._is_enough(query, ranked[0]):
+            return _Answer(ranked, total, exact_hit)
+        if total > len(ranked):
+            ranked, _ = exact_matches(scopes, query, _ALL)
+        scored, explainer = self._scored.search(scopes, within.vocabularies or self._vocabularies, query)
 
+        def hit_at(place: Ranked) -> Hit:
+            if place not in scored:
+                return exact_hit(place)
+            hit = explainer.hit(scopes[place.shard].shard, scored[place], score_of(place.tier, place.size))
+            return hit._replace(missing=explainer.typed(sorted(scored[place].lacking)))
 
-def _ranked(scopes: Iterable[_Scope], query: Query, most: int) -> tuple[list[Ranked], int]:
-    """The best labels, `most` or more, and the number of terms that match."""
-    may_be_ready = not query.stemming and most <= FIRST_PAGE
-    ready: list[Ranked] = []
-    found: dict[int, Matches] = {}
-    total = 0
-    for number, (shard, allowed) in enumerate(scopes):
-        if may_be_ready and allowed is None and (page := first_page(shard, number, query)):
-            ready += page[0]
-            total += page[1]
-        elif (matches := Matches(shard, query, allowed)).total:
-            found[number] = matches
-            total += matches.total
-    if not ready:
-        return best_labels(found, most), total
-    # The sort is stable, so each shard's own order stays.
-    ready.sort(key=_ORDER)
-    last_tier = ready[most - 1][0] if len(ready) >= most else TYPO_TIER
-    return sorted(ready[:most] + best_labels(found, most, last_tier), key=_ORDER), total
+        merged = _merged(ranked, scored, scopes)
+        if captions_only:
+            merged = [place for place in merged if place.tier < Tier.CONTEXT]
+        return _Answer(merged, len(merged), hit_at)
+
+    def _is_enough(self, query: Query, best: Ranked) -> bool:
+        """Tell whether the first stage has answered. It cannot know that `FOL` is not short for folklore."""
+        return best.tier <= Tier.SAME_WORDS or self.wordings.school_words.isdisjoint(query.words)
 
 
-def _groups(vocabularies: Iterable[Vocabulary]) -> list[tuple[Vocabulary, ...]]:
-    """The operator's come first, and apart from the bundled ones, which never change."""
-    sizes = {
-        vocabulary: sum(len(term.captions) or 1 for term in vocabulary.terms.values())
-        for vocabulary in sorted(vocabularies, key=lambda each: (each.bundled, each.id))
-    }
-    small = {each for each, size in sizes.items() if size <= _SHARED_SHARD_CAPTIONS // 2}
-    # Dealt out by id, so that a new vocabulary changes one shard, unless their number has to double.
-    shards = 1 << (sum(sizes[each] for each in small) // _SHARED_SHARD_CAPTIONS).bit_length()
-    groups: dict[object, list[Vocabulary]] = {}
-    for each in sizes:
-        key = each if each not in small else "bundled" if each.bundled else crc32(each.id.encode()) % shards
-        groups.setdefault(key, []).append(each)
-    return [tuple(group) for group in groups.values()]
-
-
-def _build(group: Sequence[Vocabulary], show_progress: ShowProgress) -> Tables:
-    name = group[0].id if len(group) == 1 else f"{len(group)} small vocabularies"
-    started = time.monotonic()
-    with show_progress(name) as progress:
-        tables = build_tables(group, progress)
-        prepare_short_queries(Shard(group, tables))
-    log.info("Indexed %s in %.1f s.", name, time.monotonic() - started)
-    return tables
+def _merged(exact: list[Ranked], scored: Iterable[Ranked], scopes: Sequence[Scope]) -> list[Ranked]:
+    """Join the hits of both stages, each term in its better place."""
+    by_term: dict[tuple[int, int], Ranked] = {}
+    for place in sorted([*exact, *sorted(scored)], key=lambda place: (place.tier, place.size)):
+        by_term.setdefault((place.shard, scopes[place.shard].shard.tables.owners[place.label]), place)
+    return list(by_term.values())

@@ -1,24 +1,27 @@
 """The index of one large vocabulary, or of several small ones."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from collections.abc import Set as AbstractSet
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
-from vdexserver.model.languages import choose_language
+from vdexserver.model.languages import choose_language, primary_language
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.search.forms import shared_grammar
-from vdexserver.search.query import Query
-from vdexserver.search.stem_index import StemIndex
-from vdexserver.search.tables import DEFAULT, Numbers, Tables, searchable_terms
+from vdexserver.search.labels import DEFAULT, DEFAULT_BIT, Kind, owners_of
+from vdexserver.search.tables import Numbers, Tables
+from vdexserver.search.text_index import TextIndex
 
 _AFTER_ALL = "\U0010ffff"
 _KEPT_STEMS = 8192
 _KEPT_REGIONS = 4
+_KEPT_LANGUAGE_LISTS = 64
+# A chain of thousands of terms must not cost each query its length.
+_MOST_ANCESTORS = 40
 
 
 def _end_of_run(keys: Sequence[str], start: int, bound: str) -> int:
-    """Where the keys reach `bound`. Most runs are short, and a long bisection misses the CPU cache."""
+    """Find where the keys reach `bound`. Most runs are short, and a long bisection misses the CPU cache."""
     near = start + 8
     if near < len(keys) and keys[near] >= bound:
         return bisect_left(keys, bound, start, near)
@@ -33,6 +36,7 @@ class SortedLabels:
         self._keys = [keys[label] for label in labels]
 
     def find(self, key: str, *, prefix: bool = False) -> Sequence[int]:
+        """Give the labels that have this key, or whose key begins with it."""
         keys = self._keys
         start = bisect_left(keys, key)
         if start == len(keys) or not keys[start].startswith(key):
@@ -41,45 +45,46 @@ class SortedLabels:
 
 
 class Shard:
+    """The tables of some vocabularies, with the look-ups that both stages need.
+
+    An owner is a term, by its place in `owners`.
+    """
+
     def __init__(self, vocabularies: Sequence[Vocabulary], tables: Tables) -> None:
         self.vocabularies = vocabularies
         self.tables = tables
-        self.terms = searchable_terms(vocabularies)
-        # Tables from the cache hold a second copy of every caption.
-        captions = {text: text for _, term in self.terms for text in (term.id, *term.captions.values())}
-        tables.texts[:] = map(captions.get, tables.texts, tables.texts)
-        self.owner_of = {term: owner for owner, (_, term) in enumerate(self.terms)}
+        self.owners = owners_of(vocabularies)
+        self.owner_of = {term: owner for owner, (_, term) in enumerate(self.owners)}
         self.owners_in: dict[Vocabulary, set[int]] = {vocabulary: set() for vocabulary in vocabularies}
-        for owner, (vocabulary, _) in enumerate(self.terms):
+        for owner, (vocabulary, _) in enumerate(self.owners):
             self.owners_in[vocabulary].add(owner)
+        self.retired = {owner for term, owner in self.owner_of.items() if term.retired}
         self.bits = {language: 1 << position for position, language in enumerate(tables.languages)}
-        self.captions = {
-            language: SortedLabels(labels, tables.keys) for language, labels in tables.by_key.items()
-        }
+        self.primary_bits = self._bits_by_primary_language()
+        self.labels = {language: SortedLabels(run, tables.keys) for language, run in tables.by_key.items()}
         self.identifiers = SortedLabels(tables.by_identifier, tables.keys)
-        self.grammar = shared_grammar(tuple(self.bits.items())[1:])
+        self.text_index = TextIndex(tables.index_files)
         self._word_numbers = {word: number for number, word in enumerate(tables.words)}
+        self._ancestors: dict[int, list[int]] = {}
+        self._share_texts()
+        self.language_for = lru_cache(_KEPT_LANGUAGE_LISTS)(self._choose_language)
         self.owners_in_region = lru_cache(_KEPT_REGIONS)(self._find_in_region)
-        stems = StemIndex(tables.stem_files)
         # Whoosh decodes a stem's postings anew on each read, which would be most of a query's time.
-        self._with_stem = lru_cache(_KEPT_STEMS)(
-            lambda stem, bits: self._in_languages(stems.labels(stem), bits)
-        )
-
-    def language_for(self, wanted: Sequence[str]) -> str:
-        return (choose_language(wanted, self.bits) if wanted else None) or DEFAULT
+        self.with_stem = lru_cache(_KEPT_STEMS)(self._find_with_stem)
 
     def has_word(self, word: str) -> bool:
+        """Tell whether any label holds the word."""
         return word in self._word_numbers
 
     def with_word(self, word: str) -> Sequence[int]:
-        """The captions that hold the word, in rank order."""
-        tables = self.tables
-        if (at := self._word_numbers.get(word)) is None:
+        """Give the labels that hold the word, in rank order."""
+        tables, number = self.tables, self._word_numbers.get(word)
+        if number is None:
             return ()
-        return tables.word_labels[tables.word_starts[at] : tables.word_starts[at + 1]]
+        return tables.word_labels[tables.word_starts[number] : tables.word_starts[number + 1]]
 
     def with_prefix(self, prefix: str) -> Sequence[int]:
+        """Give the labels that hold a word with this beginning, some of them twice."""
         tables, words = self.tables, self.tables.words
         first = self._word_numbers.get(prefix) or bisect_left(words, prefix)
         if first == len(words) or not words[first].startswith(prefix):
@@ -87,28 +92,61 @@ class Shard:
         last = _end_of_run(words, first, prefix + _AFTER_ALL)
         return tables.word_labels[tables.word_starts[first] : tables.word_starts[last]]
 
-    def with_other_form(self, word: str, query: Query) -> AbstractSet[int]:
-        """The captions that hold another form of the word, each by the rules of its own language."""
-        stems, words = query.forms(word, self.grammar)
-        found: set[int] = set()
-        for form, bits in stems:
-            if form in self.tables.stems:
-                found.update(self._with_stem(form, bits))
-        for form, bits in words:
-            if form in self._word_numbers:
-                found.update(self._in_languages(self.with_word(form), bits))
-        return found
+    def labels_of(self, passage: int) -> Sequence[int]:
+        """Give the labels that have a passage as their text."""
+        starts = self.tables.passage_starts
+        return self.tables.passage_labels[starts[passage] : starts[passage + 1]]
+
+    def ancestors(self, owner: int) -> list[int]:
+        """List the terms above one, along all its paths, nearest first."""
+        if owner not in self._ancestors:
+            lineage = [self.owners[owner].term]
+            for term in lineage:
+                if len(lineage) > _MOST_ANCESTORS:
+                    break
+                lineage += [parent for parent in term.broader[:_MOST_ANCESTORS] if parent not in lineage]
+            self._ancestors[owner] = [self.owner_of[term] for term in lineage[1:] if term in self.owner_of]
+        return self._ancestors[owner]
+
+    def shown(self, label: int, languages: tuple[str, ...]) -> tuple[str, str | None]:
+        """Give a label's text and language. The caption stands in for a hidden label."""
+        tables = self.tables
+        if tables.kinds[label] == Kind.HIDDEN:
+            vocabulary, term = self.owners[tables.owners[label]]
+            return vocabulary.caption(term, self._language_of(label, languages) or DEFAULT)
+        return tables.texts[label], self._language_of(label, languages)
+
+    def _language_of(self, label: int, languages: tuple[str, ...]) -> str | None:
+        """Name a label's language. Of several, that is the wanted one, else the default one."""
+        tables, wanted = self.tables, self.language_for(languages)
+        bits = tables.language_bits[label]
+        if wanted and bits & self.bits[wanted]:
+            return wanted
+        if bits & DEFAULT_BIT:
+            return self.owners[tables.owners[label]].vocabulary.default_language
+        return next((language for language, bit in self.bits.items() if bits & bit), None)
+
+    def _bits_by_primary_language(self) -> tuple[tuple[str, int], ...]:
+        bits: dict[str, int] = defaultdict(int)
+        for language in self.tables.languages[1:]:
+            bits[primary_language(language)] |= self.bits[language]
+        return tuple(bits.items())
+
+    def _share_texts(self) -> None:
+        """Use the terms' own strings, since tables from the cache hold a second copy of every caption."""
+        own = {text: text for term in self.owner_of for text in (term.id, *term.captions.values())}
+        self.tables.texts[:] = [own.get(text, text) for text in self.tables.texts]
+
+    def _choose_language(self, wanted: tuple[str, ...]) -> str:
+        return choose_language(wanted, self.bits) or DEFAULT
 
     def _find_in_region(self, region: str) -> AbstractSet[int]:
-        return {at for at, (vocabulary, term) in enumerate(self.terms) if vocabulary.in_scope(term, region)}
+        owners = enumerate(self.owners)
+        return {owner for owner, (vocabulary, term) in owners if vocabulary.in_scope(term, region)}
 
-    def _in_languages(self, labels: Iterable[int], bits: int) -> list[int]:
-        language_bits = self.tables.language_bits
-        return [label for label in labels if language_bits[label] & bits]
-
-    @cached_property
-    def words_by_length(self) -> dict[int, list[str]]:
-        found: dict[int, list[str]] = {}
-        for word in self.tables.words:
-            found.setdefault(len(word), []).append(word)
-        return found
+    def _find_with_stem(self, stem: str) -> list[int]:
+        labels: list[int] = []
+        for passage in self.text_index.passages(stem):
+            if passage < self.tables.first_description:
+                labels += self.labels_of(passage)
+        return labels

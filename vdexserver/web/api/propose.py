@@ -3,7 +3,7 @@
 import flask
 
 from vdexserver.answers.hits import proposals_json
-from vdexserver.answers.lists import list_json
+from vdexserver.answers.lists import MAX_LIMIT, checked_number, list_json
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import current
 from vdexserver.web.http.bodies import fields_of, json_body, optional_text, required_text
@@ -21,7 +21,7 @@ def propose() -> Response:
     if "text" not in body:
         raise BadRequest('The body needs "text": a title, a description or a whole lesson.')
     languages = context.languages(optional_text(body.get("lang"), "lang"))
-    limit = _USUAL_LIMIT if body.get("limit") is None else body["limit"]
+    limit = _USUAL_LIMIT if body.get("limit") is None else checked_number("limit", body["limit"], 1, MAX_LIMIT)
     hits = context.catalogue.propose(
         required_text(body["text"], "text"),
         _vocabulary_ids(body.get("vocabularies")),

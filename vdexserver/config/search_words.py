@@ -1,0 +1,79 @@
+"""Reading the word lists of search: those that come with the program, and the operator's."""
+
+from collections import defaultdict
+from pathlib import Path
+from typing import Any
+
+from vdexserver.config.resources import resource_path
+from vdexserver.config.setting_values import check_keys
+from vdexserver.config.settings import read_toml
+from vdexserver.model.errors import SettingsError
+from vdexserver.model.languages import normalise_language, primary_language
+from vdexserver.model.text import clean
+from vdexserver.search.words.wording import Role, Saying, Wordings, WordList
+
+_KEYS = ("small", "everyday", "fillers", "numbers", "stages", "years", "short", "topics")
+
+
+def load_wordings(own_folder: Path | None) -> Wordings:
+    """Read the word lists. The files in the operator's own folder add to those of the program."""
+    folders = [resource_path("data") / "search-words"]
+    if own_folder:
+        if not own_folder.is_dir():
+            raise SettingsError(f"search_words must be a folder, and {own_folder} is not. Check the path.")
+        folders.append(own_folder)
+    lists: dict[str, WordList] = defaultdict(WordList)
+    for folder in folders:
+        for path in sorted(folder.glob("[!.]*.toml")):
+            _add_file(lists[_language_of(path)], path)
+    return Wordings(lists)
+
+
+def _language_of(path: Path) -> str:
+    language = primary_language(normalise_language(path.name.partition(".")[0]) or "")
+    if len(language) not in (2, 3):
+        raise SettingsError(f"{path} does not say its language. Name it like es.toml or es.ours.toml.")
+    return language
+
+
+def _add_file(listed: WordList, path: Path) -> None:
+    content = read_toml(path)
+    check_keys(content, _KEYS, str(path))
+    listed.small += _phrases(content.get("small", ""), f"{path}: small")
+    listed.everyday += _phrases(content.get("everyday", ""), f"{path}: everyday")
+    fillers = _phrases(content.get("fillers", ""), f"{path}: fillers")
+    listed.sayings += [Saying(Role.FILLER, filler) for filler in fillers]
+    for number, spellings in _table(content, "numbers", path).items():
+        listed.numbers |= dict.fromkeys(_phrases(spellings, f"{path}: numbers.{number}"), number)
+    for key, role in (("stages", Role.STAGE), ("short", Role.WORD)):
+        for typed, meant in _table(content, key, path).items():
+            meanings = _phrases(meant, f"{path}: {key}.{typed!r}")
+            listed.sayings += [Saying(role, phrase, meanings) for phrase in _phrases(typed, key)]
+    for stage, years in _table(content, "years", path).items():
+        if not isinstance(years, list):
+            raise SettingsError(f"{path}: years.{stage!r} must be a list with a text for each year.")
+        listed.years[stage] = [_phrases(year, f"{path}: years.{stage!r}") for year in years]
+    _add_topics(listed, _table(content, "topics", path), path)
+
+
+def _add_topics(listed: WordList, by_subject: dict[str, Any], path: Path) -> None:
+    for subject in by_subject:
+        subjects = _phrases(subject, "topics")
+        for area, topics in _table(by_subject, subject, path).items():
+            areas = _phrases(area, "topics")
+            for topic in _phrases(topics, f"{path}: {area!r}"):
+                listed.sayings += [Saying(Role.AREA, topic, areas), Saying(Role.SUBJECT, topic, subjects)]
+
+
+def _table(content: dict[str, Any], key: str, path: Path) -> dict[str, Any]:
+    table = content.get(key, {})
+    if not isinstance(table, dict):
+        raise SettingsError(f'{path}: {key} must be a table of lines such as "mates" = "matemáticas".')
+    return table
+
+
+def _phrases(value: object, place: str) -> tuple[str, ...]:
+    """Split a text at its commas."""
+    if not isinstance(value, str):
+        raise SettingsError(f"{place} must be one text in quotes, with commas between its phrases.")
+    return tuple(filter(None, map(clean, value.split(","))))

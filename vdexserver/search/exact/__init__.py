@@ -1,0 +1,1 @@
+"""The first stage: exact and completed matches, from sorted word lists."""

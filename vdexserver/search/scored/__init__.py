@@ -1,0 +1,1 @@
+"""The second stage: matches that Whoosh scores, with the ancestors weighed in."""

@@ -1,0 +1,30 @@
+"""Telling the language of a query or a text from its words."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from vdexserver.model.languages import primary_language
+from vdexserver.model.text import words
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.search.scored.dictionary import Dictionary
+
+# Each counts as part of a word, so that it decides where neighbouring languages share the words.
+_WANTED_VOTE = 0.75
+_DEFAULT_VOTE = 0.5
+_TELLING_CHARACTERS = 5000
+
+
+def likely_language(
+    text: str, dictionaries: Mapping[str, Dictionary], wanted: Sequence[str], searched: Iterable[Vocabulary]
+) -> str:
+    """Choose the language that has the most words of the text. There must be a dictionary."""
+    distinct = {word for word in words(text[:_TELLING_CHARACTERS]) if word.isalpha()}
+    defaults = {primary_language(language) for language in {one.default_language for one in searched}}
+    first_wanted = next((tag for tag in map(primary_language, wanted) if tag in dictionaries), None)
+
+    def votes(language: str) -> tuple[float, int]:
+        dictionary = dictionaries[language]
+        known = (distinct & dictionary.counts.keys()) | (distinct & dictionary.wording.small)
+        leaning = _WANTED_VOTE * (language == first_wanted) + _DEFAULT_VOTE * (language in defaults)
+        return len(known) + leaning, len(dictionary.counts)
+
+    return max(sorted(dictionaries), key=votes)

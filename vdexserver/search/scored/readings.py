@@ -1,0 +1,89 @@
+"""The ways in which one word may stand in a vocabulary: as it is, in another language, or mended."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from vdexserver.model.languages import NOT_LANGUAGES, primary_language
+from vdexserver.search.scored.dictionary import Dictionary
+from vdexserver.search.words.wording import Phrase
+
+# Labels that name no language may be in any.
+ANY_LANGUAGE = frozenset(map(primary_language, NOT_LANGUAGES))
+
+# How far each kind of reading is trusted, beside 1 for the word itself.
+_FOREIGN = 0.8
+_COMPLETED = 0.8
+_ONE_SLIP = 0.75
+_TWO_SLIPS = 0.5
+_RELATIVE = 0.5
+
+_SHORTEST_ABBREVIATION = 3
+# Titles in any language borrow from English. A short word that some other language has is mostly chance.
+_SHORTEST_ENGLISH = 4
+_SHORTEST_FOREIGN = 6
+
+
+class Reading(NamedTuple):
+    """Words to look for together in one passage."""
+
+    language: str
+    phrase: Phrase
+    trust: float = 1
+    is_same: bool = True  # false for a word that is only akin: what was typed then counts as not found
+
+
+class Speller:
+    """Reads the words of a text in one language, with the other searched languages to fall back on."""
+
+    def __init__(self, language: str, dictionaries: Mapping[str, Dictionary]) -> None:
+        self.language = language
+        self.dictionary = dictionaries[language]
+        self._others = {other: words for other, words in dictionaries.items() if other != language}
+
+    def knows(self, word: str) -> bool:
+        """Tell whether the word is known as it stands, in this language or as a loan."""
+        return self.dictionary.knows(word) or bool(self._foreign(word))
+
+    def readings(self, word: str) -> list[Reading]:
+        """Read a word as itself, as its relatives, and as a word of another language."""
+        forms, relatives = self.dictionary.kin(word)
+        readings = self._as_readings(forms, 1)
+        readings += [Reading(self.language, (other,), _RELATIVE, is_same=False) for other in relatives]
+        return readings + self._foreign(word)
+
+    def guesses(self, word: str, unfinished: bool) -> list[Reading]:
+        """Read a word that is unknown or still being typed as the words that it may stand for."""
+        is_unknown = word.isalpha() and not self.dictionary.knows(word)
+        guesses = []
+        if unfinished or (is_unknown and len(word) >= _SHORTEST_ABBREVIATION):
+            guesses += self._as_readings(self.dictionary.completions(word), _COMPLETED)
+        if is_unknown:
+            guesses += self._as_readings(self.dictionary.corrections(word, 1), _ONE_SLIP)
+        if guesses or not is_unknown or self.knows(word) or self.dictionary.knows_stem(word):
+            return guesses
+        two_slips = self.dictionary.corrections(word, 2)
+        return self._as_readings(two_slips, _TWO_SLIPS) or self._foreign_slips(word)
+
+    def _foreign(self, word: str) -> list[Reading]:
+        languages = (
+            self._lenders(word) if not self.dictionary.knows(word) else ANY_LANGUAGE & self._others.keys()
+        )
+        knowing = [language for language in sorted(languages) if word in self._others[language].counts]
+        return [Reading(language, (word,), _FOREIGN) for language in knowing]
+
+    def _foreign_slips(self, word: str) -> list[Reading]:
+        readings = []
+        for language in self._lenders(word):
+            corrections = self._others[language].corrections(word, 1)
+            readings += [Reading(language, (other,), _TWO_SLIPS) for other in corrections]
+        return readings
+
+    def _lenders(self, word: str) -> list[str]:
+        """List the other languages that a word of this length is looked for in."""
+        if len(word) >= _SHORTEST_FOREIGN:
+            return list(self._others)
+        trusted = ANY_LANGUAGE | {"en"} if len(word) >= _SHORTEST_ENGLISH else ANY_LANGUAGE
+        return [language for language in self._others if language in trusted]
+
+    def _as_readings(self, words: Iterable[str], trust: float) -> list[Reading]:
+        return [Reading(self.language, (word,), trust) for word in words]

@@ -1,0 +1,188 @@
+"""Weighing the terms of a shard by the clues that they, their descriptions and their ancestors have."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from math import log
+from typing import NamedTuple
+
+from vdexserver.search.hits import Match
+from vdexserver.search.labels import Kind
+from vdexserver.search.scopes import Scope
+from vdexserver.search.scored.clues import IMPLIED, Clue
+from vdexserver.search.scored.postings import Postings
+from vdexserver.search.words.wording import Role
+
+_WEIGHTS = {
+    Role.WORD: 1.0,
+    Role.AREA: 0.6,
+    Role.SUBJECT: 0.3,
+    Role.STAGE: 0.2,
+    Role.YEAR: 0.2,
+    Role.NUMBER: 0.3,
+    Role.FILLER: 0.2,
+}
+# A term in the stage and the year that were asked for has its score multiplied.
+_PLACE_FACTORS = {Role.STAGE: 2.0, Role.YEAR: 1.3}
+# A term needs a clue of one of these roles in its own texts, unless it has every clue.
+_TELLING = (Role.WORD, Role.AREA, Role.SUBJECT, Role.STAGE)
+
+# What is left of a label's score when the clues cover hardly any of it.
+_UNCOVERED = 0.4
+# What a clue counts for outside the term's best label.
+_IN_ANCESTOR = 0.6
+_IN_DESCRIPTION = 0.3
+# Factors for a term that only repeats the clues of an ancestor, has them in a synonym, or is regional.
+_REPEATING = 0.8
+_SYNONYM = 0.97
+_REGIONAL = 0.9
+# The words of a label belong together in a text only if they stand within about this many words.
+_NEAR = 8
+
+
+class Candidate(NamedTuple):
+    """A term that has some of the clues. Clues are known by their place in the list."""
+
+    score: float
+    shard: int
+    owner: int
+    label: int  # the best one, or an identifier where a description is better
+    match: Match
+    covered: float  # the share of that label that the clues cover
+    own: frozenset[int]  # the clues in that label or description
+    clues: frozenset[int]  # those, and the ones in its other texts and its ancestors
+    lacking: frozenset[int]  # the typed clues that it has not, or only has a relative of
+
+
+class _Trace(NamedTuple):
+    """A clue in a passage."""
+
+    score: float
+    share: float
+    is_same: bool
+
+
+class _Fit(NamedTuple):
+    """How well the clues fit one passage."""
+
+    score: float
+    covered: float
+    clues: frozenset[int]
+
+
+_Traces = Mapping[int, _Trace]
+
+
+class Scorer:
+    """Scores the terms of one shard."""
+
+    def __init__(self, number: int, scope: Scope, postings: Postings, clues: Sequence[Clue]) -> None:
+        self._number = number
+        self._shard, self._allowed = scope
+        self._clues = clues
+        self._typed = frozenset(place for place, clue in enumerate(clues) if clue.role not in IMPLIED)
+        self._telling = frozenset(place for place, clue in enumerate(clues) if clue.role in _TELLING)
+        self._by_passage = self._look_up(postings)
+        self._windows: dict[int, set[int]] = {}
+        self._in_labels: dict[int, _Traces] = {}
+        self._in_descriptions: dict[int, _Traces] = {}
+
+    def candidates(self, least_covered: float = 0) -> Iterator[Candidate]:
+        """Give the terms that have a telling clue or all clues, in a label that is covered so far or more."""
+        if not self._telling:
+            return
+        for owner, (fit, label) in self._best_fits(least_covered).items():
+            if self._allowed is None or owner in self._allowed:
+                candidate = self._candidate(owner, fit, label)
+                if not candidate.lacking or not fit.clues.isdisjoint(self._telling):
+                    yield candidate
+
+    def _look_up(self, postings: Postings) -> dict[int, dict[int, _Trace]]:
+        """Find each clue's best reading in each passage."""
+        by_passage: dict[int, dict[int, _Trace]] = defaultdict(dict)
+        for place, clue in enumerate(self._clues):
+            weight = _WEIGHTS[clue.role] * (1 + log(len(clue.positions)))
+            for language, phrase, trust, is_same in clue.readings:
+                for passage, (score, share) in postings.of(language, phrase).items():
+                    traces = by_passage[passage]
+                    trace = _Trace(score * weight * trust, share * min(trust, 1), is_same)
+                    if place not in traces or traces[place] < trace:
+                        traces[place] = trace
+        return by_passage
+
+    def _best_fits(self, least_covered: float) -> dict[int, tuple[_Fit, int]]:
+        """Give each term's best passage and its label, and note which clues each term has."""
+        tables = self._shard.tables
+        best: dict[int, tuple[_Fit, int]] = {}
+        for passage, traces in self._by_passage.items():
+            is_label = passage < tables.first_description
+            fit = self._fit(traces, is_label)
+            noted = self._in_labels if is_label else self._in_descriptions
+            for label in self._shard.labels_of(passage):
+                owner = tables.owners[label]
+                noted[owner] = {**noted[owner], **traces} if owner in noted else traces
+                if fit.covered >= least_covered and (owner not in best or best[owner][0].score < fit.score):
+                    best[owner] = (fit, label)
+        return best
+
+    def _fit(self, traces: _Traces, is_label: bool) -> _Fit:
+        together = self._together(traces) if len(traces) > 1 else traces
+        score = covered = 0.0
+        implied = _Trace(0, 0, True)
+        for place, trace in together.items():
+            if place in self._typed:
+                score += trace.score
+                covered += trace.share
+            else:
+                implied = max(implied, trace)
+        # An implied clue may be the very word that was typed, so it counts for the rest of the label only.
+        rest = max(1 - covered, 0)
+        score += implied.score * rest
+        covered = 1 - rest + implied.share * rest
+        factor = _UNCOVERED + (1 - _UNCOVERED) * covered if is_label else _IN_DESCRIPTION
+        return _Fit(score * factor, covered, frozenset(together))
+
+    def _together(self, traces: _Traces) -> _Traces:
+        """Keep the strongest clue of a passage, and those that stand near it in the text."""
+        near = self._windows_of(max(traces, key=traces.__getitem__))
+        return {
+            place: trace for place, trace in traces.items() if not near.isdisjoint(self._windows_of(place))
+        }
+
+    def _windows_of(self, place: int) -> set[int]:
+        """Give the stretches of the text that a clue stands in. Each stretch overlaps the next by half."""
+        if place not in self._windows:
+            starts = {position // _NEAR for position in self._clues[place].positions}
+            self._windows[place] = starts | {start + 1 for start in starts}
+        return self._windows[place]
+
+    def _candidate(self, owner: int, fit: _Fit, label: int) -> Candidate:
+        in_labels = self._in_labels.get(owner, {})
+        above = [self._in_labels[other] for other in self._shard.ancestors(owner) if other in self._in_labels]
+        texts = [(self._in_descriptions.get(owner, {}), _IN_DESCRIPTION), (in_labels, _IN_ANCESTOR)]
+        texts += [(traces, _IN_ANCESTOR) for traces in above]
+        elsewhere: dict[int, float] = {}
+        found = set()
+        for traces, weight in texts:
+            for place, trace in traces.items():
+                if place not in fit.clues:
+                    elsewhere[place] = max(trace.score * weight, elsewhere.get(place, 0))
+                if trace.is_same:
+                    found.add(place)
+        clues, lacking = fit.clues.union(elsewhere), self._typed - found
+        score = (fit.score + sum(elsewhere.values())) * self._standing(owner, label, clues)
+        if any(fit.clues <= traces.keys() for traces in above):
+            score *= _REPEATING
+        match = (
+            Match.PARTIAL if lacking else Match.CAPTION if self._typed <= in_labels.keys() else Match.CONTEXT
+        )
+        return Candidate(score, self._number, owner, label, match, fit.covered, fit.clues, clues, lacking)
+
+    def _standing(self, owner: int, label: int, clues: frozenset[int]) -> float:
+        """Give the factor for where a term stands, and for the kind of its label."""
+        vocabulary, term = self._shard.owners[owner]
+        factor = _SYNONYM if self._shard.tables.kinds[label] in (Kind.SYNONYM, Kind.HIDDEN) else 1.0
+        if term.scopes and vocabulary.settings.national_scope not in term.scopes:
+            factor *= _REGIONAL
+        for role in {self._clues[place].role for place in clues}:
+            factor *= _PLACE_FACTORS.get(role, 1)
+        return factor

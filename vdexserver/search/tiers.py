@@ -1,0 +1,50 @@
+"""The order of hits: first by tier, then by size within the tier."""
+
+from enum import IntEnum, auto
+from typing import NamedTuple
+
+LARGEST_SIZE = 499
+_POINTS_A_TIER = 5
+
+
+class Tier(IntEnum):
+    """The ways in which a term can match, from the best."""
+
+    IDENTIFIER = auto()
+    CAPTION = auto()  # but for case and accents, in the wanted language
+    OTHER_EXACT = auto()  # a caption in another language, or an identifier in another case
+    PUNCTUATION = auto()  # the caption but for its punctuation
+    SAME_WORDS = auto()  # in any order, singular or plural
+    TYPED_START = auto()  # START, while the query is being typed
+    WHOLE_WORDS = auto()
+    SCORED = auto()  # second stage: a label has every word, once it is corrected or written out
+    START = auto()  # the label begins with the query
+    COMPLETED = auto()  # the last word is unfinished
+    OTHER_FORMS = auto()  # words with the same stems
+    FOREIGN_SAME_WORDS = auto()
+    FOREIGN_TYPED_START = auto()
+    FOREIGN_WHOLE_WORDS = auto()
+    FOREIGN_START = auto()
+    FOREIGN_COMPLETED = auto()
+    FOREIGN_OTHER_FORMS = auto()
+    IDENTIFIER_START = auto()
+    RETIRED = auto()  # a retired term that is no exact match
+    CONTEXT = auto()  # second stage: the ancestors or the description have the other words
+    PARTIAL = auto()  # second stage: some words are not found
+
+
+class Ranked(NamedTuple):
+    """A label's place among the hits. These sort from the best."""
+
+    tier: Tier
+    size: float  # the label's length, or in the second stage how far it falls short of the best hit
+    shard: int
+    label: int
+
+
+def score_of(tier: Tier, size: float) -> float:
+    """Give 100 for an exact match, and less for each tier below it and each step in size."""
+    if tier <= Tier.OTHER_EXACT:
+        return 100.0
+    hundredths = 100 * _POINTS_A_TIER * (tier - Tier.OTHER_EXACT) + min(int(size), LARGEST_SIZE)
+    return (10_000 - hundredths) / 100

@@ -1,0 +1,1 @@
+"""What search knows about words: their forms, and how schools shorten them."""
