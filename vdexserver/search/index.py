@@ -82,7 +82,7 @@ class SearchIndex:
         return self._scored.propose(text, scopes, searched, tuple(languages), limit)
 
     def _taxonomies_for(self, text: str, languages: Sequence[str]) -> list[Vocabulary]:
-        taxonomies = [vocabulary for vocabulary in self._vocabularies if not vocabulary.is_pick_list]
+        taxonomies = [vocabulary for vocabulary in self._vocabularies if _is_taxonomy(vocabulary)]
         language = self._scored.language_of(text, scopes_of(self.shards, Within()), taxonomies, languages)
         return [
             taxonomy
@@ -125,6 +125,16 @@ class SearchIndex:
     def _is_enough(self, query: Query, best: Ranked) -> bool:
         """Tell whether the first stage has answered. It cannot know that `FOL` is not short for folklore."""
         return best.tier <= Tier.SAME_WORDS or self.wordings.school_words.isdisjoint(query.words)
+
+
+def _is_taxonomy(vocabulary: Vocabulary) -> bool:
+    """Tell whether records may cite a vocabulary in a taxonPath.
+
+    A known download without a source or a purpose is cited by none: Agrega's table of all its pick-lists.
+    """
+    settings = vocabulary.settings
+    is_uncited = settings.download and not (settings.source or settings.purpose or settings.elements)
+    return not (vocabulary.is_pick_list or is_uncited)
 
 
 def _merged(exact: list[Ranked], scored: Iterable[Ranked], scopes: Sequence[Scope]) -> list[Ranked]:
