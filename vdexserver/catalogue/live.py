@@ -8,6 +8,7 @@ import time
 import weakref
 from collections.abc import Iterable
 from collections.abc import Set as AbstractSet
+from contextvars import copy_context
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -45,6 +46,7 @@ class LiveCatalogue:
         self._restless_polls = 0
         self._watching_in: int | None = None
         self._starting = threading.Lock()
+        self._context = copy_context()  # so that a reload shows its progress as the start did
 
     def refresh(self) -> None:
         """Load what changed, now."""
@@ -58,8 +60,9 @@ class LiveCatalogue:
             with self._starting:
                 if self._watching_in != os.getpid():
                     self._watching_in = os.getpid()
+                    run = self._context.copy().run
                     threading.Thread(
-                        target=_watch, args=[weakref.ref(self)], name="watch", daemon=True
+                        target=run, args=[_watch, weakref.ref(self)], name="watch", daemon=True
                     ).start()
 
     def poll(self) -> None:

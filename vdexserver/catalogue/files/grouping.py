@@ -29,15 +29,16 @@ def group_files(files: Sequence[ReadFile], known: Known) -> list[Group]:
         parts[file.format] += (Part(file, number) for number in range(len(file.outlines)))
 
     vdex = [_group(cluster, known) for cluster in clusters_of(parts[Format.VDEX], known)]
-    _recognise_by_vocab_name([group for group in vdex if not group.bundled], known)
-    vdex = _without_replaced(vdex)
+    own = [group for group in vdex if not group.bundled]
+    _recognise_by_vocab_name(own, known)
+    vdex = _without_replaced(vdex, own)
     _settle(vdex, [], known)
 
     skos = [_group(cluster, known) for cluster in clusters_of(parts[Format.SKOS], known)]
     for group in skos:
         _give_way_to_vdex(group, vdex, known)
     others = _slo_groups(parts[Format.SLO], known) + skos
-    vdex = [group for group in _without_replaced(vdex + others) if group.format is Format.VDEX]
+    vdex = _without_replaced(vdex, others)
     _settle(others, vdex, known)
 
     excerpts = add_excerpts(parts[Format.MAPPING_TABLE], vdex + others, known)
@@ -117,9 +118,8 @@ def _id_by_vocab_name(group: Group, ids_by_source: dict[str, set[str]]) -> str |
     return candidates.pop() if len(candidates) == 1 else None
 
 
-def _without_replaced(groups: Sequence[Group]) -> list[Group]:
+def _without_replaced(groups: Sequence[Group], own: Sequence[Group]) -> list[Group]:
     """Leave out the bundled vocabularies whose id, or whose unshared source, one of the operator's has."""
-    own = [group for group in groups if not group.bundled]
     bundled_sources = Counter(group.settings.source for group in groups if group.bundled)
     taken_ids = {group.known_id for group in own}
     taken_sources = {group.settings.source for group in own if bundled_sources[group.settings.source] == 1}
