@@ -123,7 +123,7 @@ def test_a_table_without_captions_is_refused(content):
 )
 def test_moodle_competencies(header):
     vocabulary = read(
-        f'{header}\n,Z,Animals,<p>All</p>,1,"No,Yes","[{{""scaleid"":""2""}}]",,,,,,1,"domain,skill"\n'
+        f'{header}\n,Z,Animals,<p>All</p>,1,"No,Yes","[{{""scaleid"":""2""}}]",,,,,,1.0,"domain,skill"\n'
         ",b,Birds,<p>Lay <b>eggs</b></p><p>Fly &amp; sing</p>,1,,,,0,null,,7,,\n"
         'b,o,Owls,,1,,,,0,null,,8,,\nZ,f,Fish,,1,,,,0,null,"b,o",9,,\n'
     )
@@ -169,6 +169,7 @@ def test_case_items(content):
         "Área;Competencia específica;Criterio;Competencias clave\nA;B;C1;CD\nA;B;C2;STEM\n",
         "Área;Competencia específica;Criterio;Competencias clave\nA;B;C1;Digital\nA;B;C2;Ciudadana\n",
         "Área;Competencia específica;Descriptores;Criterio\nA;B;CD1, STEM2;C1\nA;B;CD1, STEM2;C2\n",
+        "Competencias clave;Área;Bloque;Criterio\nCD, CC;A;B;C1\nSTEM;A;B;C2\n",
         "Área;Bloque;Criterio;Competencias\nA;B;C1;CD, CC\nA;B;C2;STEM\n",
     ],
 )

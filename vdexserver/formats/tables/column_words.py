@@ -97,8 +97,8 @@ KEY_COMPETENCES = re.compile(r"competencias? claves?|key competenc")
 
 # Words in cells.
 FLAGS = {
-    **dict.fromkeys(("true", "yes", "y", "x", "1", "si", "verdadero", "ja", "waar"), True),
-    **dict.fromkeys(("false", "no", "n", "0", "falso", "nee", "onwaar"), False),
+    **dict.fromkeys(("true", "yes", "y", "x", "1", "1.0", "si", "verdadero", "ja", "waar"), True),
+    **dict.fromkeys(("false", "no", "n", "0", "0.0", "falso", "nee", "onwaar"), False),
 }
 RETIRED_STATUS = re.compile(
     "deprecated|retired|obsolete|deleted|withdrawn|replaced|superseded"

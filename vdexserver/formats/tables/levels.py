@@ -75,8 +75,9 @@ def guess_inner_levels(columns: Columns, unknown: list[int]) -> Guesses:
 
 def without_remarks(names: Row, columns: Columns, sample: Sequence[Row]) -> Columns:
     """Leave out named levels that only remark on the term: "Year" in "Name, Year" or "Goal, Year"."""
-    for index in _level_columns(columns)[1:]:
-        if index in columns and columns[index].is_named_level and _lists_codes(filled_cells(sample, index)):
+    for index in _level_columns(columns):
+        is_open = index in columns and columns[index].is_named_level and len(_level_columns(columns)) > 1
+        if is_open and _lists_codes(filled_cells(sample, index)):
             columns = _without_level(columns, columns[index].level)
     if own := having(columns, Role.CAPTION):
         return {
