@@ -51,7 +51,7 @@ class Field:
     def find(self, number: str) -> list["Field"]:
         """List the occurrences of an element below this one, without the empty ones."""
         fields = [self]
-        for element in _way_down(self.element, number):
+        for element in way_down(self.element, number):
             fields = [
                 child
                 for parent in fields
@@ -69,11 +69,12 @@ class Field:
 
 
 @cache
-def _way_down(start: Element, number: str) -> tuple[Element, ...]:
+def way_down(start: Element, number: str) -> tuple[Element, ...]:
+    """List the elements from below `start` down to the one with this number."""
     if start.number == number:
         return ()
     step = next(child for child in start.children.values() if _encloses(child.number, number))
-    return (step, *_way_down(step, number))
+    return (step, *way_down(step, number))
 
 
 def _encloses(outer: str, number: str) -> bool:

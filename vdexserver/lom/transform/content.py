@@ -47,24 +47,30 @@ class _Collector:
                 self._leave_out(node, element)
 
     def _items(self, field: Field) -> list[Item]:
-        """Give a field's item, or several where it holds what belongs in several."""
+        """Give a container's item, or several where it holds what belongs in several."""
         element, node = field.element, field.node
-        if not element.children:
-            texts = self._texts(field)
-            if len(texts) > 1 and element.type != "langstring":
-                return [Item(element, node.line, [], [text]) for text in texts]
-            return [Item(element, node.line, [], texts)]
-        children = [item for child in field.children for item in self._items(child)]
+        children: list[Item] = []
+        for child in field.children:
+            children += self._items(child) if child.element.children else self._leaves(child)
         # IMS's requirement is its own orComposite, and one node should be looked at once.
-        if (node.attributes or node.text or self._reserved) and not (
-            field.parent and field.parent.node is node
-        ):
+        is_own_node = field.parent is None or field.parent.node is not node
+        if (node.attributes or node.text or self._reserved) and is_own_node:
             children += self._besides_children(field)
         if is_arranged(children):
             return [Item(element, node.line, children, [])]
         if element.repeats and (element.type == "vocabulary" or element.name == "identifier"):
             return [Item(element, node.line, pair, []) for pair in _pairs(element, children)]
         return [Item(element, node.line, arranged(children, self._losses), [])]
+
+    def _leaves(self, field: Field) -> list[Item]:
+        """Give a LangString as one item, and any other element as one for each text in it."""
+        element, node = field.element, field.node
+        texts = self._texts_within(node, element) if node.children else [self._text(node, element)]
+        if element.type == "langstring":
+            return [Item(element, node.line, [], texts if node.children or texts[0].text else [])]
+        if len(texts) > 1:
+            return [Item(element, node.line, [], [text]) for text in texts]
+        return [Item(element, node.line, [], texts)]
 
     def _besides_children(self, field: Field) -> list[Item]:
         """Make items of a container's bare text and of IMS's reserved identifier. Name the rest."""
@@ -87,28 +93,30 @@ class _Collector:
             self._losses.left_out(element, node.line, message)
         return items
 
-    def _texts(self, field: Field) -> list[Text]:
-        element, node = field.element, field.node
-        if not node.children:
-            has_content = node.text.strip(_PADDING) or element.type != "langstring"
-            return [self._text(node, element)] if has_content else []
-        own = [child for child in node.children if child not in self._extensions]
-        wrappers = [child for child in own if child.name.key in WRAPPERS]
-        if not wrappers and len(own) == len(node.children):
+    def _texts_within(self, node: XmlNode, element: Element) -> list[Text]:
+        """Give the texts of an element's strings, or else all that it holds as one text."""
+        texts, strangers = [], []
+        for child in node.children:
+            if child.name.key in WRAPPERS and child not in self._extensions:
+                texts.append(self._text(child, element))
+            elif child not in self._extensions:
+                strangers.append(child)
+        if len(strangers) == len(node.children):
             return [self._text(node, element)]
-        self._name_attributes(node, element)
-        texts = [self._text(wrapper, element) for wrapper in wrappers]
+        for stranger in strangers:
+            self._leave_out(stranger, element)
+        if node.attributes:
+            self._name_attributes(node, element)
         if node.mixed:
             texts.append(Text("".join(node.mixed.values()).strip(_PADDING)))
-        for child in own:
-            if child.name.key not in WRAPPERS:
-                self._leave_out(child, element)
         return texts
 
     def _text(self, node: XmlNode, element: Element) -> Text:
-        language = node.language
-        if len(node.attributes) > (language is not None):
-            self._name_attributes(node, element, has_text=True)
+        language = None
+        if node.attributes:
+            language = node.language
+            if language is None or len(node.attributes) > 1:
+                self._name_attributes(node, element, has_text=True)
         for child in node.children:
             message = Message(
                 "The tag <{tag}> in {element} is left out, and its text is kept.",
@@ -116,7 +124,8 @@ class _Collector:
                 element=named(element),
             )
             self._losses.left_out(element, child.line, message)
-        return Text(node.whole_text().strip(_PADDING), language and language.strip())
+        text = node.whole_text() if node.children else node.text
+        return Text(text.strip(_PADDING), language and language.strip())
 
     def _name_attributes(self, node: XmlNode, element: Element, *, has_text: bool = False) -> None:
         for name, value in node.attributes.items():

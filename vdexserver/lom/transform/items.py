@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from vdexserver.lom.profile_rules import Element
+from vdexserver.lom.records.fields import way_down
 
 
-class Text(NamedTuple):
+@dataclass(slots=True, unsafe_hash=True)
+class Text:
     text: str
     language: str | None = None
 
@@ -48,14 +49,14 @@ class Item:
             yield from child.all_texts()
 
     def has_text(self) -> bool:
-        return bool(self.text) or any(self.all_texts())
+        for string in self.texts:
+            if string.text:
+                return True
+        return any(map(Item.has_text, self.children))
 
     def find(self, number: str) -> list["Item"]:
         """List the occurrences of an element at or below this one."""
-        if self.element.number == number:
-            return [self]
-        items = []
-        for child in self.children:
-            if f"{number}.".startswith(f"{child.element.number}."):
-                items += child.find(number)
+        items = [self]
+        for element in way_down(self.element, number):
+            items = [child for parent in items for child in parent.children if child.element is element]
         return items

@@ -1,13 +1,14 @@
 """The findings of a transformation: what the new form lacks, and what it holds in another way."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 
 from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.transform.items import Item
 from vdexserver.model.findings import Finding, Severity
 from vdexserver.model.languages import NO_LANGUAGE
-from vdexserver.model.messages import Message, sentences
+from vdexserver.model.messages import Message
 from vdexserver.model.text import clean
 
 LEFT_OUT = "left-out"
@@ -21,8 +22,7 @@ class Losses:
     def __init__(self, form: str, file: str) -> None:
         self.form = form
         self._file = file
-        self._first: dict[tuple[str, Element], Finding] = {}
-        self._times = Counter[tuple[str, Element]]()
+        self._lines: dict[tuple[Severity, str, Element, str], list[int]] = defaultdict(list)
 
     def left_out(self, element: Element, line: int, message: str) -> None:
         self._add("warning", LEFT_OUT, element, line, message)
@@ -32,12 +32,7 @@ class Losses:
 
     def no_place_for(self, item: Item) -> None:
         """Name an element that the form does not have."""
-        message = Message(
-            "{form} has no place for this {element}, so it is left out.",
-            form=self.form,
-            element=named(item.element),
-        )
-        self.left_out(item.element, item.line, message)
+        self.left_out(item.element, item.line, _no_place(self.form, item.element))
 
     def one_too_many(self, item: Item) -> None:
         """Name a second occurrence where the form has room for one, unless it is empty."""
@@ -72,21 +67,24 @@ class Losses:
 
     def findings(self) -> list[Finding]:
         findings = []
-        for key, first in self._first.items():
-            if self._times[key] == 1:
-                findings.append(first)
-                continue
-            message = sentences(first.message, Message("This happens {count} times.", count=self._times[key]))
-            findings.append(
-                Finding(first.severity, first.code, message, first.file, first.line, first.element)
-            )
+        for (severity, code, element, message), lines in self._lines.items():
+            told = _recurring(message, len(lines)) if len(lines) > 1 else message
+            findings.append(Finding(severity, code, told, self._file, lines[0], element.number or None))
         return sorted(findings, key=lambda finding: finding.line or 0)
 
     def _add(self, severity: Severity, code: str, element: Element, line: int, message: str) -> None:
-        key = (message, element)
-        self._times[key] += 1
-        if key not in self._first:
-            self._first[key] = Finding(severity, code, message, self._file, line, element.number or None)
+        self._lines[severity, code, element, message].append(line)
+
+
+@cache
+def _no_place(form: str, element: Element) -> Message:
+    return Message(
+        "{form} has no place for this {element}, so it is left out.", form=form, element=named(element)
+    )
+
+
+def _recurring(message: str, count: int) -> Message:
+    return Message("{message} This happens {count} times.", message=message, count=count)
 
 
 def named(element: Element) -> str:

@@ -1,6 +1,6 @@
 """Applying a table of data/forms that maps LOM's elements to the properties of another schema."""
 
-from functools import cache
+from functools import cache, lru_cache
 from itertools import takewhile
 from typing import Any, NamedTuple
 
@@ -29,27 +29,42 @@ class Statement(NamedTuple):
     condition: str  # the value of the row's `where`
 
 
+class _Scope(NamedTuple):
+    """An occurrence of a row's scope and the value that decides there: one `contribute` and its role."""
+
+    item: Item
+    deciding: list[Item]
+    condition: str
+    token: str
+
+
 def statements(root: Item, terms: Terms, losses: Losses) -> list[Statement]:
     """Map a record by the table of `losses.form`, and name every element that no row takes."""
     values = Values(root, terms, losses)
-    scopes = cache(root.find)
+    scopes: dict[tuple[str, str | None], list[_Scope]] = {}
     made = []
     for row in _rows(losses.form):
-        for scope in scopes(row.scope):
-            made += _apply(row, scope, values)
+        if (row.scope, row.where) not in scopes:
+            scopes[row.scope, row.where] = [_scope(item, row.where) for item in root.find(row.scope)]
+        for scope in scopes[row.scope, row.where]:
+            if row.where is None or (scope.token in row.values) != row.negated:
+                made += _apply(row, scope, values)
     _name_the_rest(root, values.taken, losses)
     return made
 
 
-def _apply(row: Row, scope: Item, values: Values) -> list[Statement]:
-    deciding = scope.find(row.where) if row.where else []
+def _scope(item: Item, where: str | None) -> _Scope:
+    deciding = item.find(where) if where else []
     condition = deciding[0].text_of("value") if deciding else ""
-    if row.where and (_token(condition) in row.values) == row.negated:
-        return []
-    made = [Statement(row, value, condition) for item in scope.find(row.element) for value in values.of(item)]
+    return _Scope(item, deciding, condition, _token(condition))
+
+
+def _apply(row: Row, scope: _Scope, values: Values) -> list[Statement]:
+    items = scope.item.find(row.element)
+    made = [Statement(row, value, scope.condition) for item in items for value in values.of(item)]
     # The property tells that the role was "author", but not which of all other roles it was.
     if made and not row.negated:
-        values.taken.update(deciding)
+        values.taken.update(scope.deciding)
     return made
 
 
@@ -76,6 +91,7 @@ def _row(row: dict[str, Any]) -> Row:
     return Row(element, row["to"], row.get("shape"), where, values, "is_not" in row, scope)
 
 
+@lru_cache(256)
 def _token(value: str) -> str:
     """Make a value comparable: records write "Educational Level" and "educationallevel"."""
     return "".join(value.casefold().split())

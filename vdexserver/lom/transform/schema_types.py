@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 _LANGUAGE = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
 _DATE = re.compile(
@@ -21,6 +22,7 @@ _INT = re.compile(r"[+-]?0*[0-9]{1,10}")
 _INT_LIMIT = 2**31
 
 
+@lru_cache(256)
 def as_language(text: str) -> str | None:
     tag = text.replace("_", "-")
     return tag if _LANGUAGE.fullmatch(tag) else None

@@ -37,14 +37,16 @@ def _table() -> dict[str, Any]:
 
 def _filled(shape: object, statement: Statement) -> object:
     """Put the statement's parts in the places that a shape marks with $. Keys that get none are dropped."""
-    if isinstance(shape, dict):
-        members = {key: _filled(part, statement) for key, part in shape.items()}
-        return {key: member for key, member in members.items() if member}
     value = statement.value
-    if shape == "$text":
-        return {"@language": value.language, "@value": value.text} if value.language else value.text
-    if shape == "$scheme":
-        return value.scheme or value.source
-    if shape == "$condition":
-        return statement.condition
-    return getattr(value, shape[1:]) if isinstance(shape, str) and shape.startswith("$") else shape
+    parts = {
+        "$text": {"@language": value.language, "@value": value.text} if value.language else value.text,
+        "$uri": value.uri,
+        "$code": value.code,
+        "$source": value.source,
+        "$scheme": value.scheme or value.source,
+        "$agent": value.agent,
+        "$condition": statement.condition,
+    }
+    if isinstance(shape, dict):
+        return {key: parts.get(mark, mark) for key, mark in shape.items() if parts.get(mark, mark)}
+    return parts[shape] if isinstance(shape, str) else shape

@@ -1,5 +1,6 @@
 """What a LOM element says, in the plain terms of Dublin Core and schema.org."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from vdexserver.lom.transform.items import Item, Text
@@ -132,6 +133,7 @@ class Values:
         return Value(caption.text, _tag(caption.language), uri, code or None, source or None)
 
 
+@lru_cache(256)
 def _tag(language: str | None) -> str | None:
     """Give the BCP 47 tag of a text's language, if it is in one."""
     tag = normalise_language(language) if language else None
