@@ -14,7 +14,6 @@ from pathlib import Path
 from typing import IO
 
 from vdexserver.config.settings import MEGABYTE, Settings
-from vdexserver.lom.records.member_names import UTF8_NAME as UTF8_NAME
 from vdexserver.lom.records.member_names import member_name, possible_names
 from vdexserver.model.errors import TooLarge, Unreadable
 from vdexserver.model.messages import Message
