@@ -42,7 +42,7 @@ def read_catalogue(language: str, domain: Literal["pages", "scripts", "messages"
     from babel.messages import Catalog
     from babel.messages.pofile import read_po
 
-    whole = Catalog(locale=language, fuzzy=False)
+    whole = Catalog(fuzzy=False)
     for path in sorted((resource_path("data") / "locale" / language).glob(f"{domain}*.po")):
         with path.open("rb") as file:
             for entry in read_po(file):
