@@ -60,7 +60,7 @@ def _in_vdex(vocabulary: Vocabulary, by_language: bool) -> Iterator[str]:
     holders = [term.id for term in vocabulary.terms.values() if _has_text_outside(term, languages)]
     if by_language and holders:
         yield (
-            f"Language files cannot carry codes, or descriptions in other languages, of {some_of(holders, 3)}. "
+            f"Language files cannot carry codes, or texts in other languages, of {some_of(holders, 3)}. "
             "Write one file to keep them."
         )
 
