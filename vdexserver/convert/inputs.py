@@ -11,6 +11,7 @@ from vdexserver.catalogue.files.contents import ReadFile, legible_name, outline_
 from vdexserver.catalogue.files.discovery import FoundFile, find_files
 from vdexserver.catalogue.files.grouping import group_files
 from vdexserver.catalogue.loader import Loader
+from vdexserver.catalogue.progress import reading
 from vdexserver.config.known import without_extension
 from vdexserver.config.settings import Settings
 from vdexserver.formats.reporting import Reporter, some_of
@@ -138,7 +139,8 @@ def _skos(contents: dict[Path, bytes], settings: Settings, choices: Choices) -> 
     statements = Statements()
     parts = {path: Document(_label(path)) for path in contents}
     for path, part in parts.items():
-        with _naming(path):
+        with _naming(path), reading(part.file, len(contents[path])) as count:
+            statements.progress = count
             parse_into(statements, contents[path], part)
     with _naming(first):
         graph = Contents(statements, Reporter(parts[first]))

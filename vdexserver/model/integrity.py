@@ -51,11 +51,12 @@ def _clashing_mappings(vocabulary: Vocabulary) -> Iterator[str]:
 def _shared_notations(vocabulary: Vocabulary) -> Iterator[str]:
     holders: dict[str, list[Term]] = defaultdict(list)
     for term in vocabulary.terms.values():
-        for notation in term.notations:
+        for notation in () if term.retired else term.notations:
             holders[notation].append(term)
-    for notation, terms in holders.items():
-        if len(terms) > 1:
-            yield (
-                f"{len(terms)} terms have the notation {notation!r}, among them {terms[0].id!r} and "
-                f"{terms[1].id!r}, so it identifies none. Give each its own."
-            )
+    shared = [notation for notation, terms in holders.items() if len(terms) > 1]
+    if shared:
+        first, second, *_ = holders[shared[0]]
+        yield (
+            f"{len(shared)} of the notations belong to several terms, and so find none. The first is "
+            f"{shared[0]!r}, of {first.id!r} and {second.id!r}. Give each term its own."
+        )

@@ -77,6 +77,18 @@ class Vocabulary:
         return self.settings.source or self.stated_source or web_identifier or self.uri
 
     @property
+    def may_lack_terms(self) -> bool:
+        """Whether its source may have terms that it has not, so that it cannot prove a value wrong.
+
+        That holds for an excerpt, and for a scheme whose concepts name a source that is not the scheme's
+        own: all of Edurep's schemes share one.
+        """
+        shared = self.stated_source
+        return self.excerpt or bool(
+            shared and self.source == shared and not (self.uri or "").startswith(shared)
+        )
+
+    @property
     def is_pick_list(self) -> bool:
         """Whether records cite it as a source and a value, and not in a taxonPath."""
         return bool(self.settings.elements) and "9.2" not in self.settings.elements
@@ -148,6 +160,8 @@ class Vocabulary:
             return Message(
                 "Run `vdexserver fetch {name}` to get the whole vocabulary.", name=self.settings.download
             )
+        if self.may_lack_terms and not self.excerpt:
+            return Message("Its source has other vocabularies too; put their files in a data folder.")
         return Message("Put the owner's whole VDEX file in a data folder to serve all its terms.")
 
     def spelled_as(self, text: str) -> list[str]:
@@ -233,15 +247,16 @@ class Vocabulary:
         """Terms by URI, else by notation, else by last segment. A name that several share gives None."""
         by_uri: dict[str, Term | None] = {}
         by_notation: dict[str, Term | None] = {}
+        by_old_notation: dict[str, Term | None] = {}  # a successor often takes over the notation
         by_segment: dict[str, Term | None] = {}
         for term in self.terms.values():
             for notation in term.notations:
-                _claim(by_notation, notation, term)
+                _claim(by_old_notation if term.retired else by_notation, notation, term)
             uri = term.uri or term.id
             if term.uri or is_absolute_uri(uri):
                 _claim(by_uri, unquote(uri), term)
                 _claim(by_segment, unquote(last_segment(uri)), term)
-        return by_segment | by_notation | by_uri
+        return by_segment | by_old_notation | by_notation | by_uri
 
     @cached_property
     def _by_spelling(self) -> dict[str, tuple[Term, ...]]:

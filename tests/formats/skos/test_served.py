@@ -69,6 +69,17 @@ def test_a_source_that_the_uris_begin_with_is_what_records_cite(stated, source, 
     assert ADDRESSES.scheme_uri(vocabulary) == "urn:x:s"
 
 
+@pytest.mark.parametrize(("scheme", "is_part"), [("<urn:x:s>", True), ("ex:scheme", False)])
+def test_a_scheme_under_a_source_that_is_not_its_own_proves_no_value_wrong(scheme, is_part):
+    vocabulary = served(concepts("ex:a") + f"ex:a :inScheme {scheme}; dct:source ex: .")
+    assert (vocabulary.may_lack_terms, vocabulary.excerpt) == (is_part, False)
+
+
+def test_a_successor_may_take_over_a_retired_terms_notation():
+    assert served(TREES).find("9").retired
+    assert served(TREES + 'ex:oak :notation "9" .').find("9").uri == EX + "oak"
+
+
 def test_each_scheme_is_a_document_and_links_between_them_are_mappings():
     turtle = concepts("ex:a", "ex:b", "ex:both", "ex:lost") + (
         "ex:a :inScheme ex:s . ex:b :inScheme ex:t; :broader ex:a . ex:both :inScheme ex:s, ex:t ."

@@ -12,7 +12,7 @@ from typing import Any
 import rdflib
 from lxml import etree
 from rdflib.plugins.parsers.jsonld import to_rdf
-from rdflib.plugins.parsers.notation3 import BadSyntax
+from rdflib.plugins.parsers.notation3 import BadSyntax, RDFSink, SinkParser
 from rdflib.store import Store
 
 from vdexserver.formats.decoding import decode
@@ -44,17 +44,25 @@ def parse_rdf(content: bytes, syntax: str, into: Statements, report: Reporter) -
             elif syntax == "jsonld":
                 to_rdf(_self_contained_json(_text(content, report)), graph, RELATIVE_BASE, version=1.1)
             else:
-                graph.parse(data=_text(content, report), format="turtle", publicID=RELATIVE_BASE)
+                _parse_turtle(_text(content, report), graph)
     except (VdexserverError, MemoryError):
         raise
     except Exception as error:  # rdflib has no family of errors for a faulty file
         raise _explained(error, _TITLES[syntax]) from error
 
 
-def _explained(error: Exception, syntax: str) -> Unreadable:
-    if isinstance(error, BadSyntax):
+def _parse_turtle(text: str, graph: rdflib.Graph) -> None:
+    """Parse Turtle without Graph.parse, whose copies of the text take several times the file's size."""
+    try:
+        SinkParser(RDFSink(graph), baseURI=RELATIVE_BASE, turtle=True).loadBuf(text)
+    except BadSyntax as error:
+        # rdflib's own count of lines goes up again whenever it backtracks. The end of the file is -1.
+        before = text.rstrip()[: error._i]
         detail = f"Not valid Turtle: {error._why}. Mend the statement at this line."
-        return Unreadable(detail, line=error.lines + 1)
+        raise Unreadable(detail, line=before.count("\n") + 1) from None
+
+
+def _explained(error: Exception, syntax: str) -> Unreadable:
     if isinstance(error, json.JSONDecodeError):
         return Unreadable(f"Not valid JSON: {error.msg}. Mend it at this line.", line=error.lineno)
     if isinstance(error, RecursionError):

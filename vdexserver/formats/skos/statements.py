@@ -38,13 +38,13 @@ class Statements:
 
     def __init__(self, progress: Progress | None = None) -> None:
         self.about: dict[Resource, dict[Resource, list[Value]]] = {}
-        self._progress = progress
+        self.progress = progress
 
     def add(self, subject: Resource, predicate: Resource, value: Value) -> None:
         if subject not in self.about:
             self.about[subject] = {}
-            if self._progress and len(self.about) % _RESOURCES_A_REPORT == 0:
-                self._progress(len(self.about))
+            if self.progress and len(self.about) % _RESOURCES_A_REPORT == 0:
+                self.progress(len(self.about))
         properties = self.about[subject]
         if predicate in properties:
             properties[predicate].append(value)
