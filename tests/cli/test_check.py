@@ -7,7 +7,7 @@ import os
 
 import pytest
 
-from tests.lom.samples import ieee, value
+from tests.lom.samples import harvest, ieee, value
 from tests.support import run_cli, write_files
 
 
@@ -65,3 +65,35 @@ def test_odd_names_and_values_stay_text(tmp_path, output_format):
     write_files(tmp_path, {os.fsdecode(b"\x1b[2Ja\xf1o.xml"): record("x&#x9b;2J")})
     result = run_cli("check", tmp_path, "--format", output_format)
     assert (result.exit_code, "\x1b" in result.stdout) == (1, False)
+
+
+def test_every_report_names_the_record(tmp_path):
+    reply = harvest(("oai:x:1", record("Final")), ("oai:x:2", None), ("oai:x:3", record("final")))
+    write_files(tmp_path, {"reply.xml": reply})
+    assert ": error: oai:x:1: In 2.2 status" in run_cli("check", tmp_path).stdout
+    report = json.loads(run_cli("check", tmp_path, "--format", "json").stdout)
+    assert [entry["identifier"] for entry in report["records"]] == ["oai:x:1", "oai:x:3"]
+    rows = csv.reader(io.StringIO(run_cli("check", tmp_path, "--format", "csv").stdout))
+    assert [row[-1] for row in rows] == ["identifier", "oai:x:1", "oai:x:3"]
+
+
+def test_a_page_of_deleted_records_is_no_fault(tmp_path):
+    assert run_cli("check", write_files(tmp_path, {"a.xml": harvest(("oai:x:1", None))})).exit_code == 0
+
+
+def test_the_command_speaks_the_language_that_is_asked_for(tmp_path):
+    write_files(tmp_path, {"a.xml": record("Final")})
+    result = run_cli("check", tmp_path, "--lang", "nl")
+    assert result.stdout.splitlines() == [
+        f"{tmp_path / 'a.xml'}:3: fout: In 2.2 status moet 'Final' worden geschreven als 'final'. "
+        "[unknown-value] (2.2) (herstelbaar)",
+        "",
+        "1  fout  unknown-value",
+        "Records: 1, geldig: 0; fouten: 1, waarschuwingen: 0; herstelbaar: 1.",
+    ]
+    assert result.stderr == "Gecontroleerd: 1 van 1 bestanden.\n"
+    assert (
+        '"error","unknown-value","2.2","En 2.2'
+        in run_cli("check", tmp_path, "--lang", "es", "--format", "csv").stdout
+    )
+    assert "Compruebe la ruta" in run_cli("check", tmp_path / "absent", "--lang", "es").stderr

@@ -6,7 +6,8 @@ from xml.sax.saxutils import escape
 
 import pytest
 
-from tests.lom.samples import ieee, located, manifest, value, zipped
+from tests.lom.repair.outdated import OUTDATED, TABLE
+from tests.lom.samples import harvest, ieee, located, manifest, value, zipped
 from tests.support import run_cli, write_files
 
 BAD = ieee("<lifeCycle>", value("status", "Final"), "</lifeCycle>")
@@ -88,3 +89,31 @@ def test_a_file_that_cannot_be_copied_or_mended_does_not_stop_a_folder(tmp_path)
 def test_a_record_out_of_reach_is_named(tmp_path, content, remedy):
     write_files(tmp_path, {"a.xml": content, "lom.xml": BAD})
     assert remedy in run_cli("repair", tmp_path / "a.xml", "--output", tmp_path / "b.xml").stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "status"),
+    [
+        ("a.xml", harvest(("oai:x:1", None)), 0),
+        ("a.json", '{"lifeCycle": {"status": {"source": "LOMv1.0", "value": "Final"}}}', 1),
+    ],
+    ids=["deleted", "json"],
+)
+def test_what_holds_no_xml_record_is_copied_and_named(tmp_path, name, content, status):
+    result = run_cli(
+        "repair", write_files(tmp_path, {name: content}) / name, "--output", tmp_path / f"new-{name}"
+    )
+    assert (result.exit_code, (tmp_path / f"new-{name}").read_text()) == (status, content)
+    assert ": info: " in result.stderr
+
+
+def test_terms_migrate_only_on_request_and_those_that_stay_are_named(tmp_path):
+    write_files(tmp_path, {"data/table.csv": TABLE, "in/a.xml": OUTDATED})
+    call = ("repair", tmp_path / "in", "--data", tmp_path / "data", "--output")
+    plain = run_cli(*call, tmp_path / "plain")
+    assert (plain.stdout, (tmp_path / "plain/a.xml").read_text()) == ("", OUTDATED)
+    assert "`repair --migrate` replaces: 1." in plain.stderr
+    result = run_cli(*call, tmp_path / "out", "--migrate")
+    assert (result.exit_code, "Wrote 'new-1'" in result.stdout) == (0, True)
+    assert "<id>new-1</id>" in (tmp_path / "out/a.xml").read_text()
+    assert "'new-2' ('Two')" in result.stderr

@@ -1,6 +1,7 @@
 """Checking as a whole: the real records, the schemas as an oracle, and what the builder builds."""
 
 import copy
+import re
 from collections import Counter
 
 import pytest
@@ -10,12 +11,14 @@ from lxml import etree
 
 from tests.lom.samples import ES, IEEE, as_ims, changed, faults, findings, ieee, lom_es, nl_lom, value
 from tests.support import catalogue_of, codes
+from vdexserver.config.locales import translations
 from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.check import check
 from vdexserver.lom.choices import Choice
 from vdexserver.lom.classification import build_classifications
 from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.model.errors import BadRequest, TooLarge
+from vdexserver.model.messages import Message
 
 
 @pytest.fixture(scope="module")
@@ -174,3 +177,32 @@ def test_without_the_lists_nothing_is_called_wrong_or_passed_in_silence(tmp_path
         catalogue_of(tmp_path, {}), ieee(f"<rights>{value('cost', 'x', ES)}</rights>"), "ieee"
     )
     assert finding.code == "not-checked"
+
+
+def english_parts(message, language):
+    """The parts of a message that would stay English."""
+    if not isinstance(message, Message):
+        return [message]
+    if re.fullmatch(r"({part\d+} ?)*", message.template):
+        return [text for part in message.values.values() for text in english_parts(part, language)]
+    inner = [part for part in message.values.values() if isinstance(part, Message)]
+    own = [] if message.template in translations(language, "messages") else [message.template]
+    return own + [text for part in inner for text in english_parts(part, language)]
+
+
+def test_no_finding_about_a_real_record_stays_english(real, bundled, shared):
+    with_excerpts = check(bundled, shared / "data/lom-records")
+    for language in ("es", "nl"):
+        messages = [finding.message for finding in real.findings + with_excerpts.findings]
+        assert {text for message in messages for text in english_parts(message, language)} == set()
+
+
+def test_a_finding_is_translated_with_all_its_parts(school):
+    record = changed(nl_lom(level=None, context="PO"), "text/html", "html")
+    report = check(school, record.encode()).translated("es")
+    messages = [finding.message for finding in report.findings if finding.severity == "error"]
+    assert messages == [
+        "NL-LOM v1.0 exige 1.8 aggregationLevel. El motivo es que 5.6 context es 'PO'. "
+        "La regla se llama 'Aggregatieniveau PO VO MBO'. Añada ese elemento.",
+        "'html' no es válido en 4.1 format. Escriba un tipo MIME, como 'text/html', o bien 'non-digital'.",
+    ]

@@ -8,13 +8,16 @@ from tests.lom.samples import (
     PURL,
     STAGES,
     SUBJECTS,
+    VCARD,
     changed,
     classification,
     faults,
     findings,
+    ieee,
     lom_es,
     nl_lom,
     path,
+    text,
     value,
     without,
 )
@@ -115,6 +118,15 @@ NL_CASES = {
         ),
         ["error repeated-element 3.2.1", "warning missing-element 3.2.2", "warning missing-element 3.2.3"],
     ),
+    "no author": (changed(nl_lom(), ">author<", ">publisher<"), ["warning missing-element 2.3.1"]),
+    "CZP": (changed(nl_lom(), "nl_lom_v1p0", "czp_povobve_v1p3"), []),
+    "LORElom": (changed(without(nl_lom(), "metadataSchema"), "nl_lom_v1p0", "LORELOMv2.0"), []),
+    "another schema": (changed(nl_lom(), "nl_lom_v1p0", "SCORMv1.2"), ["error missing-element 3.3"]),
+    "a second educational": (
+        changed(nl_lom(), "<rights>", f"<educational>{value('difficulty', 'easy')}</educational><rights>"),
+        [f"warning missing-element {number}" for number in ("5.2", "5.5", "5.7", "5.9")],
+    ),
+    "no ages at all": (without(nl_lom(), "typicalAgeRange"), ["error missing-element 5.7"]),
     "a required list": (
         changed(nl_lom(), value("cost", "no"), value("cost", "no", ES)),
         ["error wrong-vocabulary 6.1"],
@@ -134,3 +146,38 @@ def test_a_finding_names_the_rule_and_its_cause(school):
     ]
     assert "5.6 context is 'PO'" in finding.message
     assert "Aggregatieniveau PO VO MBO" in finding.message
+
+
+def test_ho_is_a_warning_that_names_the_values_of_the_list(school):
+    [finding] = [finding for finding in findings(school, nl_lom(context="HO")) if finding.severity != "info"]
+    assert (finding.severity, finding.code, finding.fix) == ("warning", "unknown-value", None)
+    assert "'HBO' or 'WO'" in finding.message
+    assert faults(school, changed(nl_lom(context="HO"), NL_CONTEXT, "LOMv1.0")) == ["error unknown-value 5.6"]
+
+
+def contribution(role, source="LOMv1.0"):
+    date = f"<date><dateTime>2024</dateTime>{text('description', 'Nota')}</date>"
+    return f"<contribute>{value('role', role, source)}<entity>{VCARD}</entity>{date}</contribute>"
+
+
+def test_ieee_allows_one_creator(bundled):
+    def record(*roles):
+        return ieee("<metaMetadata>", *map(contribution, roles), "</metaMetadata>")
+
+    assert faults(bundled, record("creator", "validator", "validator")) == []
+    assert faults(bundled, record("creator", "creator")) == ["error repeated-element 3.2.1"]
+
+
+@pytest.mark.parametrize(
+    ("category", "roles", "expected"),
+    [
+        ("lifeCycle", ["author", "editor", "graphical designer"], []),
+        ("lifeCycle", ["graphical designer", "editor"], ["error wrong-order 2.3.1"]),
+        ("metaMetadata", ["creator", "validator"], []),
+        ("metaMetadata", ["validator", "creator"], ["error wrong-order 3.2.1"]),
+    ],
+)
+def test_lom_es_fixes_the_order_of_roles(school, category, roles, expected):
+    end = "</lifeCycle>" if category == "lifeCycle" else "<metadataSchema>"
+    added = "".join(contribution(role, ES) for role in roles)
+    assert faults(school, changed(lom_es(), end, added + end)) == expected

@@ -76,3 +76,17 @@ def test_a_miswritten_record_has_one_error_and_is_still_read(school, record, cod
 @pytest.mark.parametrize("name", ["imscc/LOM", "imsccv1p1/LOM/manifest", "imsccv1p3/LOM/resource"])
 def test_a_common_cartridge_has_namespaces_of_its_own(school, name):
     assert faults(school, lom_es().replace(IEEE, f"http://ltsc.ieee.org/xsd/{name}")) == []
+
+
+def test_the_reserved_identifier_of_ims_is_forbidden_in_nl_lom(school):
+    def with_identifier(record, content):
+        return changed(as_ims(record), "<general>", f"<general><identifier>{content}</identifier>")
+
+    assert faults(school, with_identifier(nl_lom(), "x")) == ["error forbidden-element 1"]
+    assert faults(school, with_identifier(nl_lom(), "")) == []
+    assert faults(school, with_identifier(ieee(f"<general>{TITLE}</general>"), "x")) == []
+
+
+def test_an_ims_requirement_may_have_only_a_maximum_version(bundled):
+    record = ieee("<technical><requirement><maximumVersion>9</maximumVersion></requirement></technical>")
+    assert findings(bundled, as_ims(record)) == []

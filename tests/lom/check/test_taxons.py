@@ -9,28 +9,37 @@ from tests.lom.samples import (
     SCHOOL_FILES,
     STAGES,
     SUBJECTS,
-    TREE,
     changed,
     classification,
     faults,
     findings,
     ieee,
     lom_es,
+    mended,
     nl_lom,
     path,
 )
-from tests.support import catalogue_of
+from tests.support import catalogue_of, relationship, term, vdex
 
 
 def classified(*taxons, source=SUBJECTS, purpose="discipline"):
     return ieee(classification(purpose, path(source, *taxons)))
 
 
+def own_subjects(folder, *parts, **more):
+    subjects = {"files": ["subjects"], "source": SUBJECTS, **more}
+    return catalogue_of(
+        folder, {"subjects.xml": vdex(*parts)}, bundled=True, vocabularies={"subjects": subjects}
+    )
+
+
 def graded(catalogue, record):
     return [(each.severity, each.code) for each in findings(catalogue, record, "ieee")]
 
 
-@pytest.mark.parametrize("taxon", ["1=Science", "1=Ciencias", "1=Science (MEC)", "2=ARTS", "2=20 ARTS"])
+@pytest.mark.parametrize(
+    "taxon", ["1=Science", "1=Ciencias", "1=Science (MEC)", "1=Science ( MEC )", "2=ARTS", "2=20 ARTS"]
+)
 def test_an_entry_that_is_right(school, taxon):
     assert graded(school, classified(taxon)) == []
 
@@ -84,26 +93,18 @@ def test_missing_ancestors_are_a_fault_in_lom_es_and_none_in_nl_lom(school, taxo
     assert faults(school, nl_lom(classification("discipline", partial))) == []
 
 
-def test_a_repeated_identifier_keeps_to_its_own_branch(agrega):
-    galician = ["7", "7.8", "7.8.2", "7.8.2.2", "7.6.2.2.3", "7.8.2.2.3.1"]
-    mixed = ["7", "7.6", "7.6.2", "7.6.2.2", *galician[-2:]]
-    assert faults(agrega, classified(*galician, source=TREE)) == []
-    assert faults(agrega, classified(*mixed, source=TREE)) == ["error broken-path 9.2.2"]
+def test_a_repeated_identifier_keeps_to_its_own_branch(tmp_path):
+    branches = [term(top, None, term("twice", None, term(f"{top}.1"))) for top in "ab"]
+    catalogue = own_subjects(tmp_path, *branches)
+    assert faults(catalogue, classified("b", "twice", "b.1")) == []
+    assert faults(catalogue, classified("a", "twice", "b.1")) == ["error broken-path 9.2.2"]
 
 
-def test_a_related_term_is_no_parent_and_any_path_will_do(agrega):
-    etb = agrega.vocabulary("etb-lre")
-    for route in etb.paths(etb.term("15")):
-        assert faults(agrega, classified(*(term.id for term in route), source=ETB)) == []
-    term = next(
-        each
-        for each in etb.terms.values()
-        if each.related
-        and not each.narrower
-        and each.related[0] not in etb.first_path(each)
-        and len(etb.paths(each)) == 1
-    )
-    assert faults(agrega, classified(term.related[0].id, term.id, source=ETB)) == ["error broken-path 9.2.2"]
+def test_a_related_term_is_no_parent_and_any_path_will_do(tmp_path):
+    links = [relationship("c", "BT", "a"), relationship("c", "BT", "b"), relationship("c", "RT", "d")]
+    catalogue = own_subjects(tmp_path, *map(term, "abcd"), *links)
+    assert faults(catalogue, classified("a", "c")) == faults(catalogue, classified("b", "c")) == []
+    assert faults(catalogue, classified("d", "c")) == ["error broken-path 9.2.2"]
 
 
 def test_an_excerpt_proves_nothing_wrong(bundled):
@@ -129,11 +130,12 @@ def test_in_nl_lom_one_half_of_a_taxon_stands_for_both(school):
     ]
 
 
-def test_a_term_in_two_files_of_one_source_may_have_either_caption(everything):
-    for entry in ("Wiskunde", "Rekenen/wiskunde"):
-        taxon = f"7afbb7a6-c29b-425c-9c59-6f79c845f5f0={entry}"
-        record = classified(taxon, source=PURL + "begrippenkader").replace('"en"', '"nl"')
-        assert faults(everything, record, "ieee") == []
+def test_a_term_in_two_files_of_one_source_may_have_either_caption(tmp_path):
+    captions = {"then": "Sums", "now": "Mathematics"}
+    files = {f"{name}.xml": vdex(term("m", caption)) for name, caption in captions.items()}
+    parts = {name: {"files": [name], "source": SUBJECTS, "excerpt": True} for name in captions}
+    catalogue = catalogue_of(tmp_path, files, bundled=True, vocabularies=parts)
+    assert [graded(catalogue, classified(f"m={caption}")) for caption in captions.values()] == [[], []]
 
 
 def test_the_wrong_purpose(school):
@@ -165,3 +167,42 @@ def test_only_known_terms_show_the_purpose_of_a_source_that_has_several(tmp_path
     files = {"stages.xml": SCHOOL_FILES["stages.xml"]}
     catalogue = catalogue_of(tmp_path, files, bundled=True, vocabularies=described)
     assert faults(catalogue, classified(*taxons, source=part["source"])) == expected
+
+
+def test_an_entry_without_the_captions_closing_parenthesis_is_only_noted(tmp_path):
+    catalogue = own_subjects(tmp_path, term("1", "Access mode (see the modes)"))
+    assert graded(catalogue, classified("1=ACCESS MODE")) == [("info", "caption-spelling")]
+    assert graded(catalogue, classified("1=Access")) == [("warning", "caption-mismatch")]
+
+
+def test_nl_lom_cites_a_taxonomy_by_its_url(school):
+    def record(source):
+        return nl_lom(classification("discipline", path(source, "1=Science")))
+
+    assert faults(school, record("School subjects")) == ["error source-not-url 9.2.1"]
+    assert mended(school, record("School subjects")) == record(SUBJECTS)
+    assert faults(school, record("Dewey")) == ["error source-not-url 9.2.1", "warning unknown-source 9.2.1"]
+    assert faults(school, record(SUBJECTS.replace("https", "http"))) == []
+
+
+def test_nl_lom_is_never_repaired_to_cite_a_name(school):
+    for source in ("ETB MEC-CCAA v.1.0", "http://localhost/vocabularies/etb-lre/terms/790"):
+        record = nl_lom(classification("discipline", path(source, "790=matemáticas")))
+        assert mended(school, record) == record
+
+
+GARDEN = """@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix : <https://garden.example/> .
+:all a skos:ConceptScheme .
+:soil a skos:Concept; skos:topConceptOf :all; skos:notation "1"; skos:prefLabel "Soil"@en .
+"""
+
+
+@pytest.mark.parametrize("term_id", ["uri", "notation", "segment"])
+def test_a_taxon_may_cite_a_skos_term_by_its_owners_uri(tmp_path, term_id):
+    garden = {"garden": {"files": ["garden"], "term_id": term_id}}
+    catalogue = catalogue_of(tmp_path, {"garden.ttl": GARDEN}, bundled=True, vocabularies=garden)
+    right = classified("https://garden.example/soil=Soil", source="https://garden.example/all")
+    wrong = changed(right, "<id>https:", "<id>http:")
+    assert graded(catalogue, right) == []
+    assert graded(catalogue, wrong) == [("error", "unknown-taxon")]
+    assert mended(catalogue, wrong) == right

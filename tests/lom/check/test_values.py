@@ -12,9 +12,11 @@ from tests.lom.samples import (
     findings,
     ieee,
     lom_es,
+    mended,
     nl_lom,
     value,
 )
+from tests.support import catalogue_of, term, vdex
 
 
 def educational(*pairs):
@@ -111,3 +113,16 @@ def test_a_value_under_the_wrong_source_names_the_right_one(school):
     record = changed(nl_lom(), NL_CONTEXT, "LOMv1.0")
     [finding] = [each for each in findings(school, record) if each.severity == "error"]
     assert (finding.code, NL_CONTEXT in finding.message, finding.fix) == ("unknown-value", True, None)
+
+
+def test_a_text_that_fits_two_values_is_not_repaired(tmp_path):
+    source = "https://example.org/levels.xml"
+    content = vdex(term("easy", "Light"), term("light", "Bright"), term("hard", "Heavy"))
+    levels = {"levels": {"files": ["levels"], "source": source}}
+    catalogue = catalogue_of(tmp_path, {"levels.xml": content}, vocabularies=levels)
+    record = educational(("difficulty", "LIGHT", source))
+    [finding] = findings(catalogue, record)
+    assert (finding.severity, finding.fix) == ("error", None)
+    assert "'light' or 'easy'" in finding.message
+    assert mended(catalogue, record) == record
+    assert mended(catalogue, changed(record, "LIGHT", "HEAVY")) == changed(record, "LIGHT", "hard")

@@ -23,6 +23,7 @@ from tests.lom.samples import (
     nl_lom,
     path,
     zipped,
+    zipped_with_raw_name,
 )
 from vdexserver.lom.check import check
 from vdexserver.lom.repair import repair
@@ -125,3 +126,37 @@ def test_the_other_members_of_a_zip_stay_as_they_were(school):
                 was.compress_type,
             )
             assert new.read(now) == old.read(was).replace(b"Discipline", b"discipline")
+
+
+BAD = ieee(classification("Discipline", path(SUBJECTS, "1=Science")))
+AS_JSON = '{"lifeCycle": {"status": {"source": "LOMv1.0", "value": "Final"}}}'
+
+
+def test_a_package_inside_an_export_is_mended(school):
+    package = zipped({"imsmanifest.xml": manifest(located("lom.xml")), "lom.xml": BAD, "page.html": "<p>"})
+    good = zipped({"lom.xml": BAD.replace("Discipline", "discipline")})
+    repaired = assert_sound(school, zipped({"export.xml": "<export/>", "set/a.zip": package, "b.zip": good}))
+    assert [fix.file for fix in repaired.fixes] == ["upload/set/a.zip/lom.xml"]
+    assert repaired.report.valid
+    with (
+        zipfile.ZipFile(io.BytesIO(repaired.content)) as export,
+        zipfile.ZipFile(export.open("set/a.zip")) as inner,
+    ):
+        assert (export.read("b.zip"), inner.read("page.html")) == (good, b"<p>")
+
+
+def test_a_member_with_a_name_in_an_oem_code_page_is_mended(school):
+    name = "Índice.xml".encode("cp850")
+    repaired = assert_sound(
+        school, zipped_with_raw_name(name, BAD, {"imsmanifest.xml": manifest(located("Índice.xml"))})
+    )
+    assert ([fix.file for fix in repaired.fixes], repaired.content.count(name)) == (["upload/Índice.xml"], 2)
+
+
+def test_a_json_record_is_checked_but_not_edited(school):
+    repaired = assert_sound(school, zipped({"a.json": AS_JSON, "b.xml": BAD}))
+    assert [fix.file for fix in repaired.fixes] == ["upload/b.xml"]
+    left = [(finding.code, finding.fix) for finding in repaired.report.findings]
+    assert sorted(left) == [("not-repaired", None), ("unknown-value", None)]
+    assert repair(school, AS_JSON.encode()).content == AS_JSON.encode()
+    assert [record.binding for record in repaired.report.records] == ["json", "ieee"]

@@ -5,8 +5,9 @@ import io
 
 import pytest
 
-from tests.lom.samples import classification, ieee, path, value, zipped
-from tests.support import app_for
+from tests.lom.repair.outdated import OUTDATED, TABLE
+from tests.lom.samples import classification, harvest, ieee, path, value, zipped
+from tests.support import app_for, write_files
 
 RECORD = ieee("<lifeCycle>", value("status", "Final"), "</lifeCycle>")
 
@@ -60,7 +61,7 @@ def test_the_servers_own_urls_are_sources(bundled_client):
 @pytest.mark.parametrize(
     ("body", "query", "words"),
     [
-        ("", "", "nothing to check"),
+        ("", "", "No record was sent"),
         ("<html/>", "", "no LOM record"),
         ("<lom>\n<a></lom>", "", "Line 2"),
         (b"PK\x03\x04", "", "damaged"),
@@ -101,3 +102,33 @@ def test_repair_gives_the_text_the_bytes_the_fixes_and_what_is_left(bundled_clie
     assert base64.b64decode(answer["base64"]) == answer["xml"].encode("latin-1")
     assert [each["fix"] for each in answer["fixes"]] == ["final"]
     assert answer["report"]["records"][0]["valid"]
+
+
+@pytest.mark.parametrize(
+    ("query", "words"),
+    [("", "must be"), ("?lang=es", "debe"), ("?lang=nl-BE", "moet"), ("?lang=fr", "must be")],
+)
+def test_messages_follow_lang_and_not_the_header(bundled_client, query, words):
+    report = bundled_client.post(f"/api/v1/check{query}", data=RECORD, headers={"Accept-Language": "es"}).json
+    assert words in report["records"][0]["findings"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("body", "query", "start"),
+    [("<lom>\n<a></lom>", "", "Línea 2: "), (RECORD, "&profile=x", "No existe el perfil")],
+)
+def test_a_refusal_follows_lang_too(bundled_client, body, query, start):
+    assert bundled_client.post(f"/api/v1/check?lang=es{query}", data=body).json["detail"].startswith(start)
+
+
+@pytest.mark.parametrize("route", ["check", "repair"])
+def test_a_page_of_deleted_records_is_not_refused(bundled_client, route):
+    assert bundled_client.post(f"/api/v1/{route}", data=harvest(("oai:x:1", None))).status_code == 200
+
+
+def test_repair_migrates_on_request(tmp_path):
+    client = app_for(write_files(tmp_path, {"table.csv": TABLE})).test_client()
+    assert client.post("/api/v1/repair", data=OUTDATED).json["xml"] == OUTDATED
+    answer = client.post("/api/v1/repair?migrate=true", data=OUTDATED).json
+    assert [(fix["code"], fix["fix"]) for fix in answer["fixes"]] == [("superseded", "new-1")]
+    assert client.post("/api/v1/repair?migrate=perhaps", data=OUTDATED).status_code == 400

@@ -24,7 +24,6 @@ class Lookup:
         self.serving = lru_cache(_KEPT)(self._serving)
         self.similar_sources = lru_cache(_KEPT)(catalogue.sources.suggestions)
         self.similar_values = lru_cache(_KEPT)(Vocabulary.near_misses)
-        self.purposes = {vocabulary.settings.purpose for vocabulary in catalogue.vocabularies.values()}
         self.successors = catalogue.mappings.successors
 
     def _source(self, spelling: str) -> Source | None:

@@ -38,13 +38,28 @@ class CheckedPath:
 
     element: Field
     language: str | None  # of its entries, else of the record
-    steps: list[Step] = field(default_factory=list)  # the taxons whose terms are known
-    is_whole: bool = True  # whether those are all its taxons
-    last: Step | None = None  # its last taxon, if that is known
+    taxons: list[Field]  # less the empty ones
+    steps: list[Step] = field(default_factory=list)  # those whose terms are known
     is_certain: bool = True  # false where an entry names another term than its id
     vocabularies: tuple[Vocabulary, ...] = ()  # that it is from, as far as that is known
     purpose: str = ""  # under which it stands after a repair; empty where that is not known
-    replacements: list[NewPath] = field(default_factory=list)  # what a migration puts in its place
+    replacements: dict[Field, NewPath] = field(default_factory=dict)  # what a migration writes, by taxon
+    kept: set[Field] = field(default_factory=set)  # the taxons that it leaves behind, if it leaves any
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether all its terms are known."""
+        return len(self.steps) == len(self.taxons)
+
+    @property
+    def last(self) -> Step | None:
+        """Its last taxon, if that term is known."""
+        return self.steps[-1] if self.steps and self.steps[-1].taxon is self.taxons[-1] else None
+
+    @property
+    def stays(self) -> bool:
+        """Whether anything of it is left after a migration."""
+        return bool(self.kept) or not self.replacements
 
     @property
     def source(self) -> str:

@@ -1,7 +1,5 @@
 """All the checks of one record, in the order in which they build on each other."""
 
-from itertools import chain
-
 from vdexserver.lom.check.datatypes import check_datatypes
 from vdexserver.lom.check.detection import detect_profile
 from vdexserver.lom.check.languages import check_string_languages
@@ -34,7 +32,7 @@ def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) 
     check_values(review)
     check_paths(review)
     vacated = check_purposes(review)
-    check_path_succession(review, list(chain.from_iterable(review.paths.values())))
+    check_path_succession(review)
     VocabularyRules(review).check()
     settled = check_presence(review, vacated)
     check_structure(review, settled)

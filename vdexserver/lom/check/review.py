@@ -39,8 +39,11 @@ class Review:
     file: str
     findings: list[Finding] = field(default_factory=list)
     fixes: list[Change] = field(default_factory=list)
-    migrations: list[Change] = field(default_factory=list)  # made only on request
     paths: dict[Field, list[CheckedPath]] = field(default_factory=dict)  # by classification
+    migrations: list[Finding] = field(default_factory=list)  # as `repair --migrate` lists them
+    new_texts: dict[Field, str] = field(
+        default_factory=dict
+    )  # for the values that migrate, and their sources
 
     def report(
         self,
@@ -61,10 +64,9 @@ class Review:
         if fix:
             self.fixes.append(Change(finding, fix.apply))
 
-    def offer_migration(self, fix: Fix, message: str) -> None:
-        """Let `repair --migrate` answer the latest finding. Plain repair does not, so it shows no `fix`."""
-        answered = replace(self.findings[-1], message=message, fix=fix.text)
-        self.migrations.append(Change(answered, fix.apply))
+    def offer_migration(self, message: str, text: str) -> None:
+        """Note that `repair --migrate` answers the latest finding with a text. Plain repair does not."""
+        self.migrations.append(replace(self.findings[-1], message=message, fix=text))
 
     def withdraw_fixes(self, reason: str) -> None:
         """Take back all fixes and migrations, if there are any, and say why."""

@@ -25,7 +25,7 @@ def check_paths(review: Review) -> None:
 def _check_path(review: Review, element: Field) -> CheckedPath:
     source = element.child("source")
     taxons = [child for child in element.children if child.element.name == "taxon"]
-    path = CheckedPath(element, _language(review, taxons))
+    path = CheckedPath(element, _language(review, taxons), [taxon for taxon in taxons if taxon.filled])
     if source and source.filled:
         path.vocabularies = check_source(review, source, [taxon.text_of("id") for taxon in taxons])
     for taxon in taxons:
@@ -52,12 +52,8 @@ def _check_taxon(review: Review, path: CheckedPath, taxon: Field) -> None:
         _report_missing_entry(review, taxon, step, path.language)
     elif step and not check_entry(review, step, entry):
         path.is_certain = False
-    if taxon.filled:
-        path.last = step
     if step:
         path.steps.append(step)
-    elif taxon.filled:
-        path.is_whole = False
 
 
 def _check_chain(review: Review, path: CheckedPath) -> None:
@@ -138,7 +134,7 @@ def _identify_loosely(
     meanings: dict[str, Meaning] = {}
     for vocabulary in vocabularies:
         meanings |= {meaning.spelling: meaning for meaning in misspelt_by(vocabulary, identifier.text)}
-    excerpt = next((vocabulary for vocabulary in vocabularies if vocabulary.excerpt), None)
+    excerpt = next((vocabulary for vocabulary in vocabularies if vocabulary.may_lack_terms), None)
     if len(meanings) == 1 and identifier.element.number == TAXON_ID:
         [meaning] = meanings.values()
         # An excerpt may lack the very term whose id is in this case, but no id ends in a stray dot.

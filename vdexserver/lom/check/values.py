@@ -63,7 +63,7 @@ def _check_value(review: Review, field: Field, value: Field, vocabularies: Seque
     usable = [meaning for meaning in named if meaning.term.selectable or meaning.term.retired]
     meanings = usable[:1] if named else meant_by(vocabularies, value.text)
     spellings = list(dict.fromkeys(meaning.spelling for meaning in meanings))
-    excerpt = next((vocabulary for vocabulary in vocabularies if vocabulary.excerpt), None)
+    excerpt = next((vocabulary for vocabulary in vocabularies if vocabulary.may_lack_terms), None)
     if len(spellings) == 1:
         value.vocabulary, value.meaning = meanings[0].vocabulary, spellings[0]
         if value.text != value.meaning:

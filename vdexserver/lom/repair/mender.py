@@ -79,7 +79,7 @@ class Mender:
                 fix.apply(editor)
                 fixes.append(fix.finding)
             if self._migrates:
-                migrations += (migration.finding for migration in review.migrations)
+                migrations += review.migrations
         if fixes:
             content = splice.result()
         # Fixes move paths too, so the migrations start from their result. Lines stay those of the original.

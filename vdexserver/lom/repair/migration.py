@@ -24,9 +24,8 @@ def migrate(review: Review, editor: Editor) -> None:
     """Make all the migrations that the review of a record offers."""
     if not review.migrations:
         return
-    # These write the new values, and take the old paths out.
-    for migration in review.migrations:
-        migration.apply(editor)
+    for part, text in review.new_texts.items():
+        editor.set_text(part.strings[0], text)
     _Rehousing(review, editor).write()
 
 
@@ -43,26 +42,28 @@ class _Rehousing:
     def write(self) -> None:
         for classification, paths in self._review.paths.items():
             for path in paths:
-                if not path.replacements:
+                if path.stays:
                     self._note_staying(classification, path)
         for classification, paths in self._review.paths.items():
             if any(path.replacements for path in paths):
                 self._rehouse(classification, paths)
-        self._add_classifications()
+        self._house_the_rest()
 
     def _note_staying(self, classification: Field, path: CheckedPath) -> None:
         self._homes.setdefault(self._group(path.purpose, path.source), classification)
-        if path.last:
+        if path.last and not path.replacements:
             self._cited.add((path.purpose, path.source, path.last.term.id))
 
     def _rehouse(self, classification: Field, paths: list[CheckedPath]) -> None:
-        is_vacant = all(path.replacements for path in paths)
+        is_vacant = not any(path.stays for path in paths)
         # One that says more than its paths stays, and needs a path whatever the record has elsewhere.
         says_more = any(child.element.name in ("description", "keyword") for child in classification.children)
         for old in paths:
-            for new in old.replacements:
+            self._take_out(old)
+            for new in _longest(list(old.replacements.values())):
                 group = self._group(new.purpose, source_of(new.vocabulary))
-                if is_vacant and (says_more or group not in self._homes):
+                # Nothing says that two classifications without a purpose belong together.
+                if not new.purpose or (is_vacant and (says_more or group not in self._homes)):
                     self._relabel(classification, old, new.purpose)
                     self._homes[group], is_vacant = classification, False
                 elif _citation(new) in self._cited:
@@ -72,11 +73,18 @@ class _Rehousing:
         if is_vacant:
             self._editor.remove(classification)
 
+    def _take_out(self, path: CheckedPath) -> None:
+        if not path.stays:
+            self._editor.remove(path.element)
+        elif path.replacements:
+            for taxon in set(path.taxons) - path.kept:
+                self._editor.remove(taxon)
+
     def _add_path(self, group: _Group, path: TaxonPath) -> None:
-        self._homeless[group].append(path)
         if group in self._homes:
-            lines = [self._binding.taxon_path(waiting) for waiting in self._homeless.pop(group)]
-            self._editor.add_children(self._homes[group], "taxonPath", lines)
+            self._editor.add_children(self._homes[group], "taxonPath", [self._binding.taxon_path(path)])
+        else:
+            self._homeless[group].append(path)
 
     def _relabel(self, classification: Field, old: CheckedPath, purpose: str) -> None:
         if purpose == old.purpose:
@@ -93,10 +101,14 @@ class _Rehousing:
             classification, "purpose", [self._binding.value("purpose", source, purpose)]
         )
 
-    def _add_classifications(self) -> None:
-        for (purpose, _), paths in self._homeless.items():
-            source = purpose_source(self._review, None, purpose)
-            lines = self._binding.classification((source, purpose) if source else None, paths)
+    def _house_the_rest(self) -> None:
+        for group, paths in self._homeless.items():
+            if group in self._homes:
+                for path in paths:
+                    self._add_path(group, path)
+                continue
+            source = purpose_source(self._review, None, group.purpose)
+            lines = self._binding.classification((source, group.purpose) if source else None, paths)
             self._editor.add_children(self._review.record.root, "classification", [lines])
 
     def _group(self, purpose: str, source: str) -> _Group:
@@ -106,6 +118,12 @@ class _Rehousing:
         language = new.vocabulary.language(wanted_language)
         source = cite_source(new.vocabulary, self._review.profile, language, self._review.lookup.addresses)
         return as_taxon_path(new.vocabulary, new.terms, source, language)
+
+
+def _longest(paths: list[NewPath]) -> list[NewPath]:
+    """Leave out each path whose term another passes through."""
+    passed = {(path.purpose, term) for path in paths for term in path.terms[:-1]}
+    return [path for path in dict.fromkeys(paths) if (path.purpose, path.terms[-1]) not in passed]
 
 
 def _citation(path: NewPath) -> tuple[str, str, str]:
