@@ -168,6 +168,7 @@ def test_json_ld_with_a_named_graph_and_language_maps(read):
         ("test.ttl", "ex:a a ex:Thing .", "no skos:Concept"),
         ("test.jsonld", '{"@id":\n}', "test.jsonld:2: Not valid JSON"),
         ("test.jsonld", '{"@context": {"id": "@id"}, "id": "urn:a b"}', "holds a space"),
+        ("test.jsonld", '{"urn:p": {"@value": "A", "@language": "en "}}', "holds a space"),
         ("test.jsonld", '{"@context": 5}', "Not valid"),
         ("test.rdf", RDF.format('\n<Concept rdf:about="a" rdf:ID="b"/>'), "test.rdf:2: Not valid"),
     ],

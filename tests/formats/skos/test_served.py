@@ -107,7 +107,8 @@ def test_of_schemes_with_the_same_concepts_the_one_with_top_concepts_is_served()
     ],
 )
 def test_a_concept_that_is_only_the_target_of_a_mapping_is_no_term(statements):
-    assert list(served(concepts("ex:a", "other:x") + statements).terms) == [EX + "a"]
+    (term,) = served(concepts("ex:a", "other:x") + statements).terms.values()
+    assert (term.id, [mapping.id for mapping in term.mappings]) == (EX + "a", [OTHER + "x"])
 
 
 def test_concepts_of_one_list_may_be_mapped_to_each_other():

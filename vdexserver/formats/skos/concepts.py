@@ -38,7 +38,7 @@ def linked_resources(statements: Statements) -> set[Resource]:
 
 
 def mapping_targets(statements: Statements, concept: Resource) -> list[Resource]:
-    """List what a concept is mapped to, also by properties that SKOS dropped, such as `partialMatch`."""
+    """List what a concept is mapped to, also by properties of other namespaces."""
     predicates = [predicate for predicate in statements.about[concept] if predicate.endswith("Match")]
     return statements.resources(concept, *predicates)
 

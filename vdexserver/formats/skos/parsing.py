@@ -71,7 +71,7 @@ def _explained(error: Exception, syntax: str) -> Unreadable:
     cause = place["cause"] if place else str(error)
     if isinstance(error, LookupError):
         cause = "it may be cut short"
-    detail = f"Not valid {syntax}: {cause[:200].rstrip('.')}. Mend it, or export it again."
+    detail = f"Not valid {syntax}: {cause[:200].rstrip('.!')}. Mend it, or export it again."
     return Unreadable(detail, line=int(place["line"]) if place else None)
 
 
@@ -154,6 +154,8 @@ def _self_contained_json(text: str) -> Any:
                 f"The {key} {value[:200]!r} lies elsewhere, and is never fetched. "
                 "Put its content in the file, or export Turtle."
             )
+        if key == "@language" and " " in value:
+            raise Unreadable(f"The @language {value[:200]!r} holds a space. Write a tag like 'en-GB'.")
         if value == "@id" and key not in ("@type", "@container"):
             identifier_keys.add(key)
         elif " " in value:

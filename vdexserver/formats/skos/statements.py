@@ -20,6 +20,11 @@ _ISO_REFINEMENTS = {
     for direction in ("broader", "narrower")
     for kind in ("Generic", "Partitive", "Instantial")
 }
+# TemaTres still writes mappings from the drafts of SKOS.
+_DRAFT_MAPPINGS = {
+    names.SKOS + name: names.MAPPING_PROPERTIES["related"]
+    for name in ("partialMatch", "majorMatch", "minorMatch")
+}
 
 Resource = str  # an IRI, or BLANK and a label
 Progress = Callable[[int], None]  # is told how many resources have been read
@@ -53,7 +58,7 @@ class Statements:
 
     def generalise(self) -> None:
         """Read a file's own kinds of `broader`, `prefLabel` and so on as those of SKOS."""
-        general = dict(_ISO_REFINEMENTS)
+        general = _ISO_REFINEMENTS | _DRAFT_MAPPINGS
         for subject in self.having(names.RDFS + "subPropertyOf"):
             for above in self.resources(subject, names.RDFS + "subPropertyOf"):
                 if above in _REFINABLE and not subject.startswith((names.SKOS, names.XL)):
