@@ -3,7 +3,6 @@
 from collections import Counter
 from itertools import pairwise
 
-import pytest
 from lxml import etree
 
 from tests.support import codes, ids, vocabulary_of
@@ -34,26 +33,26 @@ def test_every_file_loads_with_no_term_lost_or_invented(everything, shared):
         assert all(vocabulary.paths(term) or term.use for term in vocabulary.terms.values())
 
 
-@pytest.mark.parametrize(
-    ("name", "source", "purpose", "terms"),
-    [
-        ("arbol-curricular", "Árbol curricular LOE 2006", "discipline", 3705),
-        ("etb-lre", "ETB-LRE MEC-CCAA V.1.0", "discipline", 4911),
-        ("nivel-educativo", "Nivel educativo LOM-ESv1.0", "educational level", 156),
-        ("accesibilidad", "Accesibilidad LOM-ESv1.0", "accessibility restrictions", 90),
-        ("competencia", "Competencia LOM-ESv1.0", "competency", 62),
-    ],
-)
-def test_the_agrega_five_in_seven_languages(everything, name, source, purpose, terms):
-    vocabulary = everything.vocabulary(name)
-    assert (vocabulary.source, vocabulary.settings.purpose, len(vocabulary.terms)) == (
-        source,
-        purpose,
-        terms,
-    )
-    assert {tuple(sorted(term.captions)) for term in vocabulary.terms.values()} == {
-        ("ca", "en", "es", "eu", "fr", "gl", "va")
-    }
+AGREGA = [
+    ("arbol-curricular", "Árbol curricular LOE 2006", "discipline", 3705),
+    ("etb-lre", "ETB-LRE MEC-CCAA V.1.0", "discipline", 4911),
+    ("nivel-educativo", "Nivel educativo LOM-ESv1.0", "educational level", 156),
+    ("accesibilidad", "Accesibilidad LOM-ESv1.0", "accessibility restrictions", 90),
+    ("competencia", "Competencia LOM-ESv1.0", "competency", 62),
+]
+
+
+def test_the_agrega_five_in_seven_languages(everything):
+    for name, source, purpose, terms in AGREGA:
+        vocabulary = everything.vocabulary(name)
+        assert (vocabulary.source, vocabulary.settings.purpose, len(vocabulary.terms)) == (
+            source,
+            purpose,
+            terms,
+        )
+        assert {tuple(sorted(term.captions)) for term in vocabulary.terms.values()} == {
+            ("ca", "en", "es", "eu", "fr", "gl", "va")
+        }
 
 
 def test_the_faults_in_the_official_files_are_found(everything):
@@ -70,24 +69,24 @@ def test_the_faults_in_the_official_files_are_found(everything):
     assert len(everything.vocabulary("vocabLOMES").terms) == 354
 
 
-@pytest.mark.parametrize(
-    ("name", "identifier", "expected"),
-    [
-        ("arbol-curricular", "6.1.2.48", ["6 6.1 6.1.2 6.1.2.48"]),
-        ("arbol-curricular", "7.6.2.2.3", ["7 7.6 7.6.2 7.6.2.2 7.6.2.2.3", "7 7.8 7.8.2 7.8.2.2 7.6.2.2.3"]),
-        ("arbol-curricular", "7.8.2.2.3.1", ["7 7.8 7.8.2 7.8.2.2 7.6.2.2.3 7.8.2.2.3.1"]),
-        ("etb-lre", "790", ["M70 M70.40 1143 790"]),
-        ("etb-lre", "441", ["M70 M70.90 441", "M70 M70.20 968 1465 441"]),
-        (
-            "etb-lre",
-            "15",
-            ["M60 386 1369 4158 195 1937 4270 15", "M70 M70.40 1143 875 977 195 1937 4270 15", "872 109 15"],
-        ),
-    ],
-)
-def test_known_paths(everything, name, identifier, expected):
-    vocabulary = everything.vocabulary(name)
-    assert [" ".join(ids(path)) for path in vocabulary.paths(vocabulary.term(identifier))] == expected
+KNOWN_PATHS = [
+    ("arbol-curricular", "6.1.2.48", ["6 6.1 6.1.2 6.1.2.48"]),
+    ("arbol-curricular", "7.6.2.2.3", ["7 7.6 7.6.2 7.6.2.2 7.6.2.2.3", "7 7.8 7.8.2 7.8.2.2 7.6.2.2.3"]),
+    ("arbol-curricular", "7.8.2.2.3.1", ["7 7.8 7.8.2 7.8.2.2 7.6.2.2.3 7.8.2.2.3.1"]),
+    ("etb-lre", "790", ["M70 M70.40 1143 790"]),
+    ("etb-lre", "441", ["M70 M70.90 441", "M70 M70.20 968 1465 441"]),
+    (
+        "etb-lre",
+        "15",
+        ["M60 386 1369 4158 195 1937 4270 15", "M70 M70.40 1143 875 977 195 1937 4270 15", "872 109 15"],
+    ),
+]
+
+
+def test_known_paths(everything):
+    for name, identifier, expected in KNOWN_PATHS:
+        vocabulary = everything.vocabulary(name)
+        assert [" ".join(ids(path)) for path in vocabulary.paths(vocabulary.term(identifier))] == expected
 
 
 def test_every_path_of_etb_is_a_true_chain(everything):
@@ -103,17 +102,20 @@ def test_every_path_of_etb_is_a_true_chain(everything):
     assert all(path[0] not in children and set(pairwise(path)) <= links for path in paths)
 
 
-@pytest.mark.parametrize("name", ["arbol-curricular", "nivel-educativo", "accesibilidad", "competencia"])
-def test_the_paths_of_the_taxonomies_are_their_nesting(everything, name):
-    vocabulary = everything.vocabulary(name)
-    (spanish,) = (file for file in vocabulary.files if file.name.endswith("_es.xml"))
-    nesting = [
-        [each[0].text.strip() for each in [term, *term.iterancestors("{*}term")]][::-1]
-        for term in raw_elements(spanish.content(), "term")
-    ]
-    assert sorted(
-        ids(path) for term in vocabulary.terms.values() for path in vocabulary.paths(term)
-    ) == sorted(nesting)
+TAXONOMIES = ["arbol-curricular", "nivel-educativo", "accesibilidad", "competencia"]
+
+
+def test_the_paths_of_the_taxonomies_are_their_nesting(everything):
+    for name in TAXONOMIES:
+        vocabulary = everything.vocabulary(name)
+        (spanish,) = (file for file in vocabulary.files if file.name.endswith("_es.xml"))
+        nesting = [
+            [each[0].text.strip() for each in [term, *term.iterancestors("{*}term")]][::-1]
+            for term in raw_elements(spanish.content(), "term")
+        ]
+        assert sorted(
+            ids(path) for term in vocabulary.terms.values() for path in vocabulary.paths(term)
+        ) == sorted(nesting)
 
 
 def test_the_shape_of_etb(everything):
