@@ -21,6 +21,12 @@ def test_a_table_makes_both_its_ends_known_as_excerpts(tmp_path):
     assert (old.vocabulary.settings.purpose, old.vocabulary.files[0].name) == ("discipline", "m.csv")
 
 
+def test_the_operators_settings_go_over_what_a_table_implies(tmp_path):
+    files = {"m.csv": mapping_table("tuin", ("klei", "u1", "Klei"))}
+    old = catalogue_of(tmp_path, files, vocabularies={"tuin": {"status": "withdrawn"}}).vocabulary("tuin")
+    assert (old.settings.status, old.source) == ("withdrawn", HOME + "tuin")
+
+
 def test_tables_add_to_each_other(tmp_path):
     files = {
         "a.csv": mapping_table("tuin", ("zware%20klei", "u1", "Klei")),

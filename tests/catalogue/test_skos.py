@@ -1,5 +1,7 @@
 """SKOS files in a data folder."""
 
+import json
+
 import pytest
 import rdflib
 
@@ -46,6 +48,13 @@ def test_every_syntax_is_served_under_its_files_name(tmp_path, name, syntax):
 def test_a_table_chooses_the_term_ids(tmp_path, term_id, expected):
     catalogue = catalogue_of(tmp_path, {"garden.ttl": SOILS}, vocabularies={"garden": {"term_id": term_id}})
     assert catalogue.vocabulary("garden").term("01").id == expected
+
+
+def test_json_ld_may_have_its_context_at_the_end(tmp_path):
+    concept = {"id": "urn:x:1", "type": "Concept", "prefLabel": "Clay", "definition": "wet " * 20_000}
+    context = {"@vocab": "http://www.w3.org/2004/02/skos/core#", "id": "@id", "type": "@type"}
+    catalogue = catalogue_of(tmp_path, {"garden.json": json.dumps(concept | {"@context": context})})
+    assert terms_by_id(catalogue) == {"garden": ["urn:x:1"]}
 
 
 def test_each_scheme_is_a_vocabulary_and_the_files_table_is_for_all(tmp_path):

@@ -25,6 +25,7 @@ UNSERVED = {
     "package.json": ('{"name": "skos-tools"}', "neither VDEX"),
     "cut.json": ('{"name": ', "neither VDEX"),
     "record.json": (json.dumps({"@context": ["urn:x:context", {"skos": SKOS}], "prefLabel": "A"}), "context"),
+    "lesson.jsonld": ('{"@context": "urn:x:context", "about": {"prefLabel": "Clay"}}', "context"),
     "basis/niveaus.json": ('{"levels": 3}', "SLO"),
     "feed.rdf": (RDF + "<cut", "no SKOS concept"),
     "prefixes.ttl": (PREFIXES, "no SKOS concept"),

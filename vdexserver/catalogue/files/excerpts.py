@@ -1,7 +1,7 @@
 """Sharing out what mapping tables say among the vocabularies at their ends."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import PurePath
 from urllib.parse import unquote
 
@@ -64,7 +64,11 @@ def _blank_group(excerpt: Part, known: Known) -> Group:
     known_id = known_id_by_name(PurePath(name), known)
     if known_id and _sources(known[known_id]) & _sources(implied):
         return Group(known_id, known[known_id], [], known_id)
-    return Group(as_id(without_extension(name)), implied, [])
+    vocabulary_id = as_id(without_extension(name))
+    # The operator's table goes over what the mapping table implies, key by key.
+    table, defaults = asdict(known.get(vocabulary_id, implied)), asdict(VocabularySettings())
+    stated = {key: value for key, value in table.items() if value != defaults[key]}
+    return Group(vocabulary_id, replace(implied, **stated), [])
 
 
 def _sources(settings: VocabularySettings, stated: str | None = None) -> set[str]:

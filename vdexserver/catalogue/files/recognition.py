@@ -55,7 +55,8 @@ def _by_content(found: FoundFile, start: bytes) -> Format:
     looks_like_vdex = _VDEX_ROOT.search(start.replace(b"\0", b""))  # the zeros of UTF-16
     if name.endswith(_RDF_EXTENSIONS) and not looks_like_vdex:
         return Format.SKOS
-    if _may_be_served(found) and is_skos(start, name):
+    # JSON-LD may have its context at the end, so a label is reason enough to look at all of it.
+    if _may_be_served(found) and (is_skos(start, name) or (name.endswith(".json") and b"prefLabel" in start)):
         return Format.SKOS
     if found.expected:
         return Format.VDEX
@@ -79,5 +80,5 @@ def is_meant_to_be_served(found: FoundFile, error: Unreadable) -> bool:
         start = read_start(found, _LOOKED_AT)
     except Unreadable:
         return False
-    # Many an ontology borrows a property of SKOS, and has no concepts.
-    return is_mapping_table(start) or (is_skos(start, found.path.name) and b"prefLabel" in start)
+    # Many an ontology borrows a property of SKOS, and many a record has a prefLabel without naming SKOS.
+    return is_mapping_table(start) or (b"/skos/core" in start and b"prefLabel" in start)
