@@ -15,14 +15,11 @@ _NOT_WITH_EXACT = ("broad", "narrow", "related")
 
 def integrity_findings(vocabulary: Vocabulary, file: str | None) -> list[Finding]:
     """List the breaches of SKOS's conditions S27 and S46, and notations that several terms have."""
-    checks = {
-        "related-and-broader": _related_ancestors,
-        "mapping-clash": _clashing_mappings,
-        "shared-notation": _shared_notations,
-    }
-    findings = []
-    for code, check in checks.items():
-        findings += [Finding("warning", code, message, file) for message in check(vocabulary)]
+    findings = [
+        Finding("warning", "related-and-broader", text, file) for text in _related_ancestors(vocabulary)
+    ]
+    findings += [Finding("warning", "mapping-clash", text, file) for text in _clashing_mappings(vocabulary)]
+    findings += [Finding("info", "shared-notation", text, file) for text in _shared_notations(vocabulary)]
     return findings
 
 

@@ -91,9 +91,9 @@ def test_each_scheme_is_a_document_and_links_between_them_are_mappings():
     assert codes(first.findings + second.findings) == ["unread-concept"]
 
 
-def test_of_schemes_with_the_same_concepts_the_one_with_top_concepts_is_served():
-    turtle = concepts("ex:a") + "ex:a :inScheme ex:family, ex:s . ex:s :hasTopConcept ex:a ."
-    assert served(turtle).source == EX + "s"
+def test_of_a_scheme_and_its_family_with_the_same_concepts_the_scheme_is_served():
+    vocabulary = served(concepts("ex:a") + "ex:a :inScheme ex:, ex:s .")
+    assert (vocabulary.source, codes(vocabulary.findings)) == (EX + "s", ["same-scheme"])
 
 
 @pytest.mark.parametrize(

@@ -32,8 +32,14 @@ def read_skos(content: bytes, file: str, progress: Progress | None = None) -> li
     """
     statements, whole_file = Statements(progress), Document(file)
     parse_into(statements, content, whole_file)
-    contents = Contents(statements, Reporter(whole_file))
-    documents = [read_scheme(contents, scheme, file) for scheme in contents.distinct_schemes()]
+    report = Reporter(whole_file)
+    contents = Contents(statements, report)
+    schemes = contents.distinct_schemes()
+    if doubles := {scheme.node for scheme in contents.schemes} - {scheme.node for scheme in schemes}:
+        listed = some_of(sorted(as_written(node) for node in doubles if node))
+        message = f"These schemes have the same concepts as another, and are not served apart: {listed}."
+        report.add("info", "same-scheme", message)
+    documents = [read_scheme(contents, scheme, file) for scheme in schemes]
     if documents:
         documents[0].findings[:0] = whole_file.findings
     return documents

@@ -45,16 +45,14 @@ class Contents:
         return list(collections)
 
     def distinct_schemes(self) -> list[Scheme]:
-        """List the schemes, but only one of those with the very same concepts: the one that names the top.
+        """List the schemes, but of those with the very same concepts only the one with the longest URI.
 
-        ScoLOMFR puts each concept in its vocabulary, and also in the family of all its vocabularies.
+        ScoLOMFR puts each concept in its vocabulary, and also in the family whose URI that one extends.
         """
-        by_concepts: dict[tuple[Resource, ...], Scheme] = {}
+        alike: dict[tuple[Resource, ...], list[Scheme]] = defaultdict(list)
         for scheme in self.schemes:
-            key = tuple(scheme.concepts)
-            if key not in by_concepts or (self._names_top(scheme) and not self._names_top(by_concepts[key])):
-                by_concepts[key] = scheme
-        return list(by_concepts.values())
+            alike[tuple(scheme.concepts)].append(scheme)
+        return [max(schemes, key=lambda scheme: len(scheme.node or "")) for schemes in alike.values()]
 
     def choose(self, wanted: str | None) -> Scheme:
         """Give the scheme of that name, or else the one that has all the concepts."""
@@ -70,9 +68,6 @@ class Contents:
         if len(largest.concepts) < len(self._in_schemes()):
             raise Unreadable(f"The file has several concept schemes: {choices}. Choose one with --select.")
         return largest
-
-    def _names_top(self, scheme: Scheme) -> bool:
-        return self.statements.has(scheme.node or "", names.HAS_TOP_CONCEPT)
 
     def _spellings(self, scheme: Scheme) -> set[str]:
         if scheme.node is None:

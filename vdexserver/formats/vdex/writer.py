@@ -18,7 +18,7 @@ _ISO_2788_TYPES = ("BT", "NT", "RT", "TT", "USE", "UF")
 # The schema demands a source for every type.
 _TYPE_SOURCES = {
     **dict.fromkeys(_ISO_2788_TYPES, ISO_2788),
-    **dict.fromkeys(EQUIVALENCES, ISO_5964),
+    **dict.fromkeys((*EQUIVALENCES, "singleToMultiple", "nonExact"), ISO_5964),
     **dict.fromkeys(("broadMatch", "narrowMatch"), "http://www.w3.org/2004/02/skos/core"),
     **dict.fromkeys(("isReplacedBy", "replaces"), "http://purl.org/dc/terms/"),
 }
