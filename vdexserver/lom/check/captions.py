@@ -61,7 +61,7 @@ def _check_string(review: Review, step: Step, entry: Field, string: XmlNode, cap
         id=quote(term.id),
         caption=quote(vocabulary.caption(term, vocabulary.language(language))[0]),
     )
-    if _differs_in_spelling(text, captions):
+    if _differs_in_spelling(step, text, captions):
         review.report("info", "caption-spelling", entry, differs)
     elif others := terms_named((vocabulary,), text):
         # Captions repeat, so the term's siblings come first.
@@ -80,11 +80,13 @@ def _check_string(review: Review, step: Step, entry: Field, string: XmlNode, cap
     return _Verdict.SAME_TERM
 
 
-def _differs_in_spelling(entry: str, captions: list[str]) -> bool:
+def _differs_in_spelling(step: Step, entry: str, captions: list[str]) -> bool:
     """Tell whether only case, accents, punctuation or a caption's closing parenthesis set the entry apart."""
-    written = {letters(entry), letters(_SCOPE.sub("", entry))}
+    written = {entry, _SCOPE.sub("", entry)}
+    if any(step.term in with_caption(step.vocabulary, text) for text in written):
+        return True
     shortened = [_CLOSING_PARENTHESIS.sub("", caption) for caption in captions if ")" in caption]
-    return any(letters(caption) in written for caption in (*captions, *shortened))
+    return any(letters(caption) == letters(text) for caption in shortened for text in written)
 
 
 def terms_named(vocabularies: tuple[Vocabulary, ...], entry: str) -> list[Term]:
