@@ -112,6 +112,7 @@ def test_mappings_that_came_from_no_relationship_are_written_too(tmp_path, forma
     document.entries[0].mappings = mappings
     copy = through(build_vocabulary("test", [document]), format_name, tmp_path)
     assert set(copy.terms["a"].mappings) == set(mappings)
+    assert not copy.terms["a"].retired
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """SKOS as it is read for serving."""
 
+import gc
 import json
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from rdflib import RDF, SKOS, Graph, Namespace
 from tests.formats.skos.samples import EX, OTHER, PREFIXES, TREES, documents, served
 from tests.support import codes, ids
 from vdexserver.formats.skos.reader import read_skos
+from vdexserver.formats.skos.statements import Statements
 from vdexserver.formats.sniffing import is_skos
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.building import build_vocabulary
@@ -166,6 +168,16 @@ def test_a_label_that_skos_xl_states_again_is_no_breach():
 
 def test_rdf_without_concepts_gives_no_document():
     assert documents('ex:a a owl:Class; :definition "A class" .') == []
+
+
+def test_the_triples_are_freed_without_the_garbage_collector_which_loading_turns_off():
+    gc.collect()
+    gc.disable()
+    try:
+        documents(TREES)
+        assert not [kept for kept in gc.get_objects() if type(kept) is Statements]
+    finally:
+        gc.enable()
 
 
 def test_progress_is_told_how_many_resources_were_read(monkeypatch):

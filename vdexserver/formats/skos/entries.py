@@ -102,8 +102,9 @@ class EntryReader:
         statements = self.statements
         if statements.flag(concept, names.DEPRECATED):
             return True
+        # Our own files mark every retired term, and use isReplacedBy for non-preferred terms too.
         if statements.has(concept, names.REPLACED_BY):
-            return not statements.is_a(concept, names.NON_PREFERRED_TERM)
+            return not statements.has(concept, names.OWN_POSITION)
         statuses = statements.values(concept, *filter(is_status, statements.about[concept]))
         words = (last_segment(status) if isinstance(status, str) else status.text for status in statuses)
         return any(fold(word).strip().startswith(_RETIRED) for word in words)

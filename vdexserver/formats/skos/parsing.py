@@ -4,6 +4,7 @@ import json
 import logging
 import re
 import warnings
+import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from sys import intern
@@ -80,7 +81,8 @@ class _Sink(Store):
 
     def __init__(self, statements: Statements) -> None:
         super().__init__()
-        self._statements = statements
+        # An rdflib graph is a reference cycle, and must not keep the statements alive.
+        self._statements = weakref.proxy(statements)
 
     def add(self, triple: Any, context: Any = None, quoted: bool = False) -> None:
         subject, predicate, value = triple
