@@ -78,8 +78,9 @@ def test_a_list_or_a_wrapper_gives_its_records():
         ('{"general": ' + "[" * 500 + "]" * 500 + "}", "unreadable", 1),
         ("[" * 100_000, "unreadable", 1),
         ('{"name": "left-pad"}', "no-record", 1),
+        ('{"lom": {"general": {}}, "note": "would be lost"}', "no-record", 1),
     ],
-    ids=["comma", "deep", "endless", "unrelated"],
+    ids=["comma", "deep", "endless", "unrelated", "beside the wrapper"],
 )
 def test_json_that_is_given_by_name_and_is_no_record_is_an_error(document, code, line):
     [finding] = found_records(document)[0].findings

@@ -105,6 +105,12 @@ def test_an_entry_that_is_not_the_caption_is_replaced_and_named(school):
     assert (dublin_core(result)[0][2], told(result)) == ("Physics", ["rewritten 9.2"])
 
 
+def test_a_person_in_two_roles_is_one_contributor(school):
+    record = ieee(f"<lifeCycle>{contribute('editor', 'Ada')}{contribute('validator', 'Ada')}</lifeCycle>")
+    document = json.loads(transformed(school, record, "schemaorg").content)
+    assert document["contributor"] == [{"@type": "Person", "name": "Ada"}]
+
+
 @pytest.mark.parametrize(
     ("vcard", "agent"),
     [

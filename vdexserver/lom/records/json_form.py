@@ -18,8 +18,9 @@ from vdexserver.model.messages import Message
 
 _NAMESPACE = BINDINGS["ieee"].namespace
 _SCOPE = Scope({"": _NAMESPACE})
-# Byte-order marks, and the zeros of UTF-16, may stand before the first bracket.
-_OPENING = re.compile(rb"[\s\0\xef\xbb\xbf\xfe\xff]*[{\[]")
+# Byte-order marks, and the zeros of UTF-16, may stand before the first bracket. A comment or a
+# Markdown fence there is refused, but as a fault in JSON.
+_OPENING = re.compile(rb"[\s\0\xef\xbb\xbf\xfe\xff]*([{\[]|/[/*]|```json)")
 _OPENING_SIZE = 1024
 # The keys of LOM's datatypes, which tell a record from settings that have a "general" section.
 _DATATYPE_KEY = re.compile(r'"(string|source|entry|dateTime)"\s*:')
@@ -80,10 +81,17 @@ def _records(document: JsonValue) -> list[JsonValue]:
     """List the records of a document. It may wrap one as {"lom": ...}; {} alone is an empty one."""
     if document.members == []:
         return [document]
-    objects = [dict(value.members or ()).get("lom", value) for value in _occurrences(document)]
+    objects = [_unwrapped(value) for value in _occurrences(document)]
     if any(_has_known_element(value) or _has_only_categories(value) for value in objects):
         return objects
     return []
+
+
+def _unwrapped(value: JsonValue) -> JsonValue:
+    match value.members:
+        case [("lom", record)] if record.members is not None:
+            return record
+    return value
 
 
 def _has_only_categories(record: JsonValue) -> bool:

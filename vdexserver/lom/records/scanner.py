@@ -16,6 +16,8 @@ from vdexserver.model.errors import Unreadable
 from vdexserver.model.messages import Message
 
 _MAX_DEPTH = 2048
+# Keeping all of a very deep envelope for each of many records would multiply a file's size.
+_MAX_WITHIN = 16
 MAX_RECORD_ELEMENTS = 200_000
 _MAX_ENTITY_LENGTH = 250
 _FREE_ENTITY_TEXT = 1_000_000
@@ -40,7 +42,7 @@ class Lom(NamedTuple):
     escaped: bool = False  # it stood as a string in an SRU reply, so it has no offsets in the file
     is_json: bool = False  # it was in the JSON form, so it has no offsets either
     oai_identifier: str | None = None
-    within: tuple[str, ...] = ()  # the keys of the elements around it, the outermost first
+    within: tuple[str, ...] = ()  # the keys of the outermost elements around it, from the root down
 
 
 class Location(NamedTuple):
@@ -159,7 +161,7 @@ class Scanner:
             self._record = None
 
     def _within(self) -> tuple[str, ...]:
-        return tuple(node.name.key for node in self._open[1:])
+        return tuple(node.name.key for node in self._open[1 : _MAX_WITHIN + 1])
 
     def _end_of_envelope(self, node: XmlNode) -> None:
         if node.name.key == "location" and self._open[-1].name.key == "metadata":

@@ -4,6 +4,8 @@ from collections import defaultdict
 from functools import cache
 from typing import Any
 
+import orjson
+
 from vdexserver.lom.transform.mappings import Statement
 from vdexserver.lom.transform.tables import read_table
 from vdexserver.lom.transform.to_json import json_document
@@ -15,11 +17,12 @@ _CONTEXT = {"@vocab": "https://schema.org/"}
 
 def write_schemaorg(statements: list[Statement]) -> str:
     table = _table()
-    properties: dict[str, dict[object, object]] = defaultdict(dict)
+    # Keyed by its JSON, a value that several elements give is written once.
+    properties: dict[str, dict[bytes, object]] = defaultdict(dict)
     for statement in statements:
         shape = statement.row.shape
         filled = _filled(table["shapes"][shape] if shape else "$text", statement)
-        properties[statement.row.property][shape, statement.value, statement.condition] = filled
+        properties[statement.row.property][orjson.dumps(filled)] = filled
     document: dict[str, object] = {"@context": _CONTEXT, "@type": "LearningResource"}
     identifiers = (value.text for row, value, _ in statements if row.property == "identifier")
     if uri := next(filter(is_absolute_uri, identifiers), None):

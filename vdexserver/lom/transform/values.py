@@ -51,7 +51,9 @@ class Values:
         if item.element.name == "taxonPath":
             return self._taxon(item)
         self.taken.add(item)
-        return [Value(text.text, _tag(text.language)) for text in item.texts if text.text]
+        if kind == "langstring":
+            return [Value(text.text, _tag(text.language)) for text in item.texts if text.text]
+        return [Value(item.text)] if item.text else []
 
     def _time(self, item: Item) -> list[Value]:
         time = time_of(item)
@@ -83,7 +85,7 @@ class Values:
         self.taken.add(item)
         term = self._terms.find(source, code, item.element.number, self._language)
         if term is None:
-            return [self._unknown(item, source, code, Text(code))]
+            return [self._unknown(item, source, code, Text(""))]
         return [
             Value(term.caption.text, _tag(term.caption.language), term.uri, term.code, source, term.scheme)
         ]
@@ -95,11 +97,10 @@ class Values:
             return []
         source, code, entry = path.text_of("source"), taxons[-1].text_of("id"), taxons[-1].child("entry")
         entries = [text for text in entry.texts if text.text] if entry else []
-        value = self._known_taxon(path, source, code, entries[0] if entries else Text(""))
-        if value is None:
-            value = self._unknown(path, source, code, entries[0] if entries else Text(code))
+        caption = entries[0] if entries else Text("")
+        value = self._known_taxon(path, source, code, caption) or self._unknown(path, source, code, caption)
         self.taken.update([path] if value.uri else filter(None, (path.child("source"), taxons[-1])))
-        if entry and len(entries) > 1 and not value.scheme:
+        if entry and len(entries) > 1:
             self._losses.one_too_many(Item(entry.element, entry.line, [], entries[1:]))
         return [value]
 
@@ -130,7 +131,7 @@ class Values:
                 element=named(item.element),
             )
             self._losses.left_out(item.element, item.line, message)
-        return Value(caption.text, _tag(caption.language), uri, code or None, source or None)
+        return Value(caption.text or code, _tag(caption.language), uri, code or None, source or None)
 
 
 @lru_cache(256)
