@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from vdexserver.lom.editing.copies import staged
+from vdexserver.lom.editing.copies import check_target, staged
 from vdexserver.lom.transform import Transformed
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.messages import Message
@@ -32,9 +32,9 @@ def write_records(
         folder.mkdir()
         last = None
         for count, record in enumerate(records, 1):
-            if is_replacing:
+            if is_replacing and os.path.isfile(record.file):
                 # A manifest may point to the very file that is named as the output.
-                _check_not_input(Path(record.file), target)
+                check_target(Path(record.file), target)
             if record.content is not None:
                 last = _write_new(folder, _stem(record), count, suffix, record.content)
             # A file that fails counts too, so that mending it does not change the kind of output.
@@ -58,21 +58,11 @@ def _in_use(target: Path) -> BadRequest:
 
 
 def _check_target(source: Path, target: Path) -> None:
-    _check_not_input(source, target)
-    name = str(target)
-    if not target.absolute().parent.is_dir():
-        folder = str(target.parent)
-        raise BadRequest(Message("There is no folder {name!r} for the output. Make it first.", name=folder))
+    if source.is_dir() or not target.is_dir():
+        check_target(source, target)
+    # Even an empty folder is replaced, which would leave a shell that stands in it nowhere.
     if target.is_dir() and (any(target.iterdir()) or target.samefile(os.curdir)):
         raise _in_use(target)
-    if target.exists() and not (target.is_dir() or target.is_file()):
-        raise BadRequest(Message("{name!r} is no ordinary file. Give the output a file name.", name=name))
-
-
-def _check_not_input(source: Path, target: Path) -> None:
-    is_inside = source.is_dir() and target.resolve().is_relative_to(source.resolve())
-    if is_inside or (target.exists() and source.exists() and target.samefile(source)):
-        raise BadRequest(Message("The output is the input, or lies inside it. Name another."))
 
 
 def _stem(record: Transformed) -> str:
