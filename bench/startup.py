@@ -1,5 +1,6 @@
 """A second start and a check of one record, beside lxml only parsing the files."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -8,6 +9,7 @@ import time
 from pathlib import Path
 from statistics import median
 
+import vdexserver
 from bench.harness import AGREGA, ON_SERVER_CORE, pinned, require_tools, verdict
 
 ROUNDS = 5
@@ -49,6 +51,8 @@ def seconds_to_parse(folder: Path) -> float:
 
 def main() -> None:
     require_tools()
+    # As pip does on installing. Under PYTHONDONTWRITEBYTECODE, a checkout would be compiled at every start.
+    compileall.compile_dir(Path(vdexserver.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as cache:
         print(f"first start: {seconds_to_ready(AGREGA, cache):.1f} s")
         for name, measure in (("second start", seconds_to_ready), ("check of one record", seconds_to_check)):

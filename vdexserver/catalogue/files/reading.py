@@ -14,7 +14,6 @@ from vdexserver.catalogue.progress import reading
 from vdexserver.config.settings import Settings
 from vdexserver.formats.dutch.mapping_tables import read_mapping_table
 from vdexserver.formats.dutch.slo import read_slo_list, slo_vocabulary_of
-from vdexserver.formats.skos.reader import read_skos
 from vdexserver.formats.sniffing import is_skos
 from vdexserver.formats.vdex.reader import read_vdex
 from vdexserver.model.document import Document
@@ -97,6 +96,8 @@ def _parse(file: ReadFile, content: bytes, settings: Settings) -> list[_Parsed]:
 
 
 def _parse_skos(content: bytes, label: str) -> list[_Parsed]:
+    from vdexserver.formats.skos.reader import read_skos  # most starts need no SKOS reader
+
     documents = []
     if is_skos(content, label):
         with reading(label, len(content)) as count:
