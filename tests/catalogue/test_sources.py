@@ -36,10 +36,26 @@ KENNISNET = "https://vdex.kennisnet.nl/kennisnetset/2015.01"
             for each in ("arbol curricular", "arbol_curricular_es", "arbol_ curricular_es", "ACLOE2006")
         ),
         ("http://purl.edustandaard.nl/vdex_structure_lomv1p0_20060628.xml", "atomic", "lom-structure"),
-        (f"{BANK}/EduStandaard/vdex_classification_kerndoelen_po_04-2006.xml", "9", "nl-kerndoelen-po"),
-        (f"{PURL}/vdex_classification_kerndoelen_po_04_2006.xml", "58", "nl-kerndoelen-po"),
-        (f"{PURL}/copyrightsandotherrestrictions_nllom_20110411", "cc-by-30", "nl-copyright-2011"),
-        (f"{PURL}/copyrightsandotherrestrictions_nllom_20180530", "cc-by-40", "nl-copyright-2018"),
+        (
+            f"{BANK}/EduStandaard/vdex_classification_kerndoelen_po_04-2006.xml",
+            "9",
+            "vdex_classification_kerndoelen_po_04_2006",
+        ),
+        (
+            f"{PURL}/vdex_classification_kerndoelen_po_04_2006.xml",
+            "58",
+            "vdex_classification_kerndoelen_po_04_2006",
+        ),
+        (
+            f"{PURL}/copyrightsandotherrestrictions_nllom_20110411",
+            "cc-by-30",
+            "copyrightsandotherrestrictions_nllom_20110411",
+        ),
+        (
+            f"{PURL}/copyrightsandotherrestrictions_nllom_20180530",
+            "cc-by-40",
+            "copyrightsandotherrestrictions_nllom_20180530",
+        ),
     ],
 )
 def test_real_spellings_resolve(bundled, source, value, vocabulary):
@@ -132,7 +148,7 @@ def test_the_begrippenkader_is_looked_up_in_all_its_parts(begrippenkader):
     [
         ("leerniveaus", "nl-leerniveaus"),
         ("mbo_opleidingsdomeinen_studierichtingen", "nl-opleidingsdomeinen"),
-        ("ho_vakken", "nl-ho-vakken"),
+        ("ho_vakken", "ho_vakken-knset"),
     ],
 )
 def test_kennisnets_address_stands_for_one_part_of_the_begrippenkader(begrippenkader, name, vocabulary):
