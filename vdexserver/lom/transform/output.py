@@ -32,8 +32,9 @@ def write_records(
         folder.mkdir()
         last = None
         for count, record in enumerate(records, 1):
-            if is_replacing and os.path.isfile(record.file):
-                # A manifest may point to the very file that is named as the output.
+            # A manifest may point to the very file that is named as the output.
+            # Path.is_file would raise for a zip member whose name is too long for a path.
+            if is_replacing and os.path.isfile(record.file):  # noqa: PTH113
                 check_target(Path(record.file), target)
             if record.content is not None:
                 last = _write_new(folder, _stem(record), count, suffix, record.content)
