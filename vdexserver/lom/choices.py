@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.lom.profile_rules import PURPOSE
 from vdexserver.lom.profiles import Profile
 from vdexserver.lom.taxonpath import first_path, refuse_retired
 from vdexserver.model.errors import BadRequest, TooLarge
@@ -11,7 +12,6 @@ from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
 from vdexserver.model.vocabulary import Vocabulary
 
-PURPOSE = "9.1"
 _MOST_SUGGESTIONS = 3
 
 

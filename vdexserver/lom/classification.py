@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.bindings import Binding, LangString, Taxon, TaxonPath
-from vdexserver.lom.choices import PURPOSE, Choice, ChosenPath, check_count, chosen_paths
+from vdexserver.lom.choices import Choice, ChosenPath, check_count, chosen_paths
+from vdexserver.lom.profile_rules import PURPOSE
 from vdexserver.lom.profiles import Profile, get_profile
 from vdexserver.lom.taxonpath import as_taxon, cite_source
 from vdexserver.model.addresses import Addresses

@@ -43,6 +43,11 @@ def test_what_the_record_has_is_listed_and_not_proposed(garden):
     assert "garden:oak" not in page.xpath("//input/@value")
 
 
+def test_a_path_without_a_source_or_without_taxons_does_no_harm(garden):
+    page = parse(post(garden, ieee(classification("", path("Dewey"), path("", "500")))))
+    assert texts(page.get_element_by_id("existing"), "hit-caption") == ["500"]
+
+
 def test_text_from_the_file_stays_text(garden):
     markup = "&lt;b id='x'&gt;"
     record = about(markup, classification(markup, path(markup, f"1={markup}", f"2={markup}")))

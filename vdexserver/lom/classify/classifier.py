@@ -8,12 +8,13 @@ from vdexserver.lom.bindings import TaxonPath
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
 from vdexserver.lom.choices import Choice, ChosenPath, check_count, chosen_paths
-from vdexserver.lom.classification import cite_path, cite_purpose, group_paths
+from vdexserver.lom.classification import Group, cite_path, cite_purpose, group_paths
 from vdexserver.lom.classify.existing import Existing
 from vdexserver.lom.classify.own_record import OwnRecord
 from vdexserver.lom.classify.texts import text_of
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.style import binding_to_write
+from vdexserver.lom.profile_rules import TAXON_PATH
 from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.scanner import Lom
@@ -22,8 +23,6 @@ from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
-
-_PATH = "9.2"
 
 
 class Changes(NamedTuple):
@@ -58,25 +57,26 @@ class Classifier:
         """Put the paths that the record lacks in its splice. Call it once."""
         check_count(self._catalogue, choices)
         paths = chosen_paths(self._catalogue, choices, self.profile)
-        there = [path for path in paths if self._has(path)]
-        added: list[Finding] = []
-        classifications = []
-        for purpose, group in group_paths([path for path in paths if path not in there], self.profile):
-            cited = [self._cite(path) for path in group]
-            home = self.existing.home_for(
-                group[0], cited[0], per_source=self.profile.classification_per_source
+        missing = [path for path in paths if not self._has(path)]
+        added = []
+        for group in group_paths(missing, self.profile):
+            added += self._add_group(group)
+        return Changes(added, [self._note_there(self._cite(path)) for path in paths if path not in missing])
+
+    def _add_group(self, group: Group) -> list[Finding]:
+        """Add paths to the classification that they belong in, or else as a new one."""
+        cited = [self._cite(path) for path in group.paths]
+        per_source = self.profile.classification_per_source
+        parent = self.existing.home_for(group.paths[0], cited[0], per_source=per_source)
+        if parent:
+            self._editor.add_children(parent, "taxonPath", [self._binding.taxon_path(path) for path in cited])
+        else:
+            parent = self.record.root
+            purpose = cite_purpose(self._catalogue, self.profile, group.purpose)
+            self._editor.add_children(
+                parent, "classification", [self._binding.classification(purpose, cited)]
             )
-            if home:
-                self._editor.add_children(
-                    home, "taxonPath", [self._binding.taxon_path(path) for path in cited]
-                )
-            else:
-                source_and_value = cite_purpose(self._catalogue, self.profile, purpose)
-                classifications.append(self._binding.classification(source_and_value, cited))
-            added += (self._note_added(path, home or self.record.root) for path in cited)
-        if classifications:
-            self._editor.add_children(self.record.root, "classification", classifications)
-        return Changes(added, [self._note_there(self._cite(path)) for path in there])
+        return [self._note_added(path, parent) for path in cited]
 
     def _has(self, path: ChosenPath) -> bool:
         return self.existing.has(path, self._cite(path))
@@ -87,13 +87,15 @@ class Classifier:
     def _note_added(self, path: TaxonPath, parent: Field) -> Finding:
         message = Message("Added {term!r} from {source}.", term=path.taxons[-1].entry, source=path.source)
         route = " > ".join(taxon.id for taxon in path.taxons)
-        return Finding("info", "classified", message, self.file, parent.node.line, _PATH, route)
+        return Finding("info", "classified", message, self.file, parent.node.line, TAXON_PATH, route)
 
     def _note_there(self, path: TaxonPath) -> Finding:
         message = Message(
             "The record already has {term!r} from {source}.", term=path.taxons[-1].entry, source=path.source
         )
-        return Finding("info", "already-classified", message, self.file, self.record.root.node.line, _PATH)
+        return Finding(
+            "info", "already-classified", message, self.file, self.record.root.node.line, TAXON_PATH
+        )
 
 
 def _check_editable(lom: Lom) -> None:

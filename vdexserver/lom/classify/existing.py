@@ -6,13 +6,14 @@ from vdexserver.lom.bindings import TaxonPath
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.spelling import with_caption, with_identifier
 from vdexserver.lom.choices import ChosenPath
+from vdexserver.lom.profile_rules import TAXON_PATH, TAXON_SOURCE
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.reader import Record
 from vdexserver.model.term import Term
 from vdexserver.model.text import clean
 from vdexserver.model.vocabulary import Vocabulary
 
-_CLASSIFICATION, _PATH, _SOURCE, _TAXON = "9", "9.2", "9.2.1", "9.2.2"
+_CLASSIFICATION, _TAXON = "9", "9.2.2"
 
 
 class ExistingPath(NamedTuple):
@@ -71,13 +72,15 @@ class Existing:
     def _read(self, classification: Field) -> _Classification:
         stated = classification.child("purpose")
         purpose = (stated.meaning or None) if stated else None
-        paths = [self._read_path(path, purpose) for path in classification.find(_PATH)]
+        paths = [self._read_path(path, purpose) for path in classification.find(TAXON_PATH)]
         return _Classification(classification, purpose, paths)
 
     def _read_path(self, path: Field, purpose: str | None) -> ExistingPath:
         source = path.child("source")
         sources = [clean(string.text) for string in source.strings] if source else []
-        vocabularies = [vocabulary for text in sources for vocabulary in self._lookup.serving(text, _SOURCE)]
+        vocabularies = [
+            vocabulary for text in sources for vocabulary in self._lookup.serving(text, TAXON_SOURCE)
+        ]
         return ExistingPath(purpose, sources, vocabularies, path.find(_TAXON))
 
 

@@ -18,6 +18,7 @@ class Editor:
         self._splice = splice
         self._layout = Layout(splice.utf8)
         self._moved: dict[object, list[Piece]] = {}
+        self._first_children: dict[XmlNode, str] = {}
 
     def set_text(self, node: XmlNode, text: str) -> None:
         """Replace a node's text. The padding and any comments around the old text stay."""
@@ -49,7 +50,10 @@ class Editor:
         position = parent.element.children[name.lower()].position
         earlier = [child.node for child in parent.children if child.element.position <= position]
         if not parent.children:
-            markup = "".join(indented(lines, "", "") for lines in elements)
+            # Filling a node again replaces what it was filled with.
+            markup = self._first_children.get(parent.node, "")
+            markup += "".join(indented(lines, "", "") for lines in elements)
+            self._first_children[parent.node] = markup
             self._fill(parent.node, prefixed(markup, parent.node))
             return
         sibling = earlier[-1] if earlier else parent.children[0].node
