@@ -45,14 +45,14 @@ class Layout:
         """Give the lead of a node's first child."""
         return self.lead(node.children[0]) if node.children else ""
 
-    def indent_step(self, *nodes: XmlNode) -> str:
-        """Measure how much further than its parent a child is indented, at the first node that shows it."""
-        for node in nodes:
+    def indent_step(self, sibling: XmlNode, parent: XmlNode) -> str:
+        """Measure one level of indentation, inside a new element's sibling or else inside its parent."""
+        for node in (sibling, parent):
             outer, inner = self.lead(node), self.inner_lead(node)
             if outer and inner.startswith(outer):
                 return inner.removeprefix(outer)
         # A root that starts the file has no lead, and then its children's indentation is one step.
-        return self.lead(nodes[0]).lstrip("\r\n")
+        return self.inner_lead(parent).lstrip("\r\n")
 
     def texts(self, node: XmlNode) -> list[Stretch]:
         """List the stretches of a node's own text, which comments and children may break up."""
