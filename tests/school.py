@@ -1,4 +1,4 @@
-"""A made-up thesaurus and curriculum, with the shapes that make real ones hard to show."""
+"""A made-up thesaurus, curriculum and list of goals, with the shapes that make real ones hard to show."""
 
 import tomllib
 
@@ -21,6 +21,8 @@ national_scope = "MEC"
 """
 UNPLACED = 121
 TRADES = 65
+HIDDEN_LABEL = "purlwork"
+LESSON = "Una unidad sobre la lluvia ácida, y cómo daña la fotosíntesis."
 # The first of acid rain's three paths, and the one from a term without a proper top.
 ACID_RAIN = ["T2", "pollution", "rain"]
 ACID_RAIN_UNPLACED = ["nature", "weather", "rain"]
@@ -98,7 +100,20 @@ def _curriculum():
     )
 
 
+# SKOS, for its notations, its hidden label and its retired term.
+_GOALS = f"""
+@prefix : <https://example.org/goals/> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> .
+@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+:scheme a skos:ConceptScheme ; skos:prefLabel "Goals"@en ; skos:hasTopConcept :g1 .
+:g1 a skos:Concept ; skos:prefLabel "Handiwork"@en ; skos:notation "H" .
+:g2 a skos:Concept ; skos:prefLabel "Knitting"@en ; skos:notation "H 01" ; skos:broader :g1 ;
+    skos:hiddenLabel "{HIDDEN_LABEL}"@en .
+:g3 a skos:Concept ; skos:prefLabel "Darning"@en ; skos:notation "H 02" ; owl:deprecated true .
+"""
+
+
 def write_school(folder):
-    """Write both vocabularies into a data folder, and give the settings that describe them."""
-    write_files(folder, {"topics.xml": _topics(), "curriculum.xml": _curriculum()})
+    """Write the vocabularies into a data folder, and give the settings that describe them."""
+    write_files(folder, {"topics.xml": _topics(), "curriculum.xml": _curriculum(), "goals.ttl": _GOALS})
     return tomllib.loads(SETTINGS)

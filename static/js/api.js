@@ -7,7 +7,7 @@ export class Refusal extends Error {}
 
 export function withQuery(url, parameters) {
   const pairs = Object.entries(parameters).flatMap(([name, value]) =>
-    [value].flat().map((each) => [name, each]),
+    [value].flat().map((item) => [name, item]),
   );
   const query = String(new URLSearchParams(pairs.filter(([, value]) => value)));
   return query ? `${url}?${query}` : url;
@@ -41,7 +41,7 @@ async function answer(response) {
   return body;
 }
 
-/** Whether records cite a vocabulary by source and value, and not in a taxonPath (element 9.2). */
+/** Tells whether records cite a vocabulary by source and value, and not in a taxonPath (element 9.2). */
 export function isPickList({ elements }) {
   return elements.length > 0 && !elements.includes("9.2");
 }

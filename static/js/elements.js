@@ -1,6 +1,6 @@
 // Building DOM nodes. Text only ever goes in as text.
 
-/** Attributes that are null, undefined or false are left out, and so are such children. */
+/** Makes an element. Attributes and children that are null, undefined or false are left out. */
 export function element(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -10,7 +10,7 @@ export function element(tag, attributes = {}, ...children) {
   return node;
 }
 
-/** Whether a click asks for the link here, and not in another tab or window. */
+/** Tells whether a click asks for the link here, and not in another tab or window. */
 export function isPlainClick(event) {
   return !(event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
 }

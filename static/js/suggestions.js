@@ -1,11 +1,19 @@
 // Search as you type: an ARIA combobox over /suggest.
 import { explain, get } from "./api.js";
-import { caption, chosenLanguage, marked, pathText, statusBadges } from "./captions.js";
+import { chosenLanguage } from "./captions.js";
 import { element, isPlainClick } from "./elements.js";
+import { hitParts } from "./hits.js";
 
 const PAUSE_MS = 80;
 const PAGE = 20;
 let made = 0;
+
+/** Tells whether to leave the one vocabulary: it has no hit, or only partial ones where another has more. */
+async function isBetterElsewhere({ items }, { q, lang }, signal) {
+  if (items[0]?.match !== "partial") return !items.length;
+  const elsewhere = await get("suggest", { q, lang, limit: 1 }, signal).catch(() => null);
+  return ["caption", "context"].includes(elsewhere?.items[0]?.match);
+}
 
 export class Suggestions {
   #hits = [];
@@ -81,82 +89,74 @@ export class Suggestions {
     const asked = { ...parameters(), q: this.input.value, offset, limit: PAGE };
     if (widened) asked.vocabulary = asked.scope = null;
     const { signal } = (this.#request = new AbortController());
-    let found = { items: [], total: 0 };
+    let answer = { items: [], total: 0 };
     let known;
     let failure;
     try {
-      [found, known] = await Promise.all([get("suggest", asked, signal), vocabularies()]);
+      [answer, known] = await Promise.all([get("suggest", asked, signal), vocabularies()]);
     } catch (error) {
       failure = explain(error, _);
     }
     if (signal.aborted) return;
-    if (href && asked.vocabulary && !failure && !found.total) return this.#load(0, true);
+    if (href && asked.vocabulary && !failure && !offset && (await isBetterElsewhere(answer, asked, signal)))
+      return this.#load(0, true);
+    if (signal.aborted) return;
     this.#request = this.#timer = null;
-    if (!offset) {
+    this.#widened = widened;
+    this.#show(answer, asked, known);
+    this.note.textContent = failure ?? this.#summary(known);
+  }
+
+  #show({ items, total }, asked, known) {
+    if (!asked.offset) {
       this.#activate(-1);
       this.#hits = [];
       this.list.replaceChildren();
     }
-    for (const hit of found.items)
-      this.list.append(this.#option(hit, known.get(hit.vocabulary), asked, this.#hits.push(hit)));
-    this.#total = found.total;
-    this.#widened = widened;
+    for (const hit of items) {
+      this.#hits.push(hit);
+      this.list.append(this.#option(hit, known.get(hit.vocabulary), asked));
+    }
+    this.#total = total;
     this.popup.hidden = false;
-    if (!offset) this.list.scrollTop = 0;
+    if (!asked.offset) this.list.scrollTop = 0;
     this.input.setAttribute("aria-expanded", this.#hits.length > 0);
-    this.note.textContent = failure ?? this.#summary(known);
   }
 
   #summary(known) {
     const { _, parameters } = this.options;
     const count = this.#total;
     if (count && this.#widened) return _("None here. Elsewhere: %(count)s", { count });
+    if (this.#onlyPartial) return _("No term has all your words. Close ones: %(count)s", { count });
     if (count) return _("Terms found: %(count)s", { count });
     const only = known.get(parameters().vocabulary);
     const doubt = only
       ? only.excerpt && _("This is only an excerpt, so the term may well exist.")
-      : [...known.values()].some((each) => each.excerpt) &&
+      : [...known.values()].some((vocabulary) => vocabulary.excerpt) &&
         _("Some vocabularies here are only excerpts, so the term may well exist.");
     return `${_("No term matches.")} ${doubt || ""}`;
   }
 
-  #option(hit, vocabulary, { q: query, lang, vocabulary: only }, number) {
+  /** Partial hits come last, so if the first is one, all are. */
+  get #onlyPartial() {
+    return this.#hits[0]?.match === "partial";
+  }
+
+  #option(hit, vocabulary, { q: query, lang, vocabulary: only }) {
     const { _, href, accepts } = this.options;
     const wanted = vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages);
-    const { text, lang: matchedIn } = hit.matched;
-    const other =
-      text !== hit.caption && text !== hit.id && caption({ caption: text, lang: matchedIn }, wanted, query);
-    const parent = hit.path.at(-2);
-    const above = pathText(hit.path.slice(0, -2));
     const refused = accepts && !accepts(hit, vocabulary);
     return element(
       href ? "a" : "div",
       {
         class: "hit",
         role: "option",
-        id: `${this.list.id}-${number}`,
+        id: `${this.list.id}-${this.#hits.length}`,
         href: href?.(hit),
         tabindex: -1,
         "aria-disabled": refused && "true",
       },
-      element(
-        "span",
-        { class: "hit-caption" },
-        caption(hit, wanted, other ? "" : query),
-        " ",
-        other && element("span", { class: "hit-matched" }, other),
-      ),
-      element("code", { class: "hit-id" }, marked(hit.id, text === hit.id ? query : "")),
-      element(
-        "span",
-        { class: "hit-path" },
-        !only && element("b", {}, vocabulary?.name ?? hit.vocabulary),
-        statusBadges(vocabulary, _),
-        !only && parent && " › ",
-        above && `${above} › `,
-        parent && element("span", { class: "parent" }, parent.caption),
-        refused && ` (${_("cannot be chosen here")})`,
-      ),
+      hitParts(hit, { _, query, wanted, vocabulary, named: !only, refused }),
     );
   }
 
@@ -169,9 +169,16 @@ export class Suggestions {
     else if (event.key === "Escape" && !this.popup.hidden) this.close();
     else if (event.key === "Enter" && this.#active >= 0) this.#choose(this.#active);
     // Where hits are links, Enter goes on to the form and so to the page of results.
-    else if (event.key === "Enter" && !this.options.href) count && !this.#timer && this.#choose(0);
+    else if (event.key === "Enter" && !this.options.href) this.#chooseFirst();
     else return;
     event.preventDefault();
+  }
+
+  /** Chooses the best hit, unless it is out of date. One that lacks a word is only moved to, for a look. */
+  #chooseFirst() {
+    if (!this.#hits.length || this.#timer) return;
+    if (this.#onlyPartial) this.#activate(0);
+    else this.#choose(0);
   }
 
   #onClick(event) {

@@ -30,18 +30,22 @@ export function treeKeys(tree) {
   async function openSiblings(row) {
     const parent = tree.parentOf(row);
     const closed = tree.rows.filter(
-      (each) => each.dataset.open === "false" && each.dataset.level === row.dataset.level,
+      (other) => other.dataset.open === "false" && other.dataset.level === row.dataset.level,
     );
-    for (const each of closed) if (each.isConnected && tree.parentOf(each) === parent) await tree.open(each);
+    for (const other of closed) {
+      if (other.isConnected && tree.parentOf(other) === parent) await tree.open(other);
+    }
   }
 
   function jump(row, letter) {
     typed += fold(letter);
     // One letter again and again goes through the rows that start with it.
-    const repeated = [...typed].every((each) => each === typed[0]);
+    const repeated = [...typed].every((character) => character === typed[0]);
     const { rows } = tree;
     const start = rows.indexOf(row) + Number(repeated);
-    const starts = (each) => fold(each.textContent).startsWith(repeated ? typed[0] : typed);
+    // A row answers to its caption as well as to the notation before it.
+    const names = (other) => [other.textContent, other.querySelector("[lang]")?.textContent ?? ""];
+    const starts = (other) => names(other).some((name) => fold(name).startsWith(repeated ? typed[0] : typed));
     [...rows.slice(start), ...rows.slice(0, start)].find(starts)?.focus();
   }
 

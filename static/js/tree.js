@@ -8,6 +8,13 @@ const PAGE = 1000;
 
 const levelOf = (row) => Number(row.dataset.level);
 
+/** Gives a row's words, as templates/parts/tree.html does. */
+function rowLabel(ref, lang) {
+  if (!ref.notations) return caption(ref, lang);
+  const notation = element("small", { class: "notation" }, ref.notations[0]);
+  return element("span", {}, notation, " ", caption(ref, lang));
+}
+
 export class Tree {
   /** The rows that a closed branch had, so that it opens again as it was. */
   #folded = new WeakMap();
@@ -51,7 +58,7 @@ export class Tree {
     return above;
   }
 
-  /** The identifiers from the top down to a row. */
+  /** Lists the identifiers from the top down to a row. */
   pathOf(row) {
     const path = [];
     for (let at = row; at; at = this.parentOf(at)) if ("id" in at.dataset) path.unshift(at.dataset.id);
@@ -65,7 +72,7 @@ export class Tree {
       this.#fetchRows(this.pathOf(row), levelOf(row) + 1, Number(offset), Infinity, Number(offset));
     const rows = this.#folded.get(row) ?? (await this.#whileBusy(row, load));
     if (!rows) return;
-    row.after(...rows.map((each) => this.#adopt(each)));
+    row.after(...rows.map((added) => this.#adopt(added)));
     row.dataset.open = row.ariaExpanded = "true";
   }
 
@@ -78,8 +85,8 @@ export class Tree {
       next = next.nextElementSibling
     )
       below.push(next);
-    if (below.some((each) => each.tabIndex === 0)) this.setTabStop(row);
-    for (const each of below) each.remove();
+    if (below.some((inner) => inner.tabIndex === 0)) this.setTabStop(row);
+    for (const inner of below) inner.remove();
     this.#folded.set(row, below);
     row.dataset.open = row.ariaExpanded = "false";
   }
@@ -109,13 +116,13 @@ export class Tree {
       this.#fetchRows(this.pathOf(row), levelOf(row), offset, offset + size, first),
     );
     if (!rows?.length) return;
-    row.after(...rows.map((each) => this.#adopt(each)));
+    row.after(...rows.map((added) => this.#adopt(added)));
     if (row.matches(":focus")) rows[0].focus();
     else if (row.tabIndex === 0) this.setTabStop(rows[0]);
     row.remove();
   }
 
-  /** Gives nothing where the row is already loading, has gone meanwhile, or the request fails. */
+  /** Loads rows for a row. Gives none if it is already loading, has gone meanwhile, or the request fails. */
   async #whileBusy(row, load) {
     if (row.ariaBusy) return null;
     row.ariaBusy = "true";
@@ -124,7 +131,7 @@ export class Tree {
     return row.isConnected ? rows : null;
   }
 
-  /** The children of a path from `offset` up to `end`. Their siblings start at `first`. */
+  /** Fetches the children of a path from `offset` up to `end`. Their siblings start at `first`. */
   async #fetchRows(path, level, offset, end, first) {
     const { _, vocabulary, lang, scope, href } = this.options;
     const asked = {
@@ -145,7 +152,7 @@ export class Tree {
         href ? "a" : "div",
         { class: ref.selectable ? "row" : "row heading", href: href?.(ref, path) },
         element("i"),
-        caption(ref, lang),
+        rowLabel(ref, lang),
       );
       Object.assign(row.dataset, { id: ref.id, level, place: `${offset - first + at + 1}/${total - first}` });
       if (ref.has_children) row.dataset.open = "false";

@@ -157,3 +157,14 @@ def test_a_region_narrows_the_search(host, scope, found):
     page = host(f'vocabulary="curriculum" scope="{scope}"')
     page.get_by_role("combobox").fill("seguidillas")
     expect(page.get_by_role("status")).to_have_text(found)
+
+
+def test_a_hit_marks_its_path_and_names_the_words_that_it_lacks(host, violations):
+    page = host('vocabulary="curriculum"', lang="es")
+    page.get_by_role("combobox").fill("coro primaria zzyzx")
+    hit = page.get_by_role("option").first
+    expect(hit.locator(".hit-path mark", has_text="Primaria")).to_be_visible()
+    expect(hit).to_contain_text("No aparece: zzyzx")
+    assert violations(page) == []
+    hit.click()
+    expect_chosen(page, "Coro")

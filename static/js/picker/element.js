@@ -169,9 +169,9 @@ class VdexPicker extends HTMLElement {
     if (byUser) this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail: this.#result }));
   }
 
-  /** `xml` is null while it is not known. A form that is to carry it cannot be sent until then. */
+  /** Sets what the form sends. `xml` is null while unknown, and a form that is to carry it must wait. */
   #submitWith(xml) {
-    const [name, xmlName] = ["name", "xml-name"].map((each) => this.getAttribute(each));
+    const [name, xmlName] = [this.getAttribute("name"), this.getAttribute("xml-name")];
     const data = new FormData();
     if (name) for (const { id } of this.#choices) data.append(name, id);
     if (xmlName) data.append(xmlName, xml ?? "");

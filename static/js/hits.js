@@ -1,0 +1,52 @@
+// What a hit says: its caption, its code, its path, and how it matches. templates/parts/terms.html agrees.
+import { caption, shortPath, statusBadges } from "./captions.js";
+import { element } from "./elements.js";
+import { markStarts, markWords } from "./marking.js";
+
+/**
+ * Gives the nodes inside a hit. `view` has `_`, `query`, `wanted` (the captions' language), `vocabulary`,
+ * `named` (whether to name the vocabulary) and `refused` (whether the hit cannot be chosen).
+ */
+export function hitParts(hit, view) {
+  const mark = (text) => (hit.marks?.length ? markWords(text, hit.marks) : markStarts(text, view.query));
+  const codes = [...(hit.notations ?? []), hit.id];
+  const byCode = codes.includes(hit.matched.text);
+  const byLabel = !byCode && hit.matched.text !== hit.caption;
+  const label = byLabel && caption({ caption: hit.matched.text, lang: hit.matched.lang }, view.wanted, mark);
+  return [
+    element(
+      "span",
+      { class: "hit-caption" },
+      caption(hit, view.wanted, byLabel ? undefined : mark),
+      " ",
+      label && element("span", { class: "hit-matched" }, label),
+    ),
+    element("code", { class: "hit-id" }, byCode ? mark(hit.matched.text) : codes[0]),
+    element("span", { class: "hit-path" }, path(hit, view), remarks(hit, view)),
+    missingWords(hit, view),
+  ];
+}
+
+function path(hit, { _, vocabulary, named }) {
+  const steps = shortPath(hit.path.slice(0, -1)).flatMap((step, place, above) => [
+    (named || place > 0) && " › ",
+    element("span", { class: place === above.length - 1 && "parent" }, markWords(step.caption, hit.marks)),
+  ]);
+  const name = named && element("b", {}, vocabulary?.name ?? hit.vocabulary);
+  return [name, ...statusBadges(vocabulary, _), ...steps];
+}
+
+function remarks({ match, retired }, { _, refused }) {
+  const parts = [
+    retired && element("span", { class: "badge withdrawn" }, _("retired")),
+    match === "context" && element("span", { class: "badge" }, _("found by path or description")),
+    refused && `(${_("cannot be chosen here")})`,
+  ];
+  return parts.filter(Boolean).flatMap((part) => [" ", part]);
+}
+
+function missingWords({ missing }, { _ }) {
+  if (!missing?.length) return null;
+  const words = missing.flatMap((word) => [" ", element("s", {}, word)]);
+  return element("span", { class: "hit-missing" }, _("Not found:"), words);
+}
