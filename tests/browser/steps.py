@@ -5,6 +5,8 @@ import re
 import lxml.etree
 from playwright.sync_api import expect
 
+from tests.school import LESSON
+
 
 def tab_to(page, target):
     expect(target).to_be_visible()
@@ -37,3 +39,9 @@ def expect_term(page, caption):
 def choose_first_hit(field, text):
     field.fill(text)
     field.page.get_by_role("option", name=re.compile(f"^{re.escape(text)}", re.IGNORECASE)).first.click()
+
+
+def paste_lesson(page):
+    page.get_by_label("Text to propose terms for").fill(LESSON)
+    page.get_by_role("button", name="Propose terms").click()
+    expect(page.get_by_role("heading", name="Proposed terms")).to_be_visible()

@@ -3,12 +3,15 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import choose_first_hit
+from tests.browser.steps import choose_first_hit, paste_lesson
 from tests.web.pages.samples import RECORD
 
 PAGES = [
     "",
-    "search?q=etica",
+    "search?q=art",
+    "search?q=coro+primaria&vocabulary=curriculum&under=2",
+    "search?q=lluvia+acida+zzyzx",
+    "propose",
     "resolve?source=LOMv1.0&value=Author",
     "vocabularies/nl-discipline",
     "vocabularies/curriculum/index?letter=O",
@@ -50,6 +53,29 @@ def test_longer_words_fit_a_phone(open_page, site, ui):
         assert page.evaluate("document.documentElement.scrollWidth") == 375, url
 
 
+@pytest.mark.parametrize("ui", ["en", "es", "nl"])
+def test_the_sites_links_share_one_row_on_a_phone(open_page, ui):
+    page = open_page("vocabularies/topics/terms/rain", phone=True, locale=ui)
+    page.locator("[data-collect]").click()
+    expect(page.locator("[data-collected]")).to_have_text("1")
+    boxes = [link.bounding_box() for link in page.locator("#site-links > *, #brand").all()]
+    assert max(box["y"] for box in boxes) < min(box["y"] + box["height"] for box in boxes)
+
+
+def test_proposals(page, faults):
+    page.goto("propose")
+    paste_lesson(page)
+    page.get_by_role("checkbox", name="acid rain").check()
+    expect(page.locator("#xml")).to_be_visible()
+    assert faults() == []
+
+    page.get_by_role("button", name="Add to my list").click()
+    page.locator("#extras summary").click()
+    page.locator("#proposer summary").click()
+    paste_lesson(page)
+    assert faults() == []
+
+
 def test_what_scripts_add(page, faults):
     page.get_by_label("Paste XML").fill(RECORD)
     page.get_by_label("Profile").select_option("lom-es")
@@ -63,7 +89,7 @@ def test_what_scripts_add(page, faults):
     assert faults() == []
 
     page.goto("vocabularies/topics")
-    page.get_by_role("combobox").fill("etica")
+    page.get_by_role("combobox").fill("etica zzyzx")
     expect(page.get_by_role("option").first).to_be_visible()
     page.keyboard.press("ArrowDown")
     assert faults() == []

@@ -65,7 +65,7 @@ def test_suggestions_go_on_while_scrolling_and_tell_twins_apart(open_page):
 def test_a_classification_is_collected_and_survives_a_reload(open_page, phone):
     page = open_page("vocabularies/topics/terms/ethics", phone=phone)
     page.get_by_role("button", name="Collect").click()
-    page.get_by_role("link", name="Classification 1").click()
+    page.get_by_role("link", name="My list 1").click()
     page.wait_for_url("**/classification")
     choose_first_hit(page.get_by_label("Add a term"), "Primary Education")
     expect(page.locator("#collected > li")).to_have_count(2)
@@ -85,8 +85,9 @@ def test_a_classification_by_keyboard_with_a_purpose_of_ones_own(open_page):
     page = open_page("classification?profile=lom-es", tolerated="400")
     tab_to(page, page.get_by_label("Add a term"))
     page.keyboard.type("Only English")
-    expect(page.get_by_role("option").first.locator("mark")).to_have_text(["Only", "English"])
-    expect(page.get_by_role("option").first).to_contain_text("draft")
+    hit = page.get_by_role("listbox").get_by_role("option").first
+    expect(hit.locator("mark")).to_have_text(["Only", "English"])
+    expect(hit).to_contain_text("draft")
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_have_text("Choose a purpose for Only English.")
     tab_to(page, page.get_by_label("Purpose"))

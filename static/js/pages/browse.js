@@ -33,12 +33,12 @@ let request;
 /** How far each address was scrolled when it was left. The browser cannot know, as the content comes later. */
 const scrolled = new Map();
 
-/** A row's address with the present choices, which may have changed since the row was made. */
+/** Gives a row's address with the present choices, which may have changed since the row was made. */
 function withChoices(row) {
   return pageUrl(row.href, { via: new URLSearchParams(row.search).getAll("via") });
 }
 
-/** Whether the address is a page of this vocabulary with the same tree and words. */
+/** Tells whether the address is a page of this vocabulary with the same tree and words. */
 function showsInPlace(url) {
   const [here, there] = [choices(), choices(url)];
   const inside =
@@ -52,7 +52,10 @@ function showsInPlace(url) {
   );
 }
 
-/** `row` is the tree's row that led here, and `link` a control that changes the page without leaving it. */
+/**
+ * Shows another page of this vocabulary in place.
+ * `row` is the tree's row that led there, and `link` a control that changes the page without leaving it.
+ */
 async function show(url, { row, link, fromHistory } = {}) {
   request?.abort();
   const { signal } = (request = new AbortController());
@@ -89,22 +92,22 @@ async function show(url, { row, link, fromHistory } = {}) {
   announce(page.title);
 }
 
-/** Mark the page's term in the tree. Where the tree is not open at it, take the server's. */
+/** Marks the page's term in the tree. Where the tree is not open at it, this takes the server's. */
 function follow(fresh, row) {
   const target = fresh.querySelector("[aria-current]");
   const path = target && String(tree.pathOf(target));
   row ??=
     target &&
-    tree.rows.find((each) => each.dataset.id === target.dataset.id && String(tree.pathOf(each)) === path);
+    tree.rows.find((other) => other.dataset.id === target.dataset.id && String(tree.pathOf(other)) === path);
   if (target && !row) tree.replaceRows([...fresh.children]);
   current?.removeAttribute("aria-current");
   current = row ?? target;
   current?.setAttribute("aria-current", "page");
-  for (const each of root.querySelectorAll("a[data-id]")) each.href = withChoices(each);
+  for (const link of root.querySelectorAll("a[data-id]")) link.href = withChoices(link);
   reveal();
 }
 
-/** `room` is the share of the tree's height to keep free below the term, for its children. */
+/** Scrolls the tree to the term. `room` is the share of its height to keep free for the term's children. */
 function reveal(room = 0) {
   if (!current?.isConnected) return;
   if (!root.matches(":focus-within")) tree.setTabStop(current);

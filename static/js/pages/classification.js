@@ -1,67 +1,80 @@
 // The classification page: the collected terms, and the XML that they make.
 import { explain, getTerm, isPickList, post, Refusal } from "../api.js";
-import { htmlLanguage } from "../captions.js";
 import { element } from "../elements.js";
 import { Suggestions } from "../suggestions.js";
 import { collect, collected, keep } from "./collection.js";
 import { entryCard } from "./collected-term.js";
 import { download } from "./download.js";
-import { _, announce, choices, pageUrl, vocabularies } from "./page.js";
+import { _, announce, choices, vocabularies } from "./page.js";
+import { offerProposals } from "./proposer.js";
+import { onSettings, showSettings, xmlSettings } from "./xml-settings.js";
 
 const part = (id) => document.getElementById(id);
 const adder = part("adder").querySelector("input");
-const settings = ["profile", "binding", "lang"].map(part);
-const terms = new Map();
-let turn = 0;
+const fetchedTerms = new Map();
+let latestTurn = 0;
 
+/** Fetches an entry's term once. One that has left its vocabulary gives the reason as `failure`. */
 function termOf({ vocabulary, id }) {
   const { lang } = choices();
   const key = JSON.stringify([vocabulary, id, lang]);
-  if (!terms.has(key)) terms.set(key, getTerm(vocabulary, id, lang));
-  return terms.get(key).catch((error) => {
-    terms.delete(key);
+  if (!fetchedTerms.has(key)) fetchedTerms.set(key, getTerm(vocabulary, id, lang));
+  return fetchedTerms.get(key).catch((error) => {
+    fetchedTerms.delete(key);
     return { failure: explain(error, _) };
   });
 }
 
-async function show() {
-  const mine = ++turn;
+/** Gives each collected entry with its term and its vocabulary. */
+async function loadItems() {
   const entries = collected();
-  part("finished").inert = true;
-  const [known, ...found] = await Promise.all([
+  const [known, ...terms] = await Promise.all([
     vocabularies().catch(() => new Map()),
     ...entries.map(termOf),
   ]);
-  // A term that has left its vocabulary stays in the list, with the reason, and out of the XML.
-  const usable = entries.filter((entry, at) => !found[at].failure);
-  const { profile, binding, lang } = choices();
-  const aimless = usable.find((entry) => !entry.purpose && known.get(entry.vocabulary)?.purpose === null);
-  const result =
-    usable.length &&
-    (await post("classification", { terms: usable, profile, binding, lang }).catch((error) => ({
-      // The server's words for this are an operator's, in English.
-      failure:
-        aimless && error instanceof Refusal
-          ? _("Choose a purpose for %(term)s.", { term: found[entries.indexOf(aimless)].caption })
-          : explain(error, _),
-    })));
-  if (mine !== turn) return;
+  return entries.map((entry, place) => ({
+    entry,
+    term: terms[place],
+    vocabulary: known.get(entry.vocabulary),
+  }));
+}
 
-  const focused = part("collected").contains(document.activeElement) && document.activeElement.id;
-  part("collected").replaceChildren(
-    ...entries.map((entry, at) => entryCard(entry, found[at], known.get(entry.vocabulary), at)),
-  );
-  if (focused) (part(focused) ?? adder).focus();
-  part("nothing").hidden = entries.length > 0;
-  part("clear").hidden = !entries.length;
+/** Gives the `xml` of some items, or the `failure` to make it. */
+async function classify(items, settings) {
+  try {
+    return await post("classification", { terms: items.map((item) => item.entry), ...settings });
+  } catch (error) {
+    // The server's words for a missing purpose are an operator's, in English.
+    const aimless = items.find(({ entry, vocabulary }) => !entry.purpose && vocabulary?.purpose === null);
+    if (aimless && error instanceof Refusal)
+      return { failure: _("Choose a purpose for %(term)s.", { term: aimless.term.caption }) };
+    return { failure: explain(error, _) };
+  }
+}
+
+async function show() {
+  const turn = ++latestTurn;
+  // What is shown is out of date, and must not be copied.
+  part("finished").inert = true;
+  const items = await loadItems();
+  if (turn !== latestTurn) return;
+  // A term that has gone stays in the list, with the reason, and out of the XML.
+  const usable = items.filter((item) => !item.term.failure);
+  const used = usable.map((item) => item.vocabulary).filter(Boolean);
+  showSettings(used);
+  const result = usable.length ? await classify(usable, xmlSettings(used)) : null;
+  if (turn !== latestTurn) return;
+  showList(items);
   part("result").hidden = !result;
-  offerLanguages(usable.flatMap((entry) => known.get(entry.vocabulary)?.languages ?? []));
-  for (const select of settings)
-    select.selectedIndex = Math.max(
-      0,
-      [...select.options].findIndex((each) => each.value === choices()[select.id]),
-    );
   if (result) showResult(result);
+}
+
+function showList(items) {
+  const focused = part("collected").contains(document.activeElement) && document.activeElement.id;
+  part("collected").replaceChildren(...items.map(entryCard));
+  if (focused) (part(focused) ?? adder).focus();
+  part("nothing").hidden = items.length > 0;
+  part("clear").hidden = !items.length;
 }
 
 function showResult({ xml = "", failure }) {
@@ -71,22 +84,8 @@ function showResult({ xml = "", failure }) {
   part("finished").inert = false;
   const pieces = xml
     .split(/((?:<[^<>]*>\s*)+)/)
-    .map((piece, at) => (at % 2 ? element("span", {}, piece) : piece));
+    .map((piece, place) => (place % 2 ? element("span", {}, piece) : piece));
   part("xml").replaceChildren(...pieces);
-}
-
-function offerLanguages(languages) {
-  const names = new Intl.DisplayNames([document.documentElement.lang], { type: "language" });
-  const name = (language) => {
-    try {
-      return names.of(htmlLanguage(language));
-    } catch {
-      return language;
-    }
-  };
-  const options = [...new Set(languages)].filter(htmlLanguage).map((each) => new Option(name(each), each));
-  options.sort((one, other) => one.text.localeCompare(other.text, document.documentElement.lang));
-  part("lang").replaceChildren(part("lang").options[0], ...options);
 }
 
 new Suggestions(adder, {
@@ -99,12 +98,6 @@ new Suggestions(adder, {
     announce(_("Added %(term)s", { term: hit.caption }));
   },
 });
-for (const select of settings) {
-  select.addEventListener("change", () => {
-    history.replaceState(null, "", pageUrl(location, { [select.id]: select.value }));
-    show();
-  });
-}
 part("clear").addEventListener("click", () => {
   if (!confirm(_("Remove all terms from the list?"))) return;
   keep([]);
@@ -113,5 +106,7 @@ part("clear").addEventListener("click", () => {
 part("download").addEventListener("click", () =>
   download(`${part("xml").textContent}\n`, "classification.xml"),
 );
+offerProposals(part("proposer"));
+onSettings(show);
 document.addEventListener("collection", show);
 show();

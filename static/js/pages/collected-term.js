@@ -2,9 +2,9 @@
 import { caption, chosenLanguage, pathText, pathVia, statusBadges } from "../captions.js";
 import { element } from "../elements.js";
 import { collect, discard } from "./collection.js";
-import { _, choices, pageUrl } from "./page.js";
+import { _, pageUrl, wantedLanguages } from "./page.js";
 
-export function entryCard(entry, term, vocabulary, number) {
+export function entryCard({ entry, term, vocabulary }, number) {
   const card = document.getElementById("entry").content.firstElementChild.cloneNode(true);
   const [link, about, remove, paths, purpose] = ["a", "p", "button", "fieldset", "select"].map((tag) =>
     card.querySelector(tag),
@@ -12,7 +12,8 @@ export function entryCard(entry, term, vocabulary, number) {
   remove.id = `remove-${number}`;
   remove.ariaLabel = _("Remove %(term)s", { term: term.caption ?? entry.id });
   remove.addEventListener("click", () => discard(entry));
-  about.append(`${vocabulary?.name ?? entry.vocabulary} · `, element("code", {}, entry.id), " ");
+  const code = term.notations?.[0] ?? entry.id;
+  about.append(`${vocabulary?.name ?? entry.vocabulary} · `, element("code", {}, code), " ");
   if (term.failure) {
     link.replaceWith(entry.id);
     paths.replaceWith(element("p", { class: "notice error" }, term.failure));
@@ -20,17 +21,14 @@ export function entryCard(entry, term, vocabulary, number) {
     return card;
   }
 
-  const { lang } = choices();
   link.href = pageUrl(term.url, { via: entry.via });
-  link.append(
-    ...caption(term, vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages)),
-  );
+  link.append(...caption(term, vocabulary && chosenLanguage(vocabulary, wantedLanguages())));
   about.append(...statusBadges(vocabulary, _));
   paths.append(...pathChoices(entry, term.paths, number));
   paths.hidden = term.paths.flat().length < 2;
 
   const chosen = entry.purpose ?? vocabulary?.purpose ?? "";
-  if (![...purpose.options].some((each) => each.value === chosen)) purpose.add(new Option(chosen));
+  if (![...purpose.options].some((option) => option.value === chosen)) purpose.add(new Option(chosen));
   if (vocabulary?.purpose) purpose.options[0].remove();
   purpose.id = `purpose-${number}`;
   purpose.value = chosen;

@@ -29,19 +29,24 @@ export function keep(entries) {
   changed();
 }
 
-/** A term is in the list once. Collecting it by another path changes its path. */
+/** Adds a term to the list. If it is there already, this changes its path or its purpose. */
 export function collect(entry) {
   const entries = collected();
-  const known = entries.find((each) => sameTerm(each, entry));
-  keep(known ? entries.map((each) => (each === known ? { ...each, ...entry } : each)) : [...entries, entry]);
+  const known = entries.find((kept) => sameTerm(kept, entry));
+  keep(known ? entries.map((kept) => (kept === known ? { ...kept, ...entry } : kept)) : [...entries, entry]);
+}
+
+export function isCollected(entry) {
+  return collected().some((kept) => sameTerm(kept, entry));
 }
 
 export function discard(entry) {
-  keep(collected().filter((each) => !sameTerm(each, entry)));
+  keep(collected().filter((kept) => !sameTerm(kept, entry)));
 }
 
 export function toggleCollected(entry) {
-  (collected().some((each) => samePath(each, entry)) ? discard : collect)(entry);
+  if (collected().some((kept) => samePath(kept, entry))) discard(entry);
+  else collect(entry);
 }
 
 export function showCollection() {
@@ -50,7 +55,7 @@ export function showCollection() {
   count.textContent = entries.length;
   count.hidden = !entries.length;
   for (const button of document.querySelectorAll("[data-collect]")) {
-    button.ariaPressed = entries.some((each) => samePath(each, JSON.parse(button.dataset.collect)));
+    button.ariaPressed = entries.some((kept) => samePath(kept, JSON.parse(button.dataset.collect)));
   }
 }
 

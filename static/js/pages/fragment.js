@@ -8,7 +8,7 @@ export async function openFragment(vocabulary, home, source) {
   const value = decoded(fragment);
   const { matches } = await get("resolve", { source, value }).catch(() => ({ matches: [] }));
   // Where vocabularies share a source, the term may be in a sibling.
-  const match = matches.find((each) => each.vocabulary.id === vocabulary) ?? matches[0];
+  const match = matches.find((candidate) => candidate.vocabulary.id === vocabulary) ?? matches[0];
   // Without a match, the term's own address gives the page with near misses.
   location.replace(pageUrl(match?.term?.url ?? `${home}/terms/${encodeURIComponent(value)}`));
 }

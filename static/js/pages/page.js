@@ -14,11 +14,17 @@ export function choices(url = location) {
   return Object.fromEntries(CARRIED.map((name) => [name, query.get(name)]));
 }
 
+/** Lists the languages that terms are wanted in, the best first. */
+export function wantedLanguages() {
+  const { lang } = choices();
+  return lang ? [lang] : navigator.languages;
+}
+
 export function pageUrl(url, parameters = {}) {
   return withQuery(new URL(url, location).pathname, { ...choices(), ...parameters });
 }
 
-/** Go to a page. A script that can show it in place cancels the event. */
+/** Goes to a page. A script that can show it in place cancels the event. */
 export function visit(url) {
   if (document.dispatchEvent(new CustomEvent("visit", { detail: url, cancelable: true })))
     location.assign(url);
@@ -37,7 +43,7 @@ export function warn(text) {
 
 let known;
 
-/** All vocabularies by id, fetched when first needed. */
+/** Gives all vocabularies by id. They are fetched when first needed. */
 export function vocabularies() {
   known ??= listVocabularies().catch((error) => {
     known = null;
@@ -47,15 +53,15 @@ export function vocabularies() {
 }
 
 async function listVocabularies() {
-  const found = new Map();
-  for (let offset = 0, more = true; more; offset = found.size) {
+  const byId = new Map();
+  for (let offset = 0, more = true; more; offset = byId.size) {
     const { items, next } = await get("vocabularies", {
       lang: document.documentElement.lang,
       limit: 1000,
       offset,
     });
-    for (const each of items) found.set(each.id, each);
+    for (const vocabulary of items) byId.set(vocabulary.id, vocabulary);
     more = next;
   }
-  return found;
+  return byId;
 }

@@ -1,5 +1,7 @@
 """The frame of the classification page. The list itself lives in the visitor's browser."""
 
+from typing import Any
+
 import flask
 
 from vdexserver.lom.bindings import BINDINGS
@@ -13,10 +15,11 @@ blueprint = flask.Blueprint("classification", __name__)
 
 @blueprint.get("/classification")
 def classification() -> Response:
+    """Show the page that static/js/pages/classification.js fills in."""
     page = Page()
-    return page.render(
-        "classification.html",
-        profiles=[get_profile(each) for each in profile_ids()],
-        bindings=BINDINGS.values(),
-        purposes=purposes(page),
-    )
+    return page.render("classification.html", purposes=purposes(page), **xml_choices())
+
+
+def xml_choices() -> dict[str, Any]:
+    """Give a template the profiles and the bindings to choose from."""
+    return {"profiles": list(map(get_profile, profile_ids())), "bindings": BINDINGS.values()}

@@ -15,6 +15,8 @@ from vdexserver.web.pages.purposes import purposes
 
 
 class TermOptions:
+    """What there is to choose for a ticked term."""
+
     def __init__(self, page: Page) -> None:
         self.purposes = purposes(page)
 
