@@ -5,18 +5,30 @@ from collections.abc import Iterable, Sequence
 from vdexserver.answers.lists import Json
 from vdexserver.answers.terms import TermWriter
 from vdexserver.model.addresses import Addresses
+from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.hits import Hit
 
 
+class _Refs(dict[Term, Json]):
+    """The Refs of one answer, each written once, since the paths of its hits share most of their terms."""
+
+    def __init__(self, writer: TermWriter) -> None:
+        self._write = writer.ref
+
+    def __missing__(self, term: Term) -> Json:
+        ref = self[term] = self._write(term)
+        return ref
+
+
 def hits_json(hits: Iterable[Hit], languages: Sequence[str], addresses: Addresses) -> list[Json]:
     """Write each hit as its term's Ref, with its path and what matched."""
-    writers: dict[Vocabulary, TermWriter] = {}
+    refs_of: dict[Vocabulary, _Refs] = {}
     written = []
     for hit in hits:
-        if hit.vocabulary not in writers:
-            writers[hit.vocabulary] = TermWriter(hit.vocabulary, languages, addresses)
-        written.append(_hit_json(hit, writers[hit.vocabulary]))
+        if hit.vocabulary not in refs_of:
+            refs_of[hit.vocabulary] = _Refs(TermWriter(hit.vocabulary, languages, addresses))
+        written.append(_hit_json(hit, refs_of[hit.vocabulary]))
     return written
 
 
@@ -26,16 +38,13 @@ def proposals_json(hits: Sequence[Hit], languages: Sequence[str], addresses: Add
     return [{**item, "evidence": list(hit.evidence)} for item, hit in zip(written, hits, strict=True)]
 
 
-def _hit_json(hit: Hit, writer: TermWriter) -> Json:
-    path = writer.refs(hit.vocabulary.first_path(hit.term))
-    item = {
-        **(path[-1] if path else writer.ref(hit.term)),
-        "vocabulary": hit.vocabulary.id,
-        "path": path,
-        "score": hit.score,
-        "matched": {"text": hit.matched, "lang": hit.matched_language},
-        "match": str(hit.match),
-    }
+def _hit_json(hit: Hit, refs: _Refs) -> Json:
+    item = refs[hit.term].copy()
+    item["vocabulary"] = hit.vocabulary.id
+    item["path"] = [refs[step] for step in hit.vocabulary.first_path(hit.term)]
+    item["score"] = hit.score
+    item["matched"] = {"text": hit.matched, "lang": hit.matched_language}
+    item["match"] = str(hit.match)
     if hit.marks or hit.missing:
         item.update(marks=list(hit.marks), missing=list(hit.missing))
     return item

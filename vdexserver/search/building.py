@@ -9,7 +9,7 @@ from vdexserver.model.languages import primary_language
 from vdexserver.model.text import fold
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.labels import Kind, Label, Owner, identifiers_of, labels_of, owners_of
-from vdexserver.search.tables import ANY, Numbers, Tables, numbers
+from vdexserver.search.tables import Numbers, Tables, numbers
 from vdexserver.search.text_index import weight_in_label, write_text_index
 from vdexserver.search.words.stems import index_term
 from vdexserver.search.words.wording import Wordings
@@ -31,7 +31,6 @@ def build_tables(vocabularies: Sequence[Vocabulary], wordings: Wordings, progres
         labels += labels_of(number, owner, tables.languages)
     for label in sorted(labels):
         _add_label(tables, label.text, label.key, label.owner, label.kind, label.language_bits)
-    _sort_labels(tables)
     _list_words(tables)
     passages = _label_passages(tables)
     first_identifiers = _add_identifiers(tables, owners)
@@ -48,13 +47,6 @@ def _add_label(tables: Tables, text: str, key: str, owner: int, kind: Kind, lang
     tables.owners.append(owner)
     tables.kinds.append(kind)
     tables.language_bits.append(language_bits)
-
-
-def _sort_labels(tables: Tables) -> None:
-    ordered = tables.by_key[ANY] = numbers(sorted(range(len(tables.keys)), key=tables.keys.__getitem__))
-    for position, language in enumerate(tables.languages):
-        bit = 1 << position
-        tables.by_key[language] = numbers(label for label in ordered if tables.language_bits[label] & bit)
 
 
 def _list_words(tables: Tables) -> None:

@@ -21,6 +21,5 @@ def cached_tables(folder: Path, digests: Iterable[str], build: Callable[[], Tabl
     for column in fields(Tables):
         if column.type is Numbers:
             values[column.name] = array("I", values[column.name])
-    for name in ("by_key", "first_pages"):
-        values[name] = {key: array("I", packed) for key, packed in values[name].items()}
+    values["first_pages"] = {key: array("I", packed) for key, packed in values["first_pages"].items()}
     return Tables(**values)

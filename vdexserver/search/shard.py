@@ -2,14 +2,15 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from collections.abc import Set as AbstractSet
 from functools import lru_cache
+from itertools import takewhile
 
 from vdexserver.model.languages import choose_language, primary_language
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.labels import DEFAULT, DEFAULT_BIT, Kind, owners_of
-from vdexserver.search.tables import Numbers, Tables
+from vdexserver.search.tables import Tables
 from vdexserver.search.text_index import TextIndex
 
 _AFTER_ALL = "\U0010ffff"
@@ -26,22 +27,6 @@ def _end_of_run(keys: Sequence[str], start: int, bound: str) -> int:
     if near < len(keys) and keys[near] >= bound:
         return bisect_left(keys, bound, start, near)
     return bisect_left(keys, bound, start)
-
-
-class SortedLabels:
-    """Labels in the order of their keys."""
-
-    def __init__(self, labels: Numbers, keys: Sequence[str]) -> None:
-        self._labels = labels
-        self._keys = [keys[label] for label in labels]
-
-    def find(self, key: str, *, prefix: bool = False) -> Sequence[int]:
-        """Give the labels that have this key, or whose key begins with it."""
-        keys = self._keys
-        start = bisect_left(keys, key)
-        if start == len(keys) or not keys[start].startswith(key):
-            return ()
-        return self._labels[start : _end_of_run(keys, start, key + (_AFTER_ALL if prefix else "\0"))]
 
 
 class Shard:
@@ -61,10 +46,11 @@ class Shard:
         self.retired = {owner for term, owner in self.owner_of.items() if term.retired}
         self.bits = {language: 1 << position for position, language in enumerate(tables.languages)}
         self.primary_bits = self._bits_by_primary_language()
-        self.labels = {language: SortedLabels(run, tables.keys) for language, run in tables.by_key.items()}
-        self.identifiers = SortedLabels(tables.by_identifier, tables.keys)
+        self._identifiers = [tables.keys[label] for label in tables.by_identifier]
+        self._identifier_initials = {key[:1] for key in self._identifiers}
         self.text_index = TextIndex(tables.index_files)
         self._word_numbers = {word: number for number, word in enumerate(tables.words)}
+        self.words = self._word_numbers.keys()
         self._ancestors: dict[int, list[int]] = {}
         self._share_texts()
         self.language_for = lru_cache(_KEPT_LANGUAGE_LISTS)(self._choose_language)
@@ -72,9 +58,19 @@ class Shard:
         # Whoosh decodes a stem's postings anew on each read, which would be most of a query's time.
         self.with_stem = lru_cache(_KEPT_STEMS)(self._find_with_stem)
 
-    def has_word(self, word: str) -> bool:
-        """Tell whether any label holds the word."""
-        return word in self._word_numbers
+    def with_identifier(self, folded: str, *, prefix: bool) -> Sequence[int]:
+        """Give the identifiers that are this text, or that begin with it."""
+        keys = self._identifiers
+        if folded[:1] not in self._identifier_initials:
+            return ()
+        start = bisect_left(keys, folded)
+        end = _end_of_run(keys, start, folded + (_AFTER_ALL if prefix else "\0"))
+        return self.tables.by_identifier[start:end]
+
+    def wordless_labels(self) -> Iterable[int]:
+        """Give the labels without letters or digits, such as `+`. Being the shortest, they come first."""
+        keys = self.tables.keys
+        return takewhile(lambda label: keys[label].isspace(), range(len(keys)))
 
     def with_word(self, word: str) -> Sequence[int]:
         """Give the labels that hold the word, in rank order."""
@@ -126,11 +122,11 @@ class Shard:
             return self.owners[tables.owners[label]].vocabulary.default_language
         return next((language for language, bit in self.bits.items() if bits & bit), None)
 
-    def _bits_by_primary_language(self) -> tuple[tuple[str, int], ...]:
+    def _bits_by_primary_language(self) -> frozenset[tuple[str, int]]:
         bits: dict[str, int] = defaultdict(int)
         for language in self.tables.languages[1:]:
             bits[primary_language(language)] |= self.bits[language]
-        return tuple(bits.items())
+        return frozenset(bits.items())
 
     def _share_texts(self) -> None:
         """Use the terms' own strings, since tables from the cache hold a second copy of every caption."""

@@ -12,9 +12,6 @@ if TYPE_CHECKING:
 else:
     Numbers = array
 
-# Stands for all languages together.
-ANY = "*"
-
 
 def numbers(values: Iterable[int] = ()) -> Numbers:
     """Pack whole numbers tightly."""
@@ -39,7 +36,6 @@ class Tables:
     kinds: Numbers = field(default_factory=numbers)
     language_bits: list[int] = field(default_factory=list)  # a bit for each of `languages`
 
-    by_key: dict[str, Numbers] = field(default_factory=dict)  # a language's labels, sorted by key
     by_identifier: Numbers = field(default_factory=numbers)
 
     # Whoosh's prefix query is too slow for typing. In a sorted word list, a prefix is one slice.
@@ -56,7 +52,7 @@ class Tables:
     word_counts: dict[str, dict[str, int]] = field(default_factory=dict)  # by primary language
     index_files: dict[str, bytes] = field(default_factory=dict)
 
-    # How many terms the commonest short queries find, with stemming and while typing.
-    totals: dict[tuple[str, bool], int] = field(default_factory=dict)
-    # For a language and a common prefix that is being typed: each tier, size and label in turn.
+    # For a common prefix that is being typed: how many terms it finds, and for each language the tier, size
+    # and label of the first hits.
+    totals: dict[str, int] = field(default_factory=dict)
     first_pages: dict[tuple[str, str], Numbers] = field(default_factory=dict)

@@ -44,7 +44,8 @@ class Ranked(NamedTuple):
 
 def score_of(tier: Tier, size: float) -> float:
     """Give 100 for an exact match, and less for each tier below it and each step in size."""
-    if tier <= Tier.OTHER_EXACT:
+    steps_down = tier - Tier.OTHER_EXACT
+    if steps_down <= 0:
         return 100.0
-    hundredths = 100 * _POINTS_A_TIER * (tier - Tier.OTHER_EXACT) + min(int(size), LARGEST_SIZE)
+    hundredths = 100 * _POINTS_A_TIER * steps_down + (int(size) if size < LARGEST_SIZE else LARGEST_SIZE)
     return (10_000 - hundredths) / 100

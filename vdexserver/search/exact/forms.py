@@ -1,11 +1,13 @@
 """The other forms of a query's word, in the languages of a shard."""
 
 from collections import defaultdict
-from functools import lru_cache
 from typing import NamedTuple
 
 from vdexserver.search.words.plurals import SHORTEST_INFLECTED, singulars
 from vdexserver.search.words.stems import index_term, stem_in
+
+# Primary languages, each with the bits of its tags. A frozenset remembers its hash.
+LanguageBits = frozenset[tuple[str, int]]
 
 
 class Forms(NamedTuple):
@@ -17,10 +19,8 @@ class Forms(NamedTuple):
     singulars: dict[str, int]
 
 
-# Shards mostly have the same languages, so a query works out its forms once for all of them.
-@lru_cache(maxsize=256)
-def other_forms(word: str, language_bits: tuple[tuple[str, int], ...], stemming: bool) -> Forms:
-    """Work out the stems and singulars of a folded word, for primary languages that come with their bits."""
+def other_forms(word: str, language_bits: LanguageBits, stemming: bool) -> Forms:
+    """Work out the stems and singulars of a folded word."""
     forms = Forms(set(), defaultdict(int), defaultdict(int))
     if len(word) < SHORTEST_INFLECTED or word.isdigit():
         return forms

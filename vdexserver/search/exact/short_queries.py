@@ -3,9 +3,8 @@
 from collections import Counter
 from itertools import repeat
 
-from vdexserver.search.exact.matching import Matches
 from vdexserver.search.exact.query import Query
-from vdexserver.search.exact.ranking import best_labels
+from vdexserver.search.exact.ranking import Matches
 from vdexserver.search.scopes import Scope
 from vdexserver.search.shard import Shard
 from vdexserver.search.tables import numbers
@@ -23,18 +22,17 @@ def prepare_short_queries(shard: Shard) -> None:
     """Put the totals and first pages of the common prefixes in the shard's tables."""
     tables, scope = shard.tables, Scope(shard)
     for prefix in _common_prefixes(shard):
-        for query in (Query(prefix), Query(prefix, typing=True)):
-            tables.totals[query.folded, query.stemming] = Matches(scope, query).total
+        matches = Matches(scope, Query(prefix, typing=True))
+        tables.totals[prefix] = matches.total
         for language in tables.languages:
-            matches = Matches(scope, Query(prefix, [language], typing=True))
             page = tables.first_pages[language, prefix] = numbers()
-            for tier, size, _, label in best_labels({0: matches}, FIRST_PAGE):
+            for tier, size, _, label in matches.best(language, 0, FIRST_PAGE):
                 page.extend((tier, int(size), label))
 
 
-def first_page(shard: Shard, number: int, query: Query) -> list[Ranked] | None:
+def first_page(shard: Shard, language: str, number: int, query: Query) -> list[Ranked] | None:
     """Give the best FIRST_PAGE labels, if the query is a common prefix that is being typed."""
-    page = shard.tables.first_pages.get((shard.language_for(query.languages), query.folded))
+    page = shard.tables.first_pages.get((language, query.folded))
     if not page:
         return None
     tiers, sizes, labels = page[0::3], page[1::3], page[2::3]

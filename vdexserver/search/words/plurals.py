@@ -29,11 +29,14 @@ _ENDINGS = {
     "nl": _endings("s>", "en>", "n>"),
     "pt": _PORTUGUESE,
 }
+_PLURAL_ENDINGS = {language: tuple(plural for plural, _ in endings) for language, endings in _ENDINGS.items()}
 
 
 def singulars(word: str, language: str) -> list[str]:
     """List the words that a folded word may be the plural of, in a primary language."""
-    endings = _ENDINGS.get(language, ())
+    if not word.endswith(_PLURAL_ENDINGS.get(language, ())):
+        return []
+    endings = _ENDINGS[language]
     forms = [word.removesuffix(plural) + singular for plural, singular in endings if word.endswith(plural)]
     return [form for form in forms if len(form) >= SHORTEST_INFLECTED]
 
