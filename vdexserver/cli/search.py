@@ -46,8 +46,8 @@ def indexed_library(settings: Settings) -> Library:
 
 
 def path_of(hit: dict[str, Any]) -> str:
-    """Write the captions from a hit's top term down to it."""
-    return " > ".join(step["caption"] for step in hit["path"])
+    """Write the captions from a hit's top term down to it. A retired term may have no path."""
+    return " > ".join(step["caption"] for step in hit["path"] or [hit])
 
 
 def _shortfall(hit: dict[str, Any]) -> str:

@@ -44,6 +44,8 @@ def _add_file(listed: WordList, path: Path) -> None:
     fillers = _phrases(content.get("fillers", ""), f"{path}: fillers")
     listed.sayings += [Saying(Role.FILLER, filler) for filler in fillers]
     for number, spellings in _table(content, "numbers", path).items():
+        if not number.isdecimal():
+            raise SettingsError(f'{path}: numbers.{number} must be a number, as in 2 = "segundo, segunda".')
         listed.numbers |= dict.fromkeys(_phrases(spellings, f"{path}: numbers.{number}"), number)
     for key, role in (("stages", Role.STAGE), ("short", Role.WORD)):
         for typed, meant in _table(content, key, path).items():

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
+from heapq import nlargest
 from typing import NamedTuple
 
 from vdexserver.model.languages import primary_language
@@ -15,6 +16,9 @@ from vdexserver.search.words.stems import index_term
 from vdexserver.search.words.wording import Wordings
 
 Progress = Callable[[float], None]
+
+# A long caption is mostly a list of topics, and a query that names one of them should not lose by the rest.
+_WEIGHED_STEMS = 4
 
 
 class _Passage(NamedTuple):
@@ -115,7 +119,7 @@ def _index_passages(tables: Tables, passages: list[_Passage], wordings: Wordings
     tables.word_counts = {language: dict(counts) for language, counts in word_counts.items()}
     weights = {stem: weight_in_label(stem, count) for stem, count in holders.items()}
     for stems in stems_by_passage[: tables.first_description]:
-        tables.passage_weights.append(sum(map(weights.__getitem__, stems)))
+        tables.passage_weights.append(sum(nlargest(_WEIGHED_STEMS, map(weights.__getitem__, stems))))
     tables.index_files = write_text_index(_reporting(stems_by_passage, progress))
 
 

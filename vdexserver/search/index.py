@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,11 +10,13 @@ from vdexserver.model.languages import closest_language
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
+from vdexserver.search.exact.ranking import in_order
 from vdexserver.search.exact.stage import exact_matches
 from vdexserver.search.hits import Facet, Hit, Results
 from vdexserver.search.scopes import Scope, Within, scopes_of
+from vdexserver.search.scored.explaining import Explainer
+from vdexserver.search.scored.scoring import Candidate
 from vdexserver.search.scored.stage import ScoredStage
-from vdexserver.search.shard import Shard
 from vdexserver.search.sharding import ShowProgress as ShowProgress
 from vdexserver.search.sharding import load_shard, no_progress, shard_groups
 from vdexserver.search.tiers import Ranked, Tier, score_of
@@ -24,9 +26,12 @@ _ALL = sys.maxsize
 
 
 class _Answer(NamedTuple):
-    ranked: list[Ranked]  # the best, if not all
+    """The hits of a query, before any is written out."""
+
+    ranked: list[Ranked]  # the best, or all if the second stage ran
     total: int
-    hit_at: Callable[[Ranked], Hit]
+    scored: Mapping[Ranked, Candidate]
+    explainer: Explainer | None = None
 
 
 class SearchIndex:
@@ -43,7 +48,7 @@ class SearchIndex:
         self.wordings = wordings
         self._vocabularies = vocabularies
         reusable = {tuple(shard.vocabularies): shard for shard in previous.shards} if previous else {}
-        self.shards: list[Shard] = [
+        self.shards = [
             reusable.get(group) or load_shard(group, wordings, cache_dir, show_progress or no_progress)
             for group in shard_groups(vocabularies)
         ]
@@ -51,17 +56,27 @@ class SearchIndex:
 
     def search(self, query: Query, within: Within, captions_only: bool, offset: int, limit: int) -> Results:
         """Give one page of the terms that answer a query."""
-        ranked, total, hit_at = self._answer(
-            query, within, scopes_of(self.shards, within), offset + limit, captions_only
-        )
-        return Results([hit_at(place) for place in ranked[offset : offset + limit]], total)
+        scopes = scopes_of(self.shards, within)
+        ranked, total, scored, explainer = self._answer(query, within, scopes, offset + limit)
+        if explainer and captions_only:
+            ranked = [place for place in ranked if place.tier < Tier.CONTEXT]
+            total = len(ranked)
+        hits = []
+        for place in ranked[offset : offset + limit]:
+            shard, score = scopes[place.shard].shard, score_of(place.tier, place.size)
+            if explainer and place in scored:
+                hits.append(explainer.hit(shard, scored[place], score))
+            else:
+                vocabulary, term = shard.owners[shard.tables.owners[place.label]]
+                hits.append(Hit(vocabulary, term, score, *shard.shown(place.label, query.languages)))
+        return Results(hits, total)
 
     def facets(self, query: Query, within: Within) -> list[Facet]:
         """Count all hits of a query by vocabulary and by top term, most first."""
         scopes = scopes_of(self.shards, within)
         totals: Counter[Vocabulary] = Counter()
         tops: dict[Vocabulary, Counter[Term]] = defaultdict(Counter)
-        for place in self._answer(query, within, scopes, _ALL, captions_only=False).ranked:
+        for place in self._answer(query, within, scopes, _ALL).ranked:
             shard = scopes[place.shard].shard
             owner = shard.tables.owners[place.label]
             vocabulary = shard.owners[owner].vocabulary
@@ -77,50 +92,28 @@ class SearchIndex:
         self, text: str, vocabularies: Collection[Vocabulary], languages: Sequence[str], limit: int
     ) -> list[Hit]:
         """Give the terms that a text is about. Without vocabularies, use the taxonomies in its language."""
-        searched = vocabularies or self._taxonomies_for(text, languages)
-        scopes = scopes_of(self.shards, Within(searched)) if searched else []
-        return self._scored.propose(text, scopes, searched, tuple(languages), limit)
+        searched = vocabularies or list(filter(_is_taxonomy, self._vocabularies))
+        speller = self._scored.speller(text, searched, languages)
+        if speller and not vocabularies:
+            searched = [taxonomy for taxonomy in searched if _has_language(taxonomy, speller.language)]
+        if not (speller and searched):
+            return []
+        return self._scored.propose(text, scopes_of(self.shards, Within(searched)), speller, languages, limit)
 
-    def _taxonomies_for(self, text: str, languages: Sequence[str]) -> list[Vocabulary]:
-        taxonomies = [vocabulary for vocabulary in self._vocabularies if _is_taxonomy(vocabulary)]
-        language = self._scored.language_of(text, scopes_of(self.shards, Within()), taxonomies, languages)
-        return [
-            taxonomy
-            for taxonomy in taxonomies
-            if not taxonomy.languages or closest_language(language or "", taxonomy.languages)
-        ]
-
-    def _answer(
-        self, query: Query, within: Within, scopes: list[Scope], most: int, captions_only: bool
-    ) -> _Answer:
-        def exact_hit(place: Ranked) -> Hit:
-            shard = scopes[place.shard].shard
-            vocabulary, term = shard.owners[shard.tables.owners[place.label]]
-            text, language = shard.shown(place.label, query.languages)
-            return Hit(vocabulary, term, score_of(place.tier, place.size), text, language)
-
+    def _answer(self, query: Query, within: Within, scopes: list[Scope], most: int) -> _Answer:
         if not query.text:
-            return _Answer([], 0, exact_hit)
+            return _Answer([], 0, {})
         ranked, total = exact_matches(scopes, query, most)
         if not total and not query.stemming:
             query.stemming = True
             ranked, total = exact_matches(scopes, query, most)
         if total and self._is_enough(query, ranked[0]):
-            return _Answer(ranked, total, exact_hit)
+            return _Answer(ranked, total, {})
         if total > len(ranked):
             ranked, _ = exact_matches(scopes, query, _ALL)
-        scored, explainer = self._scored.search(scopes, within.vocabularies or self._vocabularies, query)
-
-        def hit_at(place: Ranked) -> Hit:
-            if place not in scored:
-                return exact_hit(place)
-            hit = explainer.hit(scopes[place.shard].shard, scored[place], score_of(place.tier, place.size))
-            return hit._replace(missing=explainer.typed(sorted(scored[place].lacking)))
-
-        merged = _merged(ranked, scored, scopes)
-        if captions_only:
-            merged = [place for place in merged if place.tier < Tier.CONTEXT]
-        return _Answer(merged, len(merged), hit_at)
+        scored, explainer = self._scored.search(query, scopes, within.vocabularies or self._vocabularies)
+        merged = _once_each(in_order([*ranked, *sorted(scored)]), scopes)
+        return _Answer(merged, len(merged), scored, explainer)
 
     def _is_enough(self, query: Query, best: Ranked) -> bool:
         """Tell whether the first stage has answered. It cannot know that `FOL` is not short for folklore."""
@@ -137,9 +130,14 @@ def _is_taxonomy(vocabulary: Vocabulary) -> bool:
     return not (vocabulary.is_pick_list or is_uncited)
 
 
-def _merged(exact: list[Ranked], scored: Iterable[Ranked], scopes: Sequence[Scope]) -> list[Ranked]:
-    """Join the hits of both stages, each term in its better place."""
+def _has_language(vocabulary: Vocabulary, language: str) -> bool:
+    """Tell whether a vocabulary has a language. One that names none may have any."""
+    return not vocabulary.languages or closest_language(language, vocabulary.languages) is not None
+
+
+def _once_each(ranked: list[Ranked], scopes: Sequence[Scope]) -> list[Ranked]:
+    """Keep each term in its best place, since both stages may have found it."""
     by_term: dict[tuple[int, int], Ranked] = {}
-    for place in sorted([*exact, *sorted(scored)], key=lambda place: (place.tier, place.size)):
+    for place in ranked:
         by_term.setdefault((place.shard, scopes[place.shard].shard.tables.owners[place.label]), place)
     return list(by_term.values())

@@ -56,7 +56,7 @@ def labels_of(number: int, owner: Owner, languages: list[str]) -> Iterator[Label
     """Give each distinct caption, synonym and hidden label of a term. This adds to `languages`."""
     kinds: dict[str, Kind] = {}
     bits: dict[str, int] = defaultdict(int)
-    for kind, text, language in _texts(owner.term):
+    for kind, text, language in _texts(owner):
         if language not in languages:
             languages.append(language)
         kinds.setdefault(text, kind)
@@ -77,11 +77,16 @@ def identifiers_of(owner: Owner) -> list[str]:
     return list(dict.fromkeys(spellings))
 
 
-def _texts(term: Term) -> Iterator[tuple[Kind, str, str]]:
+def _texts(owner: Owner) -> Iterator[tuple[Kind, str, str]]:
+    vocabulary, term = owner
     for language, text in term.captions.items():
         yield Kind.CAPTION, text, language
     for text, language in term.alt_labels():
         yield Kind.SYNONYM, text, language
+    for notation in term.notations:
+        # People name a term by some words of a notation such as "PO Kerndoel 09".
+        if " " in notation:
+            yield Kind.SYNONYM, notation, vocabulary.default_language
     for holder in (term, *term.used_for):
         for text, language in holder.hidden_labels:
             yield Kind.HIDDEN, text, language

@@ -47,7 +47,7 @@ class Tables:
     passage_starts: Numbers = field(default_factory=numbers)
     passage_labels: Numbers = field(default_factory=numbers)
     first_description: int = 0
-    passage_weights: list[float] = field(default_factory=list)  # the rarity of all its stems together
+    passage_weights: list[float] = field(default_factory=list)  # the rarity of its stems together
     stems: set[str] = field(default_factory=set)
     word_counts: dict[str, dict[str, int]] = field(default_factory=dict)  # by primary language
     index_files: dict[str, bytes] = field(default_factory=dict)

@@ -16,8 +16,8 @@ class Tier(IntEnum):
     PUNCTUATION = auto()  # the caption but for its punctuation
     SAME_WORDS = auto()  # in any order, singular or plural
     TYPED_START = auto()  # START, while the query is being typed
-    WHOLE_WORDS = auto()
     SCORED = auto()  # second stage: a label has every word, once it is corrected or written out
+    WHOLE_WORDS = auto()
     START = auto()  # the label begins with the query
     COMPLETED = auto()  # the last word is unfinished
     OTHER_FORMS = auto()  # words with the same stems

@@ -25,7 +25,7 @@ class Clue:
 
     role: Role
     readings: list[Reading]
-    typed: list[str] = field(default_factory=list)  # the words that gave it, as they were typed
+    typed: dict[str, None] = field(default_factory=dict)  # the words that gave it, as they were typed
     positions: list[int] = field(default_factory=list)  # where it stands in the text
     guessed: bool = False  # whether it rests on a corrected or completed word
 
@@ -48,7 +48,7 @@ def query_clues(text: str, speller: Speller, typing: bool) -> list[Clue]:
     guesses = {word.text: speller.guesses(word.text, typing and word is words[-1]) for word in weighed}
     clues = _Reader(weighed, speller, guesses).clues()
     if left_over:
-        clues.append(Clue(Role.NUMBER, [], [word.typed for word in left_over], [left_over[0].position]))
+        clues.append(Clue(Role.NUMBER, [], {word.typed: None for word in left_over}, [left_over[0].position]))
     if not any(clue.role in (Role.WORD, Role.STAGE) for clue in clues):
         _promote_fillers(clues)
     return clues
@@ -93,7 +93,7 @@ class _Reader:
         self._speller = speller
         self._wording = speller.dictionary.wording
         self._guesses = guesses
-        self._guessed = {word for word, readings in guesses.items() if readings and not speller.knows(word)}
+        self._guessed = {word for word, readings in guesses.items() if readings and speller.is_strange(word)}
         self._clues: dict[tuple[Role, object], Clue] = {}
         spellings = {text: self._spellings(text) for text in {word.text for word in words}}
         in_order = [spellings[word.text] for word in words]
@@ -144,7 +144,7 @@ class _Reader:
         if clue.readings:
             return
         clue.readings = [*self._speller.readings(word.text), *self._guesses.get(word.text, ())]
-        if not self._speller.knows(word.text) and not self._speller.dictionary.knows_stem(word.text):
+        if self._speller.is_strange(word.text):
             self._add_parts(word, clue)
 
     def _add_parts(self, word: Word, clue: Clue) -> None:
@@ -178,7 +178,8 @@ class _Reader:
             guessed = any(word.text in self._guessed for word in words)
             self._clues[role, key] = Clue(role, readings, guessed=guessed)
         clue = self._clues[role, key]
-        clue.typed += [word.typed for word in words]
+        for word in words:
+            clue.typed[word.typed] = None
         clue.positions.append(words[0].position)
         return clue
 
@@ -203,7 +204,7 @@ def _stage_of_number(pieces: Sequence[_Piece], place: int) -> list[Phrase]:
     steps = [1, -1]
     if _is_ordinal(pieces[place].words[0]):
         steps += [2, -2, 3, -3]
-    elif place + 1 < len(pieces) and pieces[place + 1].rules:
+    elif any(rule.role is Role.FILLER for piece in pieces[place + 1 : place + 2] for rule in piece.rules):
         steps.append(2)
     near = [pieces[place + step] for step in steps if 0 <= place + step < len(pieces)]
     return next((piece.stage_names for piece in near if piece.stage_names), [])

@@ -79,7 +79,7 @@ class Dictionary:
             if len(known) == len(halves):
                 return known
             greater = max([greater, *known], key=len)
-        return [greater] if len(greater) > max(_SHORTEST_PART + 1, len(word) // 2) else []
+        return [greater] if len(greater) > max(_SHORTEST_PART + 2, len(word) // 2) else []
 
     def _knows(self, word: str) -> bool:
         """Tell whether the word occurs, in the singular or the plural."""

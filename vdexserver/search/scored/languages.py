@@ -1,9 +1,10 @@
 """Telling the language of a query or a text from its words."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from vdexserver.model.languages import primary_language
-from vdexserver.model.text import words
+from vdexserver.model.text import fold
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.scored.dictionary import Dictionary
 
@@ -11,19 +12,20 @@ from vdexserver.search.scored.dictionary import Dictionary
 _WANTED_VOTE = 0.75
 _DEFAULT_VOTE = 0.5
 _TELLING_CHARACTERS = 5000
+_LETTERS = re.compile(r"[^\W\d_]+")
 
 
 def likely_language(
     text: str, dictionaries: Mapping[str, Dictionary], wanted: Sequence[str], searched: Iterable[Vocabulary]
 ) -> str:
     """Choose the language that has the most words of the text. There must be a dictionary."""
-    distinct = {word for word in words(text[:_TELLING_CHARACTERS]) if word.isalpha()}
+    distinct = set(_LETTERS.findall(fold(text[:_TELLING_CHARACTERS])))
     defaults = {primary_language(language) for language in {one.default_language for one in searched}}
     first_wanted = next((tag for tag in map(primary_language, wanted) if tag in dictionaries), None)
 
     def votes(language: str) -> tuple[float, int]:
         dictionary = dictionaries[language]
-        known = (distinct & dictionary.counts.keys()) | (distinct & dictionary.wording.small)
+        known = (dictionary.counts.keys() & distinct) | (distinct & dictionary.wording.small)
         leaning = _WANTED_VOTE * (language == first_wanted) + _DEFAULT_VOTE * (language in defaults)
         return len(known) + leaning, len(dictionary.counts)
 

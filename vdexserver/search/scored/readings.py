@@ -14,10 +14,11 @@ ANY_LANGUAGE = frozenset(map(primary_language, NOT_LANGUAGES))
 _FOREIGN = 0.8
 _COMPLETED = 0.8
 _ONE_SLIP = 0.75
-_TWO_SLIPS = 0.5
+_DOUBTFUL_SLIP = 0.45  # in a short word or another language, or one of two
 _RELATIVE = 0.5
 
 _SHORTEST_ABBREVIATION = 3
+_SHORTEST_SURE_SLIP = 6
 # Titles in any language borrow from English. A short word that some other language has is mostly chance.
 _SHORTEST_ENGLISH = 4
 _SHORTEST_FOREIGN = 6
@@ -40,9 +41,9 @@ class Speller:
         self.dictionary = dictionaries[language]
         self._others = {other: words for other, words in dictionaries.items() if other != language}
 
-    def knows(self, word: str) -> bool:
-        """Tell whether the word is known as it stands, in this language or as a loan."""
-        return self.dictionary.knows(word) or bool(self._foreign(word))
+    def is_strange(self, word: str) -> bool:
+        """Tell whether a word is unknown in every form, both in this language and as a loan."""
+        return not (self.dictionary.knows(word) or self.dictionary.knows_stem(word) or self._foreign(word))
 
     def readings(self, word: str) -> list[Reading]:
         """Read a word as itself, as its relatives, and as a word of another language."""
@@ -58,11 +59,12 @@ class Speller:
         if unfinished or (is_unknown and len(word) >= _SHORTEST_ABBREVIATION):
             guesses += self._as_readings(self.dictionary.completions(word), _COMPLETED)
         if is_unknown:
-            guesses += self._as_readings(self.dictionary.corrections(word, 1), _ONE_SLIP)
-        if guesses or not is_unknown or self.knows(word) or self.dictionary.knows_stem(word):
+            trust = _ONE_SLIP if len(word) >= _SHORTEST_SURE_SLIP else _DOUBTFUL_SLIP
+            guesses += self._as_readings(self.dictionary.corrections(word, 1), trust)
+        if guesses or not is_unknown or not self.is_strange(word):
             return guesses
         two_slips = self.dictionary.corrections(word, 2)
-        return self._as_readings(two_slips, _TWO_SLIPS) or self._foreign_slips(word)
+        return self._as_readings(two_slips, _DOUBTFUL_SLIP) or self._foreign_slips(word)
 
     def _foreign(self, word: str) -> list[Reading]:
         languages = (
@@ -75,7 +77,7 @@ class Speller:
         readings = []
         for language in self._lenders(word):
             corrections = self._others[language].corrections(word, 1)
-            readings += [Reading(language, (other,), _TWO_SLIPS) for other in corrections]
+            readings += [Reading(language, (other,), _DOUBTFUL_SLIP) for other in corrections]
         return readings
 
     def _lenders(self, word: str) -> list[str]:

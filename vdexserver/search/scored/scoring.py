@@ -14,7 +14,7 @@ from vdexserver.search.words.wording import Role
 
 _WEIGHTS = {
     Role.WORD: 1.0,
-    Role.AREA: 0.6,
+    Role.AREA: 0.8,
     Role.SUBJECT: 0.3,
     Role.STAGE: 0.2,
     Role.YEAR: 0.2,
@@ -22,15 +22,16 @@ _WEIGHTS = {
     Role.FILLER: 0.2,
 }
 # A term in the stage and the year that were asked for has its score multiplied.
-_PLACE_FACTORS = {Role.STAGE: 2.0, Role.YEAR: 1.3}
+_PLACE_FACTORS = {Role.STAGE: 2.5, Role.YEAR: 1.5}
 # A term needs a clue of one of these roles in its own texts, unless it has every clue.
 _TELLING = (Role.WORD, Role.AREA, Role.SUBJECT, Role.STAGE)
 
 # What is left of a label's score when the clues cover hardly any of it.
-_UNCOVERED = 0.4
+_UNCOVERED = 0.35
 # What a clue counts for outside the term's best label.
-_IN_ANCESTOR = 0.6
+_IN_ANCESTOR = 0.5
 _IN_DESCRIPTION = 0.3
+_IMPLIED_ELSEWHERE = 0.5  # besides, since an ancestor is usually the area of the very word that was typed
 # Factors for a term that only repeats the clues of an ancestor, has them in a synonym, or is regional.
 _REPEATING = 0.8
 _SYNONYM = 0.97
@@ -156,26 +157,28 @@ class Scorer:
         return self._windows[place]
 
     def _candidate(self, owner: int, fit: _Fit, label: int) -> Candidate:
-        in_labels = self._in_labels.get(owner, {})
+        in_labels, in_descriptions = self._in_labels.get(owner, {}), self._in_descriptions.get(owner, {})
         above = [self._in_labels[other] for other in self._shard.ancestors(owner) if other in self._in_labels]
-        texts = [(self._in_descriptions.get(owner, {}), _IN_DESCRIPTION), (in_labels, _IN_ANCESTOR)]
-        texts += [(traces, _IN_ANCESTOR) for traces in above]
-        elsewhere: dict[int, float] = {}
-        found = set()
-        for traces, weight in texts:
-            for place, trace in traces.items():
-                if place not in fit.clues:
-                    elsewhere[place] = max(trace.score * weight, elsewhere.get(place, 0))
-                if trace.is_same:
-                    found.add(place)
-        clues, lacking = fit.clues.union(elsewhere), self._typed - found
-        score = (fit.score + sum(elsewhere.values())) * self._standing(owner, label, clues)
+        context = self._context(fit, [in_labels, *above], in_descriptions)
+        clues = fit.clues.union(context)
+        score = (fit.score + sum(context.values())) * self._standing(owner, label, clues)
         if any(fit.clues <= traces.keys() for traces in above):
             score *= _REPEATING
-        match = (
-            Match.PARTIAL if lacking else Match.CAPTION if self._typed <= in_labels.keys() else Match.CONTEXT
-        )
+        lacking = _without(self._typed, in_labels)
+        match = Match.CONTEXT if lacking else Match.CAPTION
+        for traces in (in_descriptions, *above):
+            lacking = _without(lacking, traces)
+        match = Match.PARTIAL if lacking else match
         return Candidate(score, self._number, owner, label, match, fit.covered, fit.clues, clues, lacking)
+
+    def _context(self, fit: _Fit, labels: list[_Traces], descriptions: _Traces) -> dict[int, float]:
+        """Score the clues that a term has outside its best passage."""
+        scores = {place: trace.score * _IN_DESCRIPTION for place, trace in descriptions.items()}
+        for traces in labels:
+            for place, trace in traces.items():
+                weight = _IN_ANCESTOR if place in self._typed else _IN_ANCESTOR * _IMPLIED_ELSEWHERE
+                scores[place] = max(trace.score * weight, scores.get(place, 0))
+        return {place: score for place, score in scores.items() if place not in fit.clues}
 
     def _standing(self, owner: int, label: int, clues: frozenset[int]) -> float:
         """Give the factor for where a term stands, and for the kind of its label."""
@@ -186,3 +189,8 @@ class Scorer:
         for role in {self._clues[place].role for place in clues}:
             factor *= _PLACE_FACTORS.get(role, 1)
         return factor
+
+
+def _without(places: frozenset[int], traces: _Traces) -> frozenset[int]:
+    """Take away the clues that some text really has."""
+    return places.difference([place for place, trace in traces.items() if trace.is_same])

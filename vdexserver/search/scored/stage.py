@@ -1,7 +1,8 @@
 """The second stage, over all the shards of a search."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 
 from vdexserver.model.languages import primary_language
 from vdexserver.model.text import clean
@@ -14,7 +15,7 @@ from vdexserver.search.scored.dictionary import Dictionary
 from vdexserver.search.scored.explaining import Explainer
 from vdexserver.search.scored.languages import likely_language
 from vdexserver.search.scored.postings import Postings
-from vdexserver.search.scored.proposing import LEAST_COVERED, choose
+from vdexserver.search.scored.proposing import choose, least_covered
 from vdexserver.search.scored.readings import ANY_LANGUAGE, Speller
 from vdexserver.search.scored.scoring import Candidate, Scorer
 from vdexserver.search.shard import Shard
@@ -24,7 +25,7 @@ from vdexserver.search.words.wording import Wordings
 _TIERS = {Match.CAPTION: Tier.SCORED, Match.CONTEXT: Tier.CONTEXT, Match.PARTIAL: Tier.PARTIAL}
 # A partial hit that scores less than this share of the best hit is left out.
 _WEAKEST_SHARE = 0.3
-# The score at which a proposal is given 50 of its 100 points.
+# A proposal's points rise towards 99, and are half way there at this score.
 _MIDDLING_PROPOSAL = 5
 
 
@@ -36,89 +37,70 @@ class ScoredStage:
         self._postings = {shard: Postings(shard) for shard in shards}
 
     def search(
-        self, scopes: Sequence[Scope], searched: Collection[Vocabulary], query: Query
-    ) -> tuple[dict[Ranked, Candidate], Explainer]:
+        self, query: Query, scopes: Sequence[Scope], searched: Collection[Vocabulary]
+    ) -> tuple[dict[Ranked, Candidate], Explainer | None]:
         """Give the terms that answer a query, each by its place among the hits, and what explains them."""
-        speller = self._speller(query.text, scopes, searched, query.languages)
-        clues = query_clues(query.text, speller, query.typing) if speller else []
-        candidates = [one for one in self._candidates(scopes, clues) if not _is_a_guess(one, clues)]
+        speller = self.speller(query.text, searched, query.languages)
+        if not speller:
+            return {}, None
+        clues = query_clues(query.text, speller, query.typing)
+        candidates = [one for one in self._candidates(scopes, clues) if not _is_chance(one, clues)]
         best = max((candidate.score for candidate in candidates), default=0)
         places = {
-            _place(candidate, best, scopes): candidate
+            _place(candidate, best, scopes[candidate.shard].shard): candidate
             for candidate in candidates
             if candidate.match is not Match.PARTIAL or candidate.score >= best * _WEAKEST_SHARE
         }
-        return places, Explainer(clues, self._wordings, query.languages)
-
-    def language_of(
-        self, text: str, scopes: Sequence[Scope], searched: Collection[Vocabulary], languages: Sequence[str]
-    ) -> str | None:
-        """Tell the primary language of a text, or None if nothing is searched that has any words."""
-        speller = self._speller(text, scopes, searched, languages)
-        return speller.language if speller else None
+        return places, Explainer(clues, speller.language, self._wordings, query.languages)
 
     def propose(
-        self,
-        text: str,
-        scopes: Sequence[Scope],
-        searched: Collection[Vocabulary],
-        languages: tuple[str, ...],
-        limit: int,
+        self, text: str, scopes: Sequence[Scope], speller: Speller, languages: Sequence[str], limit: int
     ) -> list[Hit]:
         """Give the terms that a text is about, best first."""
-        text = clean(text)
-        speller = self._speller(text, scopes, searched, languages)
-        clues = text_clues(text, speller) if speller else []
+        clues = text_clues(clean(text), speller)
         shards = [scope.shard for scope in scopes]
-        explainer = Explainer(clues, self._wordings, languages)
+        explainer = Explainer(clues, speller.language, self._wordings, tuple(languages))
         hits = []
-        for candidate in choose(self._candidates(scopes, clues, LEAST_COVERED), shards, limit):
-            score = round(99 * candidate.score / (candidate.score + _MIDDLING_PROPOSAL), 2)
-            evidence = explainer.typed([*sorted(candidate.own), *sorted(candidate.clues - candidate.own)])
-            hits.append(explainer.hit(shards[candidate.shard], candidate, score)._replace(evidence=evidence))
+        for candidate in choose(self._candidates(scopes, clues, least_covered(clues)), shards, limit):
+            points = round(99 * candidate.score / (candidate.score + _MIDDLING_PROPOSAL), 2)
+            hits.append(explainer.proposal(shards[candidate.shard], candidate, points))
         return hits
 
-    def _speller(
-        self, text: str, scopes: Sequence[Scope], searched: Collection[Vocabulary], wanted: Sequence[str]
-    ) -> Speller | None:
-        offered = {language for scope in scopes for language in scope.shard.tables.word_counts}
-        named = {primary_language(tag) for tag in {tag for one in searched for tag in one.languages}}
-        dictionaries = {
-            language: self._dictionaries[language]
-            for language in sorted(offered)
-            if language in named or language in ANY_LANGUAGE or not named
-        }
+    def speller(self, text: str, searched: Collection[Vocabulary], wanted: Sequence[str]) -> Speller | None:
+        """Give the speller for the likely language of a text, or None if the vocabularies have no words."""
+        tags = set(chain.from_iterable(vocabulary.languages for vocabulary in searched))
+        offered = (set(map(primary_language, tags)) | ANY_LANGUAGE) & self._dictionaries.keys()
+        dictionaries = {language: self._dictionaries[language] for language in sorted(offered)}
         if not dictionaries:
             return None
         return Speller(likely_language(text, dictionaries, wanted, searched), dictionaries)
 
     def _candidates(
-        self, scopes: Sequence[Scope], clues: Sequence[Clue], least_covered: float = 0
-    ) -> Iterable[Candidate]:
+        self, scopes: Sequence[Scope], clues: Sequence[Clue], covered: float = 0
+    ) -> Iterator[Candidate]:
         for number, scope in enumerate(scopes):
-            yield from Scorer(number, scope, self._postings[scope.shard], clues).candidates(least_covered)
+            yield from Scorer(number, scope, self._postings[scope.shard], clues).candidates(covered)
 
     @cached_property
     def _dictionaries(self) -> dict[str, Dictionary]:
-        counts = [shard.tables.word_counts for shard in self._postings]
+        """A dictionary spans all shards, so that a word that one vocabulary has is no typo in another."""
+        by_shard = [shard.tables.word_counts for shard in self._postings]
         return {
-            language: Dictionary(self._wordings[language], (one.get(language, {}) for one in counts))
-            for language in set().union(*counts)
+            language: Dictionary(self._wordings[language], (counts.get(language, {}) for counts in by_shard))
+            for language in set().union(*by_shard)
         }
 
 
-def _is_a_guess(candidate: Candidate, clues: Sequence[Clue]) -> bool:
-    """Tell whether a partial hit has only mended words, as it would for nonsense."""
-    return (
-        candidate.match is Match.PARTIAL
-        and all(clues[place].guessed for place in candidate.clues)
-        and len(clues) > 1
-    )
+def _is_chance(candidate: Candidate, clues: Sequence[Clue]) -> bool:
+    """Tell whether a term has only mended words of a query, and lacks others: nonsense finds such terms."""
+    if not all(clues[place].guessed for place in candidate.clues):
+        return False
+    return any(not clues[place].guessed for place in candidate.lacking)
 
 
-def _place(candidate: Candidate, best: float, scopes: Sequence[Scope]) -> Ranked:
+def _place(candidate: Candidate, best: float, shard: Shard) -> Ranked:
     tier = _TIERS[candidate.match]
     size = LARGEST_SIZE * (1 - candidate.score / best)
-    if candidate.owner in scopes[candidate.shard].shard.retired:
+    if candidate.owner in shard.retired:
         tier, size = max(tier, Tier.RETIRED), size + LARGEST_SIZE
     return Ranked(tier, size, candidate.shard, candidate.label)

@@ -17,7 +17,7 @@ _CODE = r"[A-Za-z]{1,2}\d(?![\dºª°])"
 _LETTERS = rf"{_LETTER}(?:(?!{_CAMEL_HUMP}){_LETTER}|(?<=l)·(?=l))*"
 # "groep3", "2ºESO" and "WildAnimals" are two words each. "B1", "CO2" and Catalan "col·legi" are one.
 _WORD = re.compile(f"{_NUMBER}|{_CODE}|{_LETTERS}")
-_DIGITS = re.compile(r"\d+")
+_DIGITS = re.compile(r"0*(\d+)")
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi"
 _ROMAN_NUMBERS = {numeral: str(number) for number, numeral in enumerate(_ROMAN.split(), 1)}
 
@@ -31,12 +31,12 @@ class Word(NamedTuple):
 
 
 class _Fold(Filter):  # type: ignore[misc]
-    """Drops case, accents and the ending of `2º`."""
+    """Drops case, accents, the zero of `09` and the ending of `2º`."""
 
     def __call__(self, tokens: Iterator[Token]) -> Iterator[Token]:
         for token in tokens:
             digits = _DIGITS.match(token.text)
-            token.text = digits[0] if digits else fold(token.text)
+            token.text = digits[1] if digits else fold(token.text)
             yield token
 
 

@@ -1,0 +1,112 @@
+"""How often search and proposals give a right term first, beside SQLite's BM25.
+
+The right answers are model-labelled. The word lists were written with all these queries in sight, so each
+figure is also given without the lists of topics, which gain most from that.
+"""
+
+import csv
+import sqlite3
+import sys
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+from unittest.mock import patch
+
+from bench.harness import AGREGA
+from vdexserver.catalogue.loader import load_catalogue
+from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.config.settings import load_settings
+from vdexserver.model.text import words
+from vdexserver.model.vocabulary import Vocabulary
+
+SHARED_QUERIES = AGREGA.parent / "search"
+OWN_QUERIES = Path(__file__).parent / "queries"
+
+
+class Case(NamedTuple):
+    query: str
+    language: str
+    right: set[str]
+
+
+# Gives the identifiers of the first five terms.
+Finder = Callable[[Case], list[str]]
+
+
+def read_cases(path: Path) -> list[Case]:
+    with path.open(encoding="utf-8") as file:
+        rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+        return [Case(row["query"], row["lang"], set(row["ids"].split())) for row in rows]
+
+
+def searching(catalogue: Catalogue, vocabulary: str) -> Finder:
+    def find(case: Case) -> list[str]:
+        hits, _ = catalogue.search(case.query, [vocabulary], languages=[case.language], limit=5)
+        return [hit.term.id for hit in hits]
+
+    return find
+
+
+def proposing(catalogue: Catalogue, vocabulary: str) -> Finder:
+    def find(case: Case) -> list[str]:
+        hits = catalogue.propose(case.query, [vocabulary], languages=[case.language], limit=5)
+        return [hit.term.id for hit in hits]
+
+    return find
+
+
+def sqlite_bm25(vocabulary: Vocabulary) -> Finder:
+    """The baseline: any word of the query, in a term's caption or its ancestors', in the query's language."""
+    database = sqlite3.connect(":memory:")
+    for language in vocabulary.languages:
+        database.execute(f"CREATE VIRTUAL TABLE {language} USING fts5(id UNINDEXED, caption, ancestors)")
+        for term in vocabulary.terms.values():
+            *above, own = [step.captions.get(language, "") for step in vocabulary.first_path(term) or [term]]
+            database.execute(f"INSERT INTO {language} VALUES (?, ?, ?)", (term.id, own, " ".join(above)))
+
+    def find(case: Case) -> list[str]:
+        table = case.language
+        sql = f"SELECT id FROM {table} WHERE {table} MATCH ? ORDER BY bm25({table}, 0, 3, 1) LIMIT 5"
+        any_word = " OR ".join(f'"{word}"' for word in words(case.query))
+        return [term_id for (term_id,) in database.execute(sql, (any_word,))]
+
+    return find
+
+
+def figures(find: Finder, cases: Sequence[Case]) -> str:
+    answers = [(find(case), case.right) for case in cases]
+    first = sum(not right.isdisjoint(given[:1]) for given, right in answers)
+    among_five = sum(not right.isdisjoint(given) for given, right in answers)
+    return f"{100 * first / len(cases):.0f} / {among_five / len(cases):.0%}"
+
+
+def main() -> None:
+    if not SHARED_QUERIES.is_dir():
+        sys.exit(f"This needs the Agrega files in {AGREGA}, and the queries in {SHARED_QUERIES}.")
+    with tempfile.TemporaryDirectory() as cache:
+        settings = load_settings(data_dirs=[AGREGA], cache_dir=cache)
+        whole, plain = load_catalogue(settings), load_catalogue(settings)
+        whole.prepare_search()
+        with patch("vdexserver.config.search_words._add_topics"):
+            plain.prepare_search()
+    print(
+        "| Right term first / among the first five | Queries | SQLite's BM25 | Without topics | vdexserver |"
+    )
+    print("|---|--:|--:|--:|--:|")
+    for origin, folder in (("", SHARED_QUERIES), (" (bench/queries)", OWN_QUERIES)):
+        for name, file, vocabulary, finder in (
+            ("Typed queries, search in the Árbol", "typed.tsv", "arbol-curricular", searching),
+            ("Titles, search in ETB", "titles.tsv", "etb-lre", searching),
+            ("Titles, propose in ETB", "titles.tsv", "etb-lre", proposing),
+        ):
+            cases = read_cases(folder / file)
+            baseline = sqlite_bm25(whole.vocabulary(vocabulary))
+            finders = (baseline, finder(plain, vocabulary), finder(whole, vocabulary))
+            print(
+                f"| {name}{origin} | {len(cases)} | {' | '.join(figures(find, cases) for find in finders)} |"
+            )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,161 @@
+"""Putting the matches of one shard in their tiers."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
+from operator import attrgetter
+from typing import NamedTuple
+
+from vdexserver.model.text import fold
+from vdexserver.search.exact.matching import matching_identifiers, matching_labels
+from vdexserver.search.exact.query import Query
+from vdexserver.search.scopes import Scope
+from vdexserver.search.tiers import Ranked, Tier
+
+# The labels of a tier, in rank order. A label that a better tier has may come again.
+_Batch = tuple[Tier, Sequence[int]]
+
+_LONGEST_PLURAL_ENDING = 2
+
+
+class _WordTiers(NamedTuple):
+    same_words: Tier
+    typed_start: Tier
+    whole_words: Tier
+    start: Tier
+    completed: Tier
+    other_forms: Tier
+
+
+_WANTED = _WordTiers(*(Tier[name.upper()] for name in _WordTiers._fields))
+_FOREIGN = _WordTiers(*(Tier[f"FOREIGN_{name.upper()}"] for name in _WordTiers._fields))
+
+
+class Matches:
+    """The labels of one shard that hold every word of a query, and the number of terms that have one."""
+
+    __slots__ = ("_identifiers", "_labels", "_query", "_shard", "_tables", "total")
+
+    def __init__(self, scope: Scope, query: Query) -> None:
+        shard, allowed = scope
+        self._shard, self._tables, self._query = shard, shard.tables, query
+        owners = shard.tables.owners
+        labels, identifiers = matching_labels(shard, query), matching_identifiers(shard, query)
+        if allowed is not None:
+            labels = {label for label in labels if owners[label] in allowed}
+            identifiers = [label for label in identifiers if owners[label] in allowed]
+        self._labels, self._identifiers = sorted(labels), identifiers
+        self.total = len({owners[label] for label in (*labels, *identifiers)})
+
+    def best(self, language: str, number: int, most: int, last_tier: Tier = Tier.RETIRED) -> list[Ranked]:
+        """Give the best label of the `most` best terms, down to `last_tier`. `number` is the shard's."""
+        by_owner: dict[int, Ranked] = {}
+        owners, keys, retired = self._tables.owners, self._tables.keys, self._shard.retired
+        most = min(most, self.total)
+        for tier, labels in self._batches(self._shard.bits[language]):
+            if tier > last_tier:
+                break
+            is_exact = tier <= Tier.PUNCTUATION
+            waiting = () if is_exact or tier is Tier.RETIRED else retired
+            for label in labels:
+                owner = owners[label]
+                if owner not in by_owner and owner not in waiting:
+                    size = owner in retired if is_exact else len(keys[label])
+                    by_owner[owner] = Ranked(tier, size, number, label)
+                    if len(by_owner) == most:
+                        return list(by_owner.values())
+        return list(by_owner.values())
+
+    def _batches(self, wanted_bit: int) -> Iterator[_Batch]:
+        """Give the tiers from the best. Each is worked out only if the page reaches it."""
+        bits = self._tables.language_bits
+        same = self._with_same_key()
+        if same or self._identifiers:
+            yield from self._exact_batches(same, wanted_bit)
+        if self._query.words:
+            yield from self._word_batches(_WANTED, [one for one in self._labels if bits[one] & wanted_bit])
+            yield from self._word_batches(
+                _FOREIGN, [one for one in self._labels if not bits[one] & wanted_bit]
+            )
+        yield Tier.IDENTIFIER_START, self._shortest_first(self._identifiers)
+        yield Tier.RETIRED, self._shortest_first([*self._labels, *self._identifiers])
+
+    def _with_same_key(self) -> list[int]:
+        keys, key = self._tables.keys, self._query.key
+        same = []
+        for label in self._labels:
+            if len(keys[label]) > len(key):
+                break
+            if keys[label] == key:
+                same.append(label)
+        return same
+
+    def _exact_batches(self, same: list[int], wanted_bit: int) -> Iterator[_Batch]:
+        query, tables = self._query, self._tables
+        texts, bits = tables.texts, tables.language_bits
+
+        def is_retired(label: int) -> bool:
+            return tables.owners[label] in self._shard.retired
+
+        def distance(label: int) -> tuple[bool, bool, bool]:
+            # "papá" is nearer to itself than "papa" is.
+            return is_retired(label), not bits[label] & wanted_bit, texts[label].lower() != query.text.lower()
+
+        identical = [label for label in self._identifiers if tables.keys[label] == query.folded]
+        if identical:
+            yield (
+                Tier.IDENTIFIER,
+                sorted((one for one in identical if texts[one] == query.text), key=is_retired),
+            )
+        same.sort(key=distance)
+        exact = [label for label in same if fold(texts[label]) == query.folded]
+        yield Tier.CAPTION, [label for label in exact if bits[label] & wanted_bit]
+        yield Tier.OTHER_EXACT, sorted([*exact, *identical], key=is_retired)
+        yield Tier.PUNCTUATION, same
+
+    def _word_batches(self, tiers: _WordTiers, labels: list[int]) -> Iterator[_Batch]:
+        query, keys = self._query, self._tables.keys
+        if not labels:
+            return
+        yield tiers.same_words, self._with_same_words(labels)
+        start, last = query.key.removesuffix(" "), query.words[-1]
+        holding = labels
+        for part in (f" {last}", *query.finished.values()):
+            holding = [label for label in holding if part in keys[label]]
+        starting = [label for label in holding if keys[label].startswith(start)]
+        if query.typing:
+            yield tiers.typed_start, starting
+        whole = f" {last} "
+        yield tiers.whole_words, [label for label in holding if whole in keys[label]]
+        yield tiers.start, starting
+        yield tiers.completed, holding
+        yield tiers.other_forms, labels
+
+    def _with_same_words(self, labels: list[int]) -> list[int]:
+        """Keep the labels that have just the query's words, in any order, singular or plural."""
+        asked, keys = sorted(self._query.words), self._tables.keys
+        longest = len(self._query.key) + _LONGEST_PLURAL_ENDING * len(asked)
+        kept = []
+        for label in labels:
+            if len(keys[label]) > longest:
+                break
+            held = sorted(keys[label].split())
+            if len(held) == len(asked) and all(map(self._is_inflection, asked, held, repeat(label))):
+                kept.append(label)
+        return kept
+
+    def _is_inflection(self, asked: str, held: str, label: int) -> bool:
+        """Tell whether two words are closer than by a stem: "luces" is to "luz", "medidas" not to "media"."""
+        bits = self._tables.language_bits[label]
+        if not held.startswith(asked):
+            return bool(self._query.forms(asked, self._shard.primary_bits).singulars.get(held, 0) & bits)
+        # Without stemming, a longer word is a completion of the last word, and no plural of it.
+        is_finished = self._query.stemming or self._query.finished
+        return held == asked or (bool(is_finished) and len(held) - len(asked) <= _LONGEST_PLURAL_ENDING)
+
+    def _shortest_first(self, labels: Iterable[int]) -> list[int]:
+        return sorted(labels, key=lambda label: len(self._tables.keys[label]))
+
+
+def in_order(ranked: list[Ranked]) -> list[Ranked]:
+    """Sort by tier and size. Equals keep their order, which in an exact tier is not that of the labels."""
+    return sorted(ranked, key=attrgetter("tier", "size"))
