@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from tests.support import codes, ids, relationship, term, vdex, vocabulary_of
 
 
-def linked(names, links, **description):
+def linked(names, links, **settings):
     parts = [term(name, name) for name in names] + [relationship(a, "NT", b) for a, b in links]
-    return vocabulary_of(vdex(*parts, orderSignificant="true"), **description)
+    return vocabulary_of(vdex(*parts, orderSignificant="true"), **settings)
 
 
 def paths(vocabulary, identifier, via=()):
@@ -76,6 +76,19 @@ def test_a_long_chain_is_never_cut():
     names = [f"n{number}" for number in range(5000)]
     vocabulary = linked(reversed(names), pairwise(names))
     assert paths(vocabulary, names[-1]) == paths(vocabulary, names[-1], via=["n7"]) == [names]
+
+
+def test_a_path_may_be_asked_for_through_hundreds_of_terms():
+    names = [f"n{number}" for number in range(300)]
+    vocabulary = linked([*names, "side"], [*pairwise(names), ("side", names[-1])])
+    assert paths(vocabulary, names[-1], via=names) == [names]
+
+
+def test_a_term_without_a_place_has_no_paths_and_nothing_above_or_below_it():
+    vocabulary = vocabulary_of(vdex(term("a", "A"), term("b", "B"), relationship("b", "USE", "a")))
+    synonym = vocabulary.term("b")
+    assert paths(vocabulary, "b") == []
+    assert vocabulary.hierarchy.ancestors(synonym) == vocabulary.hierarchy.descendants(synonym) == set()
 
 
 def test_a_lattice_gives_its_first_paths_without_walking_them_all():
