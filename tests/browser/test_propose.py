@@ -40,6 +40,9 @@ def test_by_keyboard_with_another_path_and_on_to_the_list(open_page):
     page.keyboard.press("Enter")
     expect(page.locator("#collected h3")).to_have_text("lluvia ácida")
     assert taxon_paths(page.locator("#xml").text_content()) == [ACID_RAIN_UNPLACED]
+    page.go_back()
+    expect(rain(page)).to_be_checked()
+    expect(page.locator("#xml")).to_contain_text("<id>weather</id>")
 
 
 def test_without_javascript(open_page):

@@ -1,7 +1,7 @@
 // The page of proposed terms: the XML follows the ticks.
 import { base } from "../api.js";
 import { collect } from "./collection.js";
-import { _, announce, pageUrl, visit, warn } from "./page.js";
+import { _, announce, choices, pageUrl, visit, warn } from "./page.js";
 import { readPage } from "./upload.js";
 
 const form = document.getElementById("ticked");
@@ -45,7 +45,8 @@ function tickedEntry(box) {
 function addToList() {
   for (const box of ticked()) collect(tickedEntry(box));
   const { profile, binding } = form.elements;
-  visit(pageUrl(`${base}classification`, { profile: profile.value, binding: binding.value }));
+  const { lang } = choices(new URL(form.action));
+  visit(pageUrl(`${base}classification`, { lang, profile: profile.value, binding: binding.value }));
 }
 
 form.addEventListener("change", showXml);

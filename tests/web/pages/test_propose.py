@@ -84,6 +84,17 @@ def test_one_vocabulary_can_be_chosen(school_client):
     assert page.find_class("pasted")[0].fields["vocabulary"] == "curriculum"
 
 
+def test_the_terms_language_can_be_chosen_and_holds_for_the_xml(school_client):
+    form = paste(school_client, LESSON).find_class("pasted")[0]
+    assert form.fields["lang"] == "es"
+    form.fields["lang"] = "en"
+    page = send(school_client, form)
+    assert "acid rain" in texts(page, "hit-caption")
+    boxes(page)["topics:rain"].checked = True
+    page = send(school_client, page.get_element_by_id("ticked"))
+    assert '<string language="en">acid rain' in text(page.get_element_by_id("xml"))
+
+
 def test_nonsense_gives_no_proposal_and_stays_text(school_client):
     nonsense = f"</textarea>{MARKUP}"
     page = paste(school_client, nonsense, vocabulary="topics")

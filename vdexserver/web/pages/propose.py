@@ -42,14 +42,22 @@ def propose() -> Response:
     page, request = Page(), flask.request
     most_bytes = page.catalogue.settings.max_text_length * _FORM_BYTES_A_CHARACTER + _FORM_OVERHEAD
     request.max_content_length = request.max_form_memory_size = most_bytes
+    page.languages = page.context.languages(request.form.get("lang"))
+    response = _render(page, _outcome(page))
+    # The browser must keep the page, or Back would show an error in place of the proposals.
+    response.headers["Cache-Control"] = "private, no-cache"
+    return response
+
+
+def _outcome(page: Page) -> Outcome:
     try:
         hits = _proposals(page)
     except VdexserverError as error:
-        return _render(page, Outcome(text_refusal=error))
+        return Outcome(text_refusal=error)
     try:
-        return _render(page, Outcome(hits, xml=_classification(page)))
+        return Outcome(hits, xml=_classification(page))
     except VdexserverError as error:
-        return _render(page, Outcome(hits, xml_refusal=error))
+        return Outcome(hits, xml_refusal=error)
 
 
 def _proposals(page: Page) -> list[Hit] | None:
