@@ -7,6 +7,7 @@ from tests.convert.test_conversion import SETTINGS, reopened, schema_errors, thr
 from tests.formats.skos.samples import EX, OTHER, PREFIXES, TREES, served
 from tests.support import relationship, term, vdex, vocabulary_of
 from vdexserver.convert.outputs import render, render_folder
+from vdexserver.formats.losses import losses
 from vdexserver.formats.skos.writer import term_graph
 from vdexserver.formats.vdex.reader import read_vdex
 from vdexserver.formats.writing import EXTENSIONS
@@ -79,6 +80,12 @@ def test_skos_says_them_as_the_owner_did(term_id):
     assert set(graph.objects(old, DCTERMS.isReplacedBy)) == {oak, URIRef(OTHER + "u")}
     assert (old, OWL.deprecated, Literal(True)) in graph
     assert (old, SKOS.topConceptOf, None) not in graph
+
+
+def test_what_csv_loses_of_a_scheme_is_named():
+    assert not list(losses(served(TREES), "csv"))
+    source, uri = losses(served(f'ex:a a :Concept; :inScheme <urn:x:s>; dct:source "{EX}" .'), "csv")
+    assert ("source" in source, "URI" in uri) == (True, True)
 
 
 def test_a_code_beside_a_uri_in_vdex_is_its_notation():

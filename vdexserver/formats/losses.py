@@ -6,6 +6,7 @@ from vdexserver.formats.reporting import some_of
 from vdexserver.formats.vdex.identifiers import valid_identifier
 from vdexserver.model.relationships import Meaning, meaning_of
 from vdexserver.model.term import Term
+from vdexserver.model.text import is_web_url
 from vdexserver.model.vocabulary import Vocabulary
 
 
@@ -32,7 +33,7 @@ def losses(vocabulary: Vocabulary, format_name: str, *, by_language: bool = Fals
         ("the source that its concepts name", format_name == "csv" and vocabulary.stated_source),
         (
             "the concept scheme's URI",
-            format_name == "csv" and vocabulary.uri not in (None, vocabulary.identifier),
+            format_name == "csv" and _uri_needs_own_place(vocabulary),
         ),
         ("that the vocabulary's identifier is registered", vocabulary.is_registered),
         (
@@ -48,6 +49,12 @@ def losses(vocabulary: Vocabulary, format_name: str, *, by_language: bool = Fals
     ):
         if is_present:
             yield f"{title} cannot carry {what}."
+
+
+def _uri_needs_own_place(vocabulary: Vocabulary) -> bool:
+    """Tell whether the identifier fails to stand for the scheme's URI, as only the same web address does."""
+    uri = vocabulary.uri
+    return uri is not None and not (uri == vocabulary.identifier and is_web_url(uri))
 
 
 def _in_vdex(vocabulary: Vocabulary, by_language: bool) -> Iterator[str]:
