@@ -57,7 +57,7 @@ def test_a_folder_is_copied_whole(tmp_path):
         "<lom>",
         "x",
     ]
-    assert (source / "a.xml").read_text() == BAD
+    assert ((source / "a.xml").read_text(), result.stdout.count("Wrote")) == (BAD, 3)
     with zipfile.ZipFile(target / "sub/p.zip") as archive:
         assert archive.read("b.xml").decode() == GOOD
     assert run_cli("repair", source, "--output", target).exit_code == 2

@@ -206,3 +206,53 @@ def test_a_taxon_may_cite_a_skos_term_by_its_owners_uri(tmp_path, term_id):
     assert graded(catalogue, right) == []
     assert graded(catalogue, wrong) == [("error", "unknown-taxon")]
     assert mended(catalogue, wrong) == right
+    short = changed(right, "https://garden.example/soil", "1.")
+    assert ("<id>https:" in mended(catalogue, short)) == (term_id == "uri")
+
+
+def test_an_excerpt_mends_a_stray_dot_but_not_another_case(tmp_path):
+    catalogue = own_subjects(tmp_path, term("Mit", "Mitosis"), excerpt=True)
+    assert mended(catalogue, classified("Mit.=Mitosis")) == classified("Mit=Mitosis")
+    [finding] = findings(catalogue, classified("mit=Mitosis"))
+    assert finding.fix is None
+    assert finding.message.startswith(
+        "'mit' is not in the excerpt of subjects, but may be right. Did you mean 'Mit'?"
+    )
+
+
+def test_an_id_that_fits_a_term_in_each_of_two_files_is_not_mended(tmp_path):
+    files = {"one.xml": vdex(term("Ab")), "two.xml": vdex(term("aB"))}
+    parts = {name: {"files": [name], "source": SUBJECTS} for name in ("one", "two")}
+    catalogue = catalogue_of(tmp_path, files, bundled=True, vocabularies=parts)
+    assert faults(catalogue, classified("ab=x")) == ["error unknown-taxon 9.2.2.1"]
+    assert mended(catalogue, classified("ab=x")) == classified("ab=x")
+
+
+def test_repair_makes_no_detour_between_taxons_that_can_follow_each_other(tmp_path):
+    links = [("b", "a"), ("c", "b"), ("detour", "b"), ("c", "detour")]
+    terms = [term(name, name) for name in ("a", "b", "c", "detour")]
+    catalogue = own_subjects(tmp_path, *terms, *(relationship(low, "BT", high) for low, high in links))
+    assert [finding.fix for finding in findings(catalogue, classified("b=b", "c=c"))] == ["a"]
+
+
+def test_lom_es_may_cite_a_vocabulary_by_the_name_in_its_file(tmp_path):
+    content = vdex(term("1", "Science"), name="Materias", identifier=SUBJECTS)
+    catalogue = catalogue_of(tmp_path, {"subjects.xml": content}, bundled=True)
+
+    def fixes(source, profile):
+        record = classified("1=Science", source=source)
+        return [finding.fix for finding in findings(catalogue, record, profile) if finding.element == "9.2.1"]
+
+    assert fixes("Materias", "lom-es") == []
+    assert fixes("materias", "lom-es") == fixes("Materias", "ieee") == [SUBJECTS]
+
+
+def test_an_entry_is_asked_for_only_where_the_profile_wants_it_or_repair_can_add_it(school):
+    assert graded(school, classified("9")) == [("error", "unknown-taxon")]
+    assert graded(school, classified("1")) == [("info", "missing-element")]
+
+
+def test_a_new_purpose_keeps_the_present_source_if_that_will_do(school):
+    source = PURL + "vdex_classification_purpose_czp_20060628.xml"
+    record = nl_lom(classification("discipline", path(STAGES, "P=Primary"), source=source))
+    assert mended(school, record) == changed(record, ">discipline<", ">educational level<")

@@ -16,7 +16,7 @@ from tests.lom.samples import (
     nl_lom,
     value,
 )
-from tests.support import catalogue_of, term, vdex
+from tests.support import catalogue_of, relationship, term, vdex
 
 
 def educational(*pairs):
@@ -126,3 +126,26 @@ def test_a_text_that_fits_two_values_is_not_repaired(tmp_path):
     assert "'light' or 'easy'" in finding.message
     assert mended(catalogue, record) == record
     assert mended(catalogue, changed(record, "LIGHT", "HEAVY")) == changed(record, "LIGHT", "hard")
+
+
+def test_a_non_preferred_value_names_the_preferred_one(tmp_path):
+    source = "https://example.org/levels.xml"
+    content = vdex(term("easy"), term("light"), relationship("light", "USE", "easy"))
+    levels = {"levels": {"files": ["levels"], "source": source}}
+    catalogue = catalogue_of(tmp_path, {"levels.xml": content}, vocabularies=levels)
+    [finding] = findings(catalogue, educational(("difficulty", "light", source)))
+    assert finding.message == "'light' is not a preferred term. Choose a value such as 'easy'."
+
+
+def test_a_value_without_a_source_may_be_from_any_list_of_the_profile(school):
+    record = changed(nl_lom(), f"<source>{NL_CONTEXT}</source>", "")
+    assert "not-checked" not in [finding.code for finding in findings(school, record)]
+
+
+def test_a_text_that_fits_a_value_in_each_of_two_files_is_not_repaired(tmp_path):
+    source = "https://example.org/levels.xml"
+    files = {"one.xml": vdex(term("a", "Light"), term("c", "Grade 1.2")), "two.xml": vdex(term("b", "Light"))}
+    parts = {name: {"files": [name], "source": source} for name in ("one", "two")}
+    catalogue = catalogue_of(tmp_path, files, vocabularies=parts)
+    record = educational(*(("context", text, source) for text in ("Light", "grade 1.2", "Grade 12")))
+    assert [finding.fix for finding in findings(catalogue, record)] == [None, "c", None]

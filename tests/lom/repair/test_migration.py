@@ -27,6 +27,10 @@ from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.settings import load_settings
 from vdexserver.lom.check import check
+from vdexserver.lom.check.lookup import Lookup
+from vdexserver.lom.check.record import review_record
+from vdexserver.lom.profiles import build_profile
+from vdexserver.lom.records.scanner import Scanner
 from vdexserver.lom.repair import repair
 from vdexserver.model.building import build_vocabulary
 from vdexserver.model.document import Document, StatedMapping, TermEntry
@@ -50,6 +54,7 @@ TERMS = {
         "sky->new/stars",
         "abroad->elsewhere/x",
         "life->new/biology",
+        "films->kinds/video",
     ],
     "stages": ["first", "special->goals/count"],
     "new": [
@@ -58,7 +63,14 @@ TERMS = {
         *("!stars->new/space", "!space->new/astronomy", "!ether"),
     ],
     "goals": ["count"],
-    "kinds": ["video", "!film->kinds/video", "!slide->forms/photo", "!tape->new/music"],
+    "kinds": [
+        "video",
+        "!film->kinds/video",
+        "!slide->forms/photo",
+        "!tape->new/music",
+        "!disc->elsewhere/x",
+        "!reel->forms/photo kinds/video",
+    ],
     "forms": ["photo"],
 }
 PURPOSES = {
@@ -212,6 +224,13 @@ MOVES = {
     ),
     "a new purpose": ([subjects(cite(OLD, "sums"))], [[COUNT]]),
     "two new purposes": ([subjects(cite(OLD, "sums"), cite(OLD, "beasts"))], [[COUNT], [ZOOLOGY]]),
+    "a home that comes later": (
+        [
+            subjects(cite(NEW, "music"), cite(OLD, "sums")),
+            classification("educational level", cite(STAGES, "special")),
+        ],
+        [[("discipline", NEW, "music")], [COUNT]],
+    ),
     "a purpose of the cataloguer's own": (
         [classification("prerequisite", cite(OLD, "beasts"))],
         [[("prerequisite", *ZOOLOGY[1:])]],
@@ -222,6 +241,10 @@ MOVES = {
     "a successor that is there": (
         [subjects(cite(OLD, "beasts")), subjects(cite(NEW, *ZOOLOGY[2:]))],
         [[ZOOLOGY]],
+    ),
+    "an ancestor of a path that is there": (
+        [subjects(cite(OLD, "life"), cite(NEW, *ZOOLOGY[2:]))],
+        [[ZOOLOGY, ZOOLOGY[:-1]]],
     ),
     "a home that is there": (
         [subjects(cite(OLD, "beasts")), subjects(cite(NEW, "music"))],
@@ -261,7 +284,7 @@ def test_a_path_that_lists_unrelated_terms_loses_none(excerpts):
 
     astronomy = ("discipline", NEW, "science", "astronomy")
     assert after("sky", "beasts") == [[astronomy, ZOOLOGY]]
-    assert after("life", "beasts") == [[ZOOLOGY]]
+    assert after("life", "beasts") == after("beasts", "life") == [[ZOOLOGY]]
     assert after("sky", "arts", "x", "stones", "beasts") == [
         [("discipline", OLD, "arts", "x", "stones"), astronomy, ZOOLOGY]
     ]
@@ -278,16 +301,29 @@ def test_a_path_that_lists_unrelated_terms_loses_none(excerpts):
         (cite(NEW, "ether"), "It has no successor."),
         (cite(OLD, "abroad"), "'x' in https://example.org/elsewhere. It is not migrated"),
         (cite(OLD, "nature", "stones"), "the last term of this path has no single successor"),
+        (cite(OLD, "films"), "cannot stand in this place"),
         (cite(OLD, "stones", "beasts"), "'stones' would be lost"),
         (path(OLD, "beasts=Stones"), "names another term"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_without_one_sure_successor_nothing_changes(catalogue, cited, words):
     record = nl_lom(subjects(cited))
     assert migrated(catalogue, record).xml == record
     [finding] = outdated(catalogue, record)
     assert words in finding.message
+
+
+def test_each_taxon_of_a_path_that_migrates_says_what_becomes_of_it(excerpts):
+    ancestor, unserved, _ = outdated(excerpts, ieee(subjects(cite(OLD, "nature", "abroad", "animals"))))
+    assert ancestor.message.startswith("'nature' is mapped to a newer vocabulary.")
+    assert ancestor.message.endswith("replaces the whole path.")
+    assert "not served here" in unserved.message
+
+
+def test_a_successor_is_not_written_under_a_purpose_that_no_list_holds(catalogue):
+    without_lists = Catalogue(catalogue.settings, map(catalogue.vocabulary, TERMS))
+    assert not migrated(without_lists, ieee(subjects(cite(OLD, "sums")))).fixes
 
 
 def test_all_successors_are_listed(catalogue):
@@ -311,7 +347,14 @@ def test_a_purpose_that_the_profile_requires_is_not_taken_away(catalogue):
 
 
 @pytest.mark.parametrize(
-    ("old", "source", "new"), [("film", KINDS, "video"), ("slide", FORMS, "photo"), ("tape", KINDS, "tape")]
+    ("old", "source", "new"),
+    [
+        ("film", KINDS, "video"),
+        ("slide", FORMS, "photo"),
+        ("tape", KINDS, "tape"),
+        ("disc", KINDS, "disc"),
+        ("reel", KINDS, "reel"),
+    ],
 )
 def test_a_value_migrates_if_its_successor_may_stand_there(catalogue, old, source, new):
     def record(token, source):
@@ -329,6 +372,23 @@ def test_a_value_does_not_migrate_to_a_list_that_the_profile_forbids(catalogue):
         value("learningResourceType", "slide", KINDS),
     )
     assert not migrated(catalogue, record).fixes
+
+
+@pytest.mark.parametrize(("narrowed", "migrates"), [([], True), (["video"], True), (["film"], False)])
+def test_a_value_migrates_only_to_what_its_profile_offers(catalogue, narrowed, migrates):
+    rule = {"elements": ["5.2"], "source": KINDS, "use": "required", "values": narrowed}
+    profile = build_profile("house", {"name": "House", "extends": "ieee", "vocabularies": [rule]})
+    [lom] = Scanner().scan(
+        [ieee(f"<educational>{value('learningResourceType', 'film', KINDS)}</educational>")]
+    )
+    assert bool(review_record(lom, "test", Lookup(catalogue, None), profile).migrations) == migrates
+
+
+def test_a_path_that_is_there_does_not_stop_the_others(excerpts):
+    record = ieee(subjects(cite(NEW, *ZOOLOGY[2:]), cite(OLD, "beasts", "sky")))
+    assert classifications_of(migrated(excerpts, record).content) == [
+        [ZOOLOGY, ("discipline", NEW, "science", "astronomy")]
+    ]
 
 
 CITED = {

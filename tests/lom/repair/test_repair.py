@@ -135,8 +135,10 @@ AS_JSON = '{"lifeCycle": {"status": {"source": "LOMv1.0", "value": "Final"}}}'
 def test_a_package_inside_an_export_is_mended(school):
     package = zipped({"imsmanifest.xml": manifest(located("lom.xml")), "lom.xml": BAD, "page.html": "<p>"})
     good = zipped({"lom.xml": BAD.replace("Discipline", "discipline")})
-    repaired = assert_sound(school, zipped({"export.xml": "<export/>", "set/a.zip": package, "b.zip": good}))
-    assert [fix.file for fix in repaired.fixes] == ["upload/set/a.zip/lom.xml"]
+    repaired = assert_sound(
+        school, zipped({"export.xml": "<export/>", "set/a.zip": package, "b.zip": good, "c.xml": BAD})
+    )
+    assert [fix.file for fix in repaired.fixes] == ["upload/c.xml", "upload/set/a.zip/lom.xml"]
     assert repaired.report.valid
     with (
         zipfile.ZipFile(io.BytesIO(repaired.content)) as export,
