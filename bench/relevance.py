@@ -16,9 +16,12 @@ from unittest.mock import patch
 from bench.harness import AGREGA
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.config.search_words import load_wordings
 from vdexserver.config.settings import load_settings
+from vdexserver.model.languages import primary_language
 from vdexserver.model.text import words
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.search.words.stems import stem
 
 SHARED_QUERIES = AGREGA.parent / "search"
 OWN_QUERIES = Path(__file__).parent / "queries"
@@ -57,18 +60,25 @@ def proposing(catalogue: Catalogue, vocabulary: str) -> Finder:
 
 
 def sqlite_bm25(vocabulary: Vocabulary) -> Finder:
-    """The baseline: any word of the query, in a term's caption or its ancestors', in the query's language."""
+    """The baseline: any word of the query, by its stem, in a term's caption or its ancestors'."""
+    wordings = load_wordings(None)
+
+    def stems(text: str, tag: str) -> list[str]:
+        language = primary_language(tag)
+        return [stem(word, language) for word in words(text) if word not in wordings[language].small]
+
     database = sqlite3.connect(":memory:")
     for language in vocabulary.languages:
         database.execute(f"CREATE VIRTUAL TABLE {language} USING fts5(id UNINDEXED, caption, ancestors)")
         for term in vocabulary.terms.values():
-            *above, own = [step.captions.get(language, "") for step in vocabulary.first_path(term) or [term]]
+            path = vocabulary.first_path(term) or [term]
+            *above, own = [" ".join(stems(step.captions.get(language, ""), language)) for step in path]
             database.execute(f"INSERT INTO {language} VALUES (?, ?, ?)", (term.id, own, " ".join(above)))
 
     def find(case: Case) -> list[str]:
         table = case.language
         sql = f"SELECT id FROM {table} WHERE {table} MATCH ? ORDER BY bm25({table}, 0, 3, 1) LIMIT 5"
-        any_word = " OR ".join(f'"{word}"' for word in words(case.query))
+        any_word = " OR ".join(f'"{word}"' for word in stems(case.query, case.language))
         return [term_id for (term_id,) in database.execute(sql, (any_word,))]
 
     return find

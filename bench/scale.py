@@ -1,4 +1,4 @@
-"""The Agrega set beside ten times as much: start-up, memory, look-up and search."""
+"""The Agrega set beside ten times as much: start-up, memory, look-up and search, with no answer store."""
 
 import re
 import shutil
@@ -32,8 +32,8 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as other_cache:
             first = [seconds_to_ready(AGREGA, other_cache), seconds_to_ready(Path(folder), cache)]
         seconds_to_ready(AGREGA, cache)
-        second = [seconds_to_ready(each, cache) for each in sets]
-        env = {"VDEXSERVER_CACHE_DIR": cache}
+        second = [seconds_to_ready(data, cache) for data in sets]
+        env = {"VDEXSERVER_CACHE_DIR": cache, "VDEXSERVER_MEMORY_CACHE_MB": "0"}
         with (
             pinned("vdexserver", "--data", sets[0], env=env) as one,
             pinned("vdexserver", "--data", sets[1], env=env) as ten,
@@ -43,7 +43,7 @@ def main() -> None:
                 for name, paths in our_paths().items()
                 if name in ("term", "search", "search, all vocabularies")
             }
-            memory = [megabytes(each.workers()[0]) for each in (one, ten)]
+            memory = [megabytes(server.workers()[0]) for server in (one, ten)]
     for name, (small, large), unit in (
         ("first start", first, "s"),
         ("second start", second, "s"),

@@ -21,6 +21,7 @@ def test_search_says_which_words_a_hit_lacks(run):
     assert run("search", "latin 2 bach").stdout.splitlines()[0].endswith("Bachillerato > Latín II")
     assert run("search", "algebra", "1789").stdout.splitlines()[0].endswith("> Álgebra  (without: 1789)")
     assert "Retórica" in run("search", "retorica").stdout
+    assert json.loads(run("search", "retorica", "--format", "json").stdout)["items"][0]["retired"] is True
 
 
 def test_propose_for_a_text(run):

@@ -96,6 +96,14 @@ def test_a_catalogue_without_words_proposes_and_finds_nothing(tmp_path):
     assert catalogue.propose("humus") == catalogue.search("the humus").hits == []
 
 
+def test_a_long_text_is_weighed_by_its_commonest_words(listing, monkeypatch):
+    monkeypatch.setattr("vdexserver.search.scored.clues._MOST_TEXT_WORDS", 2)
+    assert captions(listing("humus", "turba", "arena").propose("humus, turba, arena, arena")) == [
+        "arena",
+        "humus",
+    ]
+
+
 def test_the_limits(tmp_path):
     catalogue = catalogue_of(tmp_path, {"list.xml": flat("humus")}, max_text_length=5)
     assert catalogue.propose("humus")

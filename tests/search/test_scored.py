@@ -167,6 +167,22 @@ def test_one_slip_is_forgiven_from_four_letters_and_two_from_eight(listing, text
     assert listing("oak", "moat", "lobelia", "geranium", language="en").search(text).total == is_found
 
 
+@pytest.mark.parametrize(
+    ("text", "caption"),
+    [("uso dl agua", "uso del agua"), ("alimetno", "alimento"), ("alimetnos", "alimentos"), ("ueo", None)],
+)
+def test_the_label_one_slip_from_the_whole_query_comes_first(listing, text, caption):
+    hits = listing("agua", "uso", "alimentos", "alimento", "uso del agua").search(text, match="caption").hits
+    assert captions(hits[:1]) == ([caption] if caption else [])
+
+
+def test_a_very_common_word_is_weighed_in_the_shortest_labels_and_beside_rarer_words(listing, monkeypatch):
+    monkeypatch.setattr("vdexserver.search.scored.scoring._MOST_PASSAGES_A_WORD", 1)
+    catalogue = listing("suelo", "suelo seco", "suelo de turba")
+    assert captions(catalogue.search("el suelo").hits) == ["suelo"]
+    assert catalogue.search("el suelo con turba").hits[0].match == "caption"
+
+
 def test_a_word_that_any_vocabulary_has_is_no_typo(tmp_path, a_shard_each):
     catalogue = catalogue_of(tmp_path, {"a.xml": flat("lagos"), "b.xml": flat("magos")})
     assert catalogue.search("lagos", ["b"]).total == 0

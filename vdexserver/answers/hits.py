@@ -45,6 +45,8 @@ def _hit_json(hit: Hit, refs: _Refs) -> Json:
     item["score"] = hit.score
     item["matched"] = {"text": hit.matched, "lang": hit.matched_language}
     item["match"] = str(hit.match)
+    if hit.term.retired:
+        item["retired"] = True
     if hit.marks or hit.missing:
         item.update(marks=list(hit.marks), missing=list(hit.missing))
     return item

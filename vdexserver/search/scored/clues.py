@@ -1,5 +1,6 @@
 """Reading a query or a text as clues: its words, and the stages, years and subjects that they name."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -13,6 +14,8 @@ IMPLIED = (Role.AREA, Role.SUBJECT)
 
 # Each further word of a query costs a pass over the dictionary and the postings, and says little more.
 _MOST_QUERY_WORDS = 24
+# Likewise, a long text is about the words that it repeats, and then those that it begins with.
+_MOST_TEXT_WORDS = 400
 # Each name of a topic's area is trusted this much of the name before it.
 _NEXT_AREA = 0.9
 # A topic of several words leaves less doubt than each of them: "sistema solar" is no "sistema monetario".
@@ -62,7 +65,8 @@ def text_clues(text: str, speller: Speller) -> list[Clue]:
         is_marked = word.typed.isupper() or before.text.isdigit()
         if word.text not in wording.small and (is_marked or word.text not in wording.everyday):
             words.append(word)
-    return _Reader(words, speller, {}).clues()
+    commonest = dict(Counter(word.text for word in words).most_common(_MOST_TEXT_WORDS))
+    return _Reader([word for word in words if word.text in commonest], speller, {}).clues()
 
 
 def _rejoined(words: list[Word], speller: Speller) -> list[Word]:
@@ -125,8 +129,10 @@ class _Reader:
 
     def _add_saying(self, words: Sequence[Word], rules: list[Rule]) -> None:
         role, typed = min(rule.role for rule in rules), rules[0].typed
-        phrases = [typed, *(meaning for rule in rules for meaning in rule.meanings)]
-        readings = self._readings(phrases)
+        as_typed = tuple(word.text for word in words)
+        readings = self._readings(
+            [typed, as_typed, *(meaning for rule in rules for meaning in rule.meanings)]
+        )
         if len(words) == 1:
             readings += self._guesses.get(words[0].text, ())
         self._add(role, typed, words, readings)

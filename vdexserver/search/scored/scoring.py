@@ -1,7 +1,8 @@
 """Weighing the terms of a shard by the clues that they, their descriptions and their ancestors have."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 from math import log
 from typing import NamedTuple
 
@@ -38,6 +39,7 @@ _SYNONYM = 0.97
 _REGIONAL = 0.9
 # The words of a label belong together in a text only if they stand within about this many words.
 _NEAR = 8
+_MOST_PASSAGES_A_WORD = 2000
 
 
 class Candidate(NamedTuple):
@@ -99,15 +101,18 @@ class Scorer:
 
     def _look_up(self, postings: Postings) -> dict[int, dict[int, _Trace]]:
         """Find each clue's best reading in each passage."""
-        by_passage: dict[int, dict[int, _Trace]] = defaultdict(dict)
+        look_ups = []
         for place, clue in enumerate(self._clues):
-            weight = _WEIGHTS[clue.role] * (1 + log(len(clue.positions)))
-            for language, phrase, trust, is_same in clue.readings:
-                for passage, (score, share) in postings.of(language, phrase).items():
-                    traces = by_passage[passage]
-                    trace = _Trace(score * weight * trust, share * min(trust, 1), is_same)
-                    if place not in traces or traces[place] < trace:
-                        traces[place] = trace
+            look_ups += [(place, one, postings.of(one.language, one.phrase)) for one in clue.readings]
+        by_passage: dict[int, dict[int, _Trace]] = defaultdict(dict)
+        for place, reading, held in sorted(look_ups, key=lambda look_up: len(look_up[-1])):
+            clue = self._clues[place]
+            weight = _WEIGHTS[clue.role] * (1 + log(len(clue.positions))) * reading.trust
+            for passage in _worth_weighing(held, by_passage):
+                traces, posting = by_passage[passage], held[passage]
+                trace = _Trace(posting.score * weight, posting.share * min(reading.trust, 1), reading.is_same)
+                if place not in traces or traces[place] < trace:
+                    traces[place] = trace
         return by_passage
 
     def _best_fits(self, least_covered: float) -> dict[int, tuple[_Fit, int]]:
@@ -194,3 +199,10 @@ class Scorer:
 def _without(places: frozenset[int], traces: _Traces) -> frozenset[int]:
     """Take away the clues that some text really has."""
     return places.difference([place for place, trace in traces.items() if trace.is_same])
+
+
+def _worth_weighing(held: Mapping[int, object], begun: Mapping[int, object]) -> Iterable[int]:
+    """Give the passages that hold a word. Of a very common word: the shortest, and those with a rarer one."""
+    if len(held) <= _MOST_PASSAGES_A_WORD:
+        return held
+    return [*islice(held, _MOST_PASSAGES_A_WORD), *sorted(held.keys() & begun.keys())]

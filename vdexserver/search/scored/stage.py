@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
+from math import inf, nextafter
 
 from vdexserver.model.languages import primary_language
 from vdexserver.model.text import clean
@@ -14,6 +15,7 @@ from vdexserver.search.scored.clues import Clue, query_clues, text_clues
 from vdexserver.search.scored.dictionary import Dictionary
 from vdexserver.search.scored.explaining import Explainer
 from vdexserver.search.scored.languages import likely_language
+from vdexserver.search.scored.near_labels import may_be_mistyped, near_labels
 from vdexserver.search.scored.postings import Postings
 from vdexserver.search.scored.proposing import choose, least_covered
 from vdexserver.search.scored.readings import ANY_LANGUAGE, Speller
@@ -45,12 +47,15 @@ class ScoredStage:
             return {}, None
         clues = query_clues(query.text, speller, query.typing)
         candidates = [one for one in self._candidates(scopes, clues) if not _is_chance(one, clues)]
-        best = max((candidate.score for candidate in candidates), default=0)
+        best = max((candidate.score for candidate in candidates), default=1)
         places = {
             _place(candidate, best, scopes[candidate.shard].shard): candidate
             for candidate in candidates
             if candidate.match is not Match.PARTIAL or candidate.score >= best * _WEAKEST_SHARE
         }
+        if may_be_mistyped(query, speller):
+            for candidate in _mended(query, scopes, speller.language, len(clues), best):
+                places[_place(candidate, best, scopes[candidate.shard].shard)] = candidate
         return places, Explainer(clues, speller.language, self._wordings, query.languages)
 
     def propose(
@@ -89,6 +94,17 @@ class ScoredStage:
             language: Dictionary(self._wordings[language], (counts.get(language, {}) for counts in by_shard))
             for language in set().union(*by_shard)
         }
+
+
+def _mended(
+    query: Query, scopes: Sequence[Scope], language: str, clues: int, best: float
+) -> Iterator[Candidate]:
+    """Give the terms with a label one slip from the whole query, as having every clue and beating the best."""
+    every, none = frozenset(range(clues)), frozenset[int]()
+    for number, scope in enumerate(scopes):
+        for label in near_labels(scope, query, language):
+            owner = scope.shard.tables.owners[label]
+            yield Candidate(nextafter(best, inf), number, owner, label, Match.CAPTION, 1, every, every, none)
 
 
 def _is_chance(candidate: Candidate, clues: Sequence[Clue]) -> bool:
