@@ -88,7 +88,7 @@ def test_words_are_completed_while_typing(school, text):
 @pytest.mark.parametrize(
     ("text", "marks", "missing"),
     [
-        ("álgebra 2º eso", {"Álgebra", "Segundo", "Educación", "Secundaria", "Obligatoria"}, ()),
+        ("álgebra 2º eso", {"Álgebra", "Segundo", "curso", "Educación", "Secundaria", "Obligatoria"}, ()),
         ("algerba", {"Álgebra"}, ()),
         ("El ALGEBRA de Qwxz en 1789", {"Álgebra"}, ("Qwxz", "1789")),
         ("polinomios", {"Álgebra"}, ("polinomios",)),

@@ -117,7 +117,11 @@ class _Reader:
         return list(self._clues.values())
 
     def _spellings(self, word: str) -> frozenset[str]:
-        return self._wording.spellings(self._guesses[word][0].phrase[0] if word in self._guessed else word)
+        """Give the forms under which a rule may list a word, or else the word that it most likely is."""
+        guesses = self._guesses.get(word)
+        if guesses and not self._speller.dictionary.knows(word):
+            return self._wording.spellings(guesses[0].phrase[0])
+        return self._wording.spellings(word)
 
     def _pieces(self) -> Iterator[_Piece]:
         start = 0

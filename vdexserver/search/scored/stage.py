@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
-from math import inf, nextafter
 
 from vdexserver.model.languages import primary_language
 from vdexserver.model.text import clean
@@ -27,6 +26,7 @@ from vdexserver.search.words.wording import Wordings
 _TIERS = {Match.CAPTION: Tier.SCORED, Match.CONTEXT: Tier.CONTEXT, Match.PARTIAL: Tier.PARTIAL}
 # A partial hit that scores less than this share of the best hit is left out.
 _WEAKEST_SHARE = 0.3
+_JUST_ABOVE = 1.001
 # A proposal's points rise towards 99, and are half way there at this score.
 _MIDDLING_PROPOSAL = 5
 
@@ -104,7 +104,7 @@ def _mended(
     for number, scope in enumerate(scopes):
         for label in near_labels(scope, query, language):
             owner = scope.shard.tables.owners[label]
-            yield Candidate(nextafter(best, inf), number, owner, label, Match.CAPTION, 1, every, every, none)
+            yield Candidate(best * _JUST_ABOVE, number, owner, label, Match.CAPTION, 1, every, every, none)
 
 
 def _is_chance(candidate: Candidate, clues: Sequence[Clue]) -> bool:
