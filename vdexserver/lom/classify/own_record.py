@@ -162,7 +162,8 @@ def _the_only(records: Sequence[OwnRecord], file: str) -> OwnRecord:
         raise BadRequest(
             Message(
                 "{file} has no LOM record of its own. Give a file with one <lom>, "
-                "or a package whose manifest has one in its top <metadata>.",
+                "or a package whose manifest has one in its top <metadata>. "
+                "The record of an item or a resource is classified only if you give its own file.",
                 file=file,
             )
         )
