@@ -1,6 +1,7 @@
 """The source, identifiers, chain, entries and purpose of a taxonPath."""
 
 import pytest
+from lxml import etree
 
 from tests.lom.samples import (
     ES,
@@ -18,6 +19,7 @@ from tests.lom.samples import (
     mended,
     nl_lom,
     path,
+    text,
 )
 from tests.support import catalogue_of, relationship, term, vdex
 
@@ -256,3 +258,36 @@ def test_a_new_purpose_keeps_the_present_source_if_that_will_do(school):
     source = PURL + "vdex_classification_purpose_czp_20060628.xml"
     record = nl_lom(classification("discipline", path(STAGES, "P=Primary"), source=source))
     assert mended(school, record) == changed(record, ">discipline<", ">educational level<")
+
+
+def test_a_non_preferred_term_names_the_preferred_one_and_breaks_no_path(tmp_path):
+    catalogue = own_subjects(
+        tmp_path, term("a", "A", term("b", "B")), term("c", "C"), relationship("c", "USE", "b")
+    )
+    [finding] = findings(catalogue, classified("a=A", "c=C"))
+    assert (finding.code, finding.message) == ("non-preferred", "'c' is not a preferred term. Use 'b'.")
+
+
+def test_a_path_without_a_source_is_not_looked_up(school):
+    record = changed(classified("9=x"), text("source", SUBJECTS, "x-none"), "")
+    assert faults(school, record) == ["warning missing-element 9.2.1"]
+
+
+def test_a_path_moves_only_to_where_its_prefixes_are_declared(school):
+    stray = path(STAGES, "S=Secondary").replace("<taxon>", '<taxon x:note="1">')
+    declaring = classification("discipline", path(SUBJECTS, "1=Science"), stray)
+    declaring = changed(declaring, "<classification>", '<classification xmlns:x="urn:x">')
+    result = mended(school, ieee(declaring, classification("educational level", path(STAGES, "P=Primary"))))
+    assert len(etree.fromstring(result)) == 3
+
+
+def test_a_path_whose_terms_serve_two_purposes_is_not_moved(tmp_path):
+    part = {"source": "https://example.org/all", "excerpt": True}
+    parts = {
+        "stages": part | {"files": ["stages"], "purpose": "educational level"},
+        "subjects": part | {"files": ["subjects"], "purpose": "discipline"},
+    }
+    catalogue = catalogue_of(tmp_path, SCHOOL_FILES, bundled=True, vocabularies=parts)
+    record = classified("P=Primary", "1=Science", source=part["source"], purpose="competency")
+    assert faults(catalogue, record) == ["warning wrong-purpose 9.1"]
+    assert mended(catalogue, record) == record

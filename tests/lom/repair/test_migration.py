@@ -326,6 +326,12 @@ def test_a_successor_is_not_written_under_a_purpose_that_no_list_holds(catalogue
     assert not migrated(without_lists, ieee(subjects(cite(OLD, "sums")))).fixes
 
 
+def test_every_record_of_a_file_migrates_and_is_listed(catalogue):
+    records = [ieee(subjects(cite(OLD, name))) for name in ("beasts", "sums")]
+    result = migrated(catalogue, f"<all>{''.join(records)}{ieee(classification('Idea'))}</all>")
+    assert [fix.fix for fix in result.fixes] == ["zoology", "count", "idea"]
+
+
 def test_all_successors_are_listed(catalogue):
     [finding] = outdated(catalogue, ieee(subjects(cite(OLD, "arts"))))
     assert "'music' ('Music')" in finding.message

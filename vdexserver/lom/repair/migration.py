@@ -63,11 +63,12 @@ class _Rehousing:
             for new in _longest(list(old.replacements.values())):
                 group = self._group(new.purpose, source_of(new.vocabulary))
                 # Nothing says that two classifications without a purpose belong together.
-                if not new.purpose or (is_vacant and (says_more or group not in self._homes)):
+                stays_here = not new.purpose or (is_vacant and says_more)
+                if _citation(new) in self._cited and not stays_here:
+                    continue
+                if stays_here or (is_vacant and group not in self._homes):
                     self._relabel(classification, old, new.purpose)
                     self._homes[group], is_vacant = classification, False
-                elif _citation(new) in self._cited:
-                    continue
                 self._cited.add(_citation(new))
                 self._add_path(group, self._as_written(new, old.language))
         if is_vacant:
