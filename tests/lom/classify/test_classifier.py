@@ -264,6 +264,23 @@ def test_a_wrong_purpose_is_refused(school):
         classified(school, lom_es(), BIOLOGY._replace(purpose="disciplin"))
 
 
+def test_a_retired_term_is_refused_with_its_successor(tmp_path):
+    scheme = """
+        @prefix : <https://example.org/> .
+        @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+        :old a skos:Concept ; skos:prefLabel "Beasts"@en ; <http://www.w3.org/2002/07/owl#deprecated> true ;
+            <http://purl.org/dc/terms/isReplacedBy> :new .
+        :new a skos:Concept ; skos:prefLabel "Animals"@en .
+    """
+    catalogue = catalogue_of(tmp_path, {"life.ttl": scheme})
+    with pytest.raises(BadRequest, match="is retired") as refusal:
+        classified(catalogue, ieee(), Choice("life", "https://example.org/old"))
+    assert refusal.value.suggestions == ["https://example.org/new"]
+    once = classified(catalogue, ieee(), Choice("life", "https://example.org/new"))
+    assert outline(once) == [("", ["https://example.org/new"])]
+    assert classified(catalogue, once, Choice("life", "https://example.org/new")) == once
+
+
 CHOICES = [
     *(Choice("subjects", identifier) for identifier in ("1", "1.1", "1.1.1", "Mit", "2.1")),
     FROG,
