@@ -15,7 +15,7 @@ _DESCRIBE = """hit => [
 @pytest.mark.parametrize("locale", ["es", "nl"])
 def test_a_hit_reads_the_same_while_typing_and_on_the_page_of_results(open_page, locale):
     page = open_page("search?lang=es", locale=locale)
-    for query in ("coro primaria", "lluvia acida zzyzx", "acid rain", "fotosintessis", "H 01"):
+    for query in ("coro primaria", "lluvia acida zzyzx", "acid rain", "fotosintessis", "H 01", "darning"):
         page.get_by_role("combobox").fill(query)
         suggested = page.get_by_role("option").first.evaluate(_DESCRIBE)
         with page.expect_navigation():
