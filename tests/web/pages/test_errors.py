@@ -10,7 +10,7 @@ from tests.web.pages.reading import HTML, follow, heading, parse, read, texts
     [
         ("/vocabularies/competensia", "Competencia LOM-ESv1.0"),
         ("/vocabularies/lom-role/terms/autor", "author"),
-        ("/clasification", "Classification"),
+        ("/clasification", "My list"),
         ("/competencia", "Competencia LOM-ESv1.0"),
     ],
 )
