@@ -223,3 +223,25 @@ def test_convert_and_diff_take_the_option(tmp_path):
     run_cli("convert", tmp_path / "plan.csv", "--to", "vdex", "--output", tmp_path / "plan.xml", *options)
     assert run_cli("diff", tmp_path / "plan.csv", tmp_path / "plan.xml", *options).exit_code == 0
     assert run_cli("diff", tmp_path / "plan.csv", tmp_path / "plan.xml").exit_code == 2
+
+
+@pytest.mark.parametrize("name", ["^skos:broader", "skos_narrower", "Children IRIs", "child_ids"])
+def test_inverses_and_other_spellings_hold_children(name):
+    assert paths(with_column(name)) == TREE
+
+
+@pytest.mark.parametrize("name", ["contains", "Unterbegriffe", "Ersetzt durch", "Zzz", "^dct:creator"])
+def test_a_column_that_points_down_is_never_guessed_to_hold_parents(name):
+    vocabulary = with_column(name)
+    assert paths(vocabulary) == FLAT
+    assert "unread-column" in codes(vocabulary.findings)
+
+
+def test_ticks_under_is_parent_are_no_parents():
+    assert paths(read("id,label@en,Is parent\n1,Birds,1\n2,Owls,0\n3,Fish,1\n")) == FLAT
+
+
+def test_a_guessed_caption_is_not_a_column_of_types():
+    assert (
+        paths(read("id,parent,Art,Bezeichnung\nb,,Klasse,Birds\no,b,Ordnung,Owls\nf,,Klasse,Fish\n")) == TREE
+    )

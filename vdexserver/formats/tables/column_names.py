@@ -43,6 +43,12 @@ _SECOND_ROLES = {
     **dict.fromkeys(("uri", "iri"), Role.URI),
     **dict.fromkeys(("notation", "notacion", "notatie", "code", "codigo", "cod", "codi"), Role.NOTATIONS),
 }
+_INVERSES = {
+    Role.PARENT: Role.CHILDREN,
+    Role.CHILDREN: Role.PARENT,
+    Role.REPLACES: Role.REPLACED_BY,
+    Role.REPLACED_BY: Role.REPLACES,
+}
 _LONGEST_NAME = 100
 _MOST_WORDS = 8
 
@@ -52,6 +58,9 @@ def column_named(name: str) -> Column | None:
     """Say what a column of this name holds, or None if the name is not understood."""
     if len(name) > _LONGEST_NAME:
         return None
+    if name.startswith("^"):  # SPARQL's and SKOS Play's mark for a property's inverse
+        column = column_named(name[1:])
+        return Column(_INVERSES[column.role]) if column and column.role in _INVERSES else None
     if name == "rdfs:comment":
         return Column(Role.DESCRIPTION, rank=Rank.VAGUE)
     bare = clean(_DECORATION.sub(" ", _PREFIX.sub("", clean(name))))
@@ -73,7 +82,7 @@ def column_named(name: str) -> Column | None:
 
 def may_be_guessed(name: str) -> bool:
     """Say whether a name that is not understood could still stand above captions or parents."""
-    return not _PREFIX.match(name) and not known.OTHER_MATTERS.search(" ".join(words_of(name)))
+    return not _PREFIX.match(name.lstrip("^")) and not known.OTHER_MATTERS.search(" ".join(words_of(name)))
 
 
 def words_of(name: str) -> list[str]:

@@ -17,10 +17,10 @@ WORDS = {
         fullname shortname statement""",
     "term": """term termino begrip concept concepto taxon keyword trefwoord voorkeursterm item node nodo child
         hijo kind value valor waarde""",
-    "description": """description descripcion beschrijving omschrijving definition definicion definitie
-        toelichting scopenote scope alcance note notes nota notas""",
+    "description": """description descripcion beschrijving omschrijving definition definitions definicion
+        definitie toelichting scopenote scope alcance note notes nota notas""",
     "alt_labels": """altlabel altlabels alt alternative alternativo alternativa alternatief alternatieve
-        synonym synonyms sinonimo sinonimos synoniem synoniemen labels uf""",
+        alternate synonym synonyms sinonimo sinonimos synoniem synoniemen labels uf""",
     "related": "related rt relacionado relacionados gerelateerd gerelateerde verwant verwante",
     "level": "level lvl nivel nivell niveau depth profundidad diepte laag l n",
     "named_level": """stage cycle grade year course area subject discipline domain subdomain strand substrand
@@ -43,7 +43,7 @@ PHRASES = {
     Role.CHILDREN: """parentof isparentof broaderthan padrede oudervan haschild haspart hasnarrower
         narrower children nt subterms subconcepts hijos especifico especificos subordinados
         kinderen nauwer nauwere engere smaller smallere specifieker specifiekere
-        onderliggend onderliggende""",
+        onderliggend onderliggende childids childuris childiris childcodes childterms childconcepts""",
     Role.ALT_LABELS: "usedfor usadopor gebruiktvoor",
     Role.HIDDEN_LABELS: """hiddenlabel hiddenlabels etiquetaoculta etiquetasocultas
         verborgenlabel verborgenlabels""",
@@ -63,10 +63,12 @@ PHRASES = {
     Role.TYPE: "type tipo soort objecttype",
     Role.IS_VOCABULARY: "isframework",
     Role.OUTLINE_NUMBER: "smartlevel",
+    Role.IGNORE: "isparent espadre isouder",
 }
 # They add nothing to a phrase, as in "Narrower concept IDs".
 PHRASE_NOISE = re.compile(
-    "(id|identifier|uri|code|codigo|number|term|termino|concept|concepto|item)s?|termen|begrip(pen)?|of|del?|los"
+    "(id|identifier|uri|iri|code|codigo|number|term|termino|concept|concepto|item)s?|termen|begrip(pen)?"
+    "|of|del?|los|skos|dct|dcterms|owl"
 )
 FILLERS = re.compile("of|the|in|del?|la|el|en|a|o|van|het|skos|dc|dct|dcterms|pref|preferred|full")
 # They only say more of a level, as in "Criterios de evaluación".
@@ -85,6 +87,8 @@ ORDINALS = {
 OTHER_MATTERS = re.compile(
     r"\b(types?|tipos?|soort|class|clase|status|state|estado|scheme|language|lang|idioma|taal"
     r"|narrow\w*|child\w*|hij[oa]s?|kinderen|members?|descendants?|subs?"
+    r"|contains?|includes?|comprises|parts|lower|below|bevat|omvat|delen|contiene|incluye|inferior\w*|partes"
+    r"|unterbegriff\w*|kinder|enfants?|fills|ersetz\w+|nachfolger|remplac\w+|merged|moved|renamed|instead"
     r"|replac\w+|supersed\w+|success?ors?|predecessors?|sustitu\w+|reemplaz\w+|vervang\w+|opvolg\w+"
     r"|match\w*|map|maps|mapp\w+|equival\w+|same|duplicate\w*|see|vease|ver|zie|related|cross|use"
     r"|pre ?requi\w+|prerrequi\w+|requires?|requisitos?|voorkennis|vereist|precedes|follows"

@@ -187,14 +187,22 @@ def _guess_parent(columns: Columns, guessable: list[int], body: Sequence[Row]) -
     identifiers = {row.cell(key) for row in body} | {""}
     for index in guessable:
         cites = all(row.cell(index) in identifiers and row.cell(index) != row.cell(key) for row in body)
-        if cites and 0 < len(filled_cells(body, index)) < len(body):
+        if cites and 0 < len(filled_cells(body, index)) < len(body) and _points_up(body, key, index):
             columns[index] = Column(Role.PARENT, rank=Rank.FIRST_WORD)
             return {index: "the parent"}
     return {}
 
 
+def _points_up(body: Sequence[Row], key: int, index: int) -> bool:
+    """Tell parents from children and successors: several rows share one, or all stand above their rows."""
+    cited = filled_cells(body, index)
+    lines = {row.cell(key): row.number for row in reversed(body)}
+    stand_above = all(lines[row.cell(index)] < row.number for row in body if row.cell(index))
+    return stand_above or len(set(cited)) < len(cited)
+
+
 def _guess_caption(columns: Columns, guessable: list[int], sample: Sequence[Row]) -> Guesses:
-    """For want of a caption, take the description, or else the first column of words beside a parent."""
+    """For want of a caption, take the description, or else the most varied words beside a parent."""
     if having(columns, Role.CAPTION):
         return {}
     # "Code, Description" is the commonest table of all.
@@ -203,8 +211,11 @@ def _guess_caption(columns: Columns, guessable: list[int], sample: Sequence[Row]
         columns[index] = columns[index]._replace(role=Role.CAPTION)
     if described or not having(columns, Role.PARENT):
         return {}
-    for index in guessable:
-        if index not in columns and any(map(str.isalpha, "".join(filled_cells(sample, index)))):
-            columns[index] = Column(Role.CAPTION, rank=Rank.FIRST_WORD)
-            return {index: "the caption"}
-    return {}
+    texts = {index: set(filled_cells(sample, index)) for index in guessable if index not in columns}
+    of_words = [index for index in texts if any(map(str.isalpha, "".join(texts[index])))]
+    if not of_words:
+        return {}
+    # A column of types repeats a few words.
+    best = max(of_words, key=lambda index: len(texts[index]))
+    columns[best] = Column(Role.CAPTION, rank=Rank.FIRST_WORD)
+    return {best: "the caption"}
