@@ -5,13 +5,15 @@ import json
 import pytest
 import rdflib
 
-from tests.catalogue.samples import scheme
-from tests.support import catalogue_of, codes, term, vdex, write_files
+from tests.catalogue.samples import PREFIXES, scheme
+from tests.support import catalogue_of, codes, run_cli, term, vdex, write_files
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.catalogue.progress import reading_shown
 from vdexserver.cli.output import reading_progress
 from vdexserver.config.known import unused_tables
 from vdexserver.config.settings import load_settings
+from vdexserver.model.addresses import Addresses
+from vdexserver.model.errors import NotFound
 
 SOILS = scheme("soils", "Clay", "Sand")
 TWO_SCHEMES = SOILS + scheme("tools", "Spade")
@@ -137,3 +139,44 @@ def test_progress_is_shown_while_a_large_file_is_parsed_and_only_then(tmp_path, 
         catalogue_of(tmp_path, {"large.ttl": SOILS + "#" * 1024 * 1024, "small.ttl": TWO_SCHEMES})
         catalogue_of(tmp_path, {})
     assert capsys.readouterr().err == "Reading large.ttl ...\n"
+
+
+def test_a_language_file_may_hold_nothing_but_labels(tmp_path):
+    tree = SOILS + "<https://ex.org/soils/c2> skos:broader <https://ex.org/soils/c1> ."
+    labels = PREFIXES + "".join(
+        f'<https://ex.org/soils/{name}> skos:prefLabel "{label}"@nl .'
+        for name, label in (("c1", "Klei"), ("c2", "Zand"))
+    )
+    garden = catalogue_of(tmp_path, {"garden.ttl": tree, "garden_nl.ttl": labels}).vocabulary("garden")
+    sand = garden.term("c2")
+    assert (sand.captions, sand.broader) == ({"en": "Sand", "nl": "Zand"}, (garden.term("c1"),))
+    assert garden.findings == ()
+
+
+def test_files_with_one_scheme_are_told_how_to_become_one(tmp_path):
+    more = PREFIXES + "<https://ex.org/soils/c3> a skos:Concept; skos:inScheme <https://ex.org/soils> ."
+    catalogue = catalogue_of(tmp_path, {"a.ttl": SOILS, "b.ttl": more})
+    (warning,) = [f for f in catalogue.vocabulary("b").findings if f.code == "duplicate-vocabulary"]
+    assert "a.ttl has the concept scheme" in warning.message
+    assert "vdexserver convert" in warning.message
+
+
+def test_skos_that_we_wrote_without_a_base_url_keeps_no_loopback_address(tmp_path):
+    write_files(tmp_path, {"plan.csv": "id,caption_en\n1,Soil\n"})
+    written = run_cli("convert", tmp_path / "plan.csv", "--to", "turtle", "--output", "-").stdout
+    assert "127.0.0.1" in written
+    plan = catalogue_of(tmp_path / "data", {"plan.ttl": written}).vocabulary("plan")
+    assert (plan.source, plan.term("1").uri) == (None, None)
+
+
+@pytest.mark.parametrize("source", [None, "https://ex.org/list"])
+@pytest.mark.parametrize("term_uri", ["fragment", "path"])
+def test_a_term_is_found_by_the_uri_that_is_made_for_it(tmp_path, source, term_uri):
+    table = {"term_uri": term_uri} | ({"source": source} if source else {})
+    catalogue = catalogue_of(tmp_path, {"list.xml": vdex(term("a/b c"))}, vocabularies={"list": table})
+    vocabulary = catalogue.vocabulary("list")
+    uri = Addresses("https://host.example/").term_uri(vocabulary, vocabulary.term("a/b c"))
+    assert vocabulary.term(uri).id == "a/b c"
+    assert bool(vocabulary.find(uri)) == (term_uri == "path")
+    with pytest.raises(NotFound):
+        vocabulary.term("https://other.example/list#a%2Fb%20c")

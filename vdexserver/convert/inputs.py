@@ -24,7 +24,7 @@ from vdexserver.model.building import build_vocabulary
 from vdexserver.model.document import Document
 from vdexserver.model.errors import BadRequest, Unreadable, VdexserverError
 from vdexserver.model.findings import Finding
-from vdexserver.model.identifying import new_identifiers
+from vdexserver.model.identifying import forget_made_uris, new_identifiers
 from vdexserver.model.languages import UNDETERMINED
 from vdexserver.model.vocabulary import SourceFile, Vocabulary
 
@@ -151,7 +151,7 @@ def _skos(contents: dict[Path, bytes], settings: Settings, choices: Choices) -> 
     elif document.term_id:
         document.term_id = _notations_or_uris(document)
     else:
-        _forget_own_addresses(document, settings.addresses().base)
+        forget_made_uris(document, settings.addresses().base)
     return {first: document}
 
 
@@ -167,16 +167,6 @@ def _notations_or_uris(document: Document) -> str:
         )
         document.findings.append(Finding("info", "identifiers", message, document.file))
     return "uri"
-
-
-def _forget_own_addresses(document: Document, base_url: str) -> None:
-    """Drop the URIs that we made up from base_url when we wrote the file: they must follow that setting."""
-    if document.uri and document.uri.startswith(base_url):
-        document.uri = None
-    for entry in document.entries:
-        if entry.uri and entry.uri.startswith(base_url):
-            entry.uri = None
-            entry.notations = () if entry.notations == (entry.id,) else entry.notations
 
 
 def _from_documents(documents: dict[Path, Document], settings: Settings, choices: Choices) -> Vocabulary:

@@ -37,6 +37,16 @@ def new_identifiers(document: Document, term_id: str) -> dict[str, str]:
     }
 
 
+def forget_made_uris(document: Document, *bases: str) -> None:
+    """Drop the URIs that we made from one of these addresses when we wrote the file. They follow base_url."""
+    if document.uri and document.uri.startswith(bases):
+        document.uri = None
+    for entry in document.entries:
+        if entry.uri and entry.uri.startswith(bases):
+            entry.uri = None
+            entry.notations = () if entry.notations == (entry.id,) else entry.notations
+
+
 def _by_rule(entry: TermEntry, term_id: str) -> str | None:
     if term_id == "notation":
         return entry.notations[0] if len(entry.notations) == 1 else None

@@ -106,6 +106,8 @@ def _merge_differing(base: Document, translation: Document) -> set[str]:
             _report(base, translation, entry.line, message)
         elif kept := at_position.get((entry.id, parent)):
             absorb(kept, entry)
+        elif translation.term_id and parent is None:  # SKOS may give one language's labels, and no links
+            absorb(base.entries[first[entry.id]], entry)
         else:
             kept = base.entries[first[entry.id]]
             absorb(kept, entry)

@@ -14,7 +14,15 @@ from vdexserver.model.hierarchy import Hierarchy
 from vdexserver.model.languages import choose_language, collation_key, normalise_language, pick_text
 from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
-from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, last_segment, near_matches
+from vdexserver.model.text import (
+    clean,
+    fold,
+    is_absolute_uri,
+    is_web_url,
+    last_segment,
+    near_matches,
+    url_segment,
+)
 from vdexserver.model.vocabulary_settings import VocabularySettings
 
 MAX_PATHS = 100
@@ -132,12 +140,23 @@ class Vocabulary:
             or self.terms.get(unquote(cleaned))
             or self._by_other_name.get(cleaned)
             or self._by_other_name.get(unquote(cleaned))
+            or (self._at_made_uri(cleaned) if self.settings.term_uri == "path" else None)
         )
 
     def term(self, identifier: str) -> Term:
-        if term := self.find(identifier):
+        """Find a term as `find` does, or by a URI that we made for it, which is no value for a record."""
+        if term := self.find(identifier) or self._at_made_uri(clean(identifier)):
             return term
         raise self.miss(identifier, "unknown-term")
+
+    def _at_made_uri(self, uri: str) -> Term | None:
+        """Find the term whose URI is made from the source, or is its URL on a server."""
+        namespace = uri[: max(uri.rfind("/"), uri.rfind("#")) + 1]
+        is_of_source = self.source and namespace.rstrip("/#") == self.source.rstrip("/")
+        if not (is_of_source or namespace.endswith(f"/vocabularies/{url_segment(self.id)}/terms/")):
+            return None
+        identifier = unquote(uri.removeprefix(namespace))
+        return self.terms.get(identifier) or self._by_decoded_id.get(identifier)
 
     def miss(self, identifier: str, code: str) -> NotFound:
         """Make the error for an absent term. An excerpt cannot prove it wrong."""

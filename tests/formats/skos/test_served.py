@@ -253,3 +253,34 @@ def test_every_real_file_reads_as_rdflib_reads_it(shared):
             assert set(term.other_captions) == labels_by_rdflib(graph, concept, "altLabel") - preferred
             assert set(term.notations) == set(map(str, graph.objects(concept, SKOS.notation)))
             assert {parent.uri for parent in term.broader} == set(map(str, parents)) & terms.keys()
+
+
+def test_a_note_or_notation_that_is_a_resource_is_read_in_every_language():
+    value = f"<{RDF.value}>"
+    turtle = f'ex:a a :Concept; :definition [{value} "Tree"@en, "Boom"@nl]; :notation [{value} "T1"] .'
+    term = served(turtle).term("a")
+    assert (term.descriptions, term.notations) == ({"en": "Tree", "nl": "Boom"}, ("T1",))
+
+
+def test_a_uri_that_an_older_file_of_ours_states_as_a_notation_is_none():
+    own = "urn:vdexserver:metadata:"
+    turtle = f"""ex:a a :Concept; :notation "{EX}a", "079"; <{own}identifier> "{EX}a"; <{own}position> 1 ."""
+    term = served(turtle).term("079")
+    assert (term.id, term.notations) == (EX + "a", ("079",))
+
+
+def test_a_replaced_concept_is_retired_whichever_end_says_so():
+    vocabulary = served("ex:new a :Concept; dct:replaces ex:old, ex:new . ex:old a :Concept .")
+    assert [term.retired for term in vocabulary.terms.values()] == [False, True]
+
+
+def test_in_a_file_without_types_a_label_makes_a_concept_unless_it_is_only_cited():
+    turtle = 'ex:a :prefLabel "Oak" . ex:b :prefLabel "Elm"; :broader ex:a . ex:c :prefLabel "Fir" .'
+    assert list(served(turtle).terms) == [EX + "a", EX + "b", EX + "c"]
+    assert list(served('ex:a :prefLabel "Oak" .').terms) == [EX + "a"]
+    assert documents('other:lesson dct:subject ex:a . ex:a :prefLabel "Oak" .') == []
+
+
+def test_a_concept_below_its_scheme_is_a_top_term():
+    vocabulary = served('ex:s a :ConceptScheme . ex:a a :Concept; :prefLabel "Oak"@en; :broader ex:s .')
+    assert (ids(vocabulary.children(None, "en")), vocabulary.findings) == ([EX + "a"], ())

@@ -16,6 +16,7 @@ from vdexserver.formats.dutch.slo import read_slo_list, slo_document
 from vdexserver.model.building import build_vocabulary
 from vdexserver.model.document import Document
 from vdexserver.model.findings import Finding
+from vdexserver.model.identifying import forget_made_uris
 from vdexserver.model.languages import UNDETERMINED, standard_tag
 from vdexserver.model.vocabulary import SourceFile, Vocabulary
 
@@ -49,6 +50,10 @@ def _documents(group: Group, settings: Settings) -> list[Document]:
         documents = [_slo_document(group)]
     else:
         documents = [_in_its_language(member, settings) for member in group.members]
+    if group.format is Format.SKOS:
+        for document in documents:
+            if not document.term_id:  # we wrote it, perhaps without a base_url
+                forget_made_uris(document, "http://127.0.0.1:", "http://localhost:")
     for addition in group.additions:
         excerpt = take_document(addition.part, settings)
         if not documents:

@@ -40,6 +40,7 @@ def group_files(files: Sequence[ReadFile], known: Known) -> list[Group]:
     others = _slo_groups(parts[Format.SLO], known) + skos
     vdex = _without_replaced(vdex, others)
     _settle(others, vdex, known)
+    _warn_of_shared_schemes(skos)
 
     excerpts = add_excerpts(parts[Format.MAPPING_TABLE], vdex + others, known)
     _make_ids_unique(excerpts, vdex + others)
@@ -159,6 +160,19 @@ def _has_same_source(vdex: Group, skos: Group) -> bool:
     if skos.source.endswith(f"/vocabularies/{vdex.id}"):  # we wrote it, from that vocabulary
         return True
     return vdex.source == skos.source and vdex.first.outline.identifier == skos.first.outline.identifier
+
+
+def _warn_of_shared_schemes(skos: Sequence[Group]) -> None:
+    """Warn of files with one concept scheme. They may be its parts or its versions, so they stay apart."""
+    first_with: dict[str, Group] = {}
+    for group in skos:
+        scheme = group.first.outline.identifier
+        first = first_with.setdefault(scheme, group) if scheme else group
+        if first is not group:
+            group.warn_of_namesake(
+                f"{first.first.file.label} has the concept scheme {scheme!r} too, and is served apart. "
+                "If they are its parts, join them with `vdexserver convert --keep-uris`; else keep one."
+            )
 
 
 def _settle(groups: Sequence[Group], settled: Sequence[Group], known: Known) -> None:

@@ -105,7 +105,8 @@ def _parse_skos(content: bytes, label: str) -> list[_Parsed]:
     if not documents:
         raise NotServed(
             Message(
-                "The file has no SKOS concept. Give its terms the type skos:Concept, or move it elsewhere."
+                "The file has no SKOS concept. Give its terms the type skos:Concept, or move it elsewhere. "
+                "If it adds to another file, join the two with `vdexserver convert --keep-uris`."
             )
         )
     if len(documents) == 1:

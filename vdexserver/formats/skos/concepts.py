@@ -20,6 +20,8 @@ def find_concepts(statements: Statements) -> list[Resource]:
             is_concept = is_typed or _is_implied(statements, subject, linked)
         if is_concept:
             concepts.append(subject)
+    if not any(statements.has(concept, names.TYPE) for concept in concepts):
+        concepts += _merely_labelled(statements, concepts)
     return concepts
 
 
@@ -52,6 +54,21 @@ def forgotten_concepts(statements: Statements, concepts: list[Resource]) -> list
         for cited in statements.resources(concept, *statements.about[concept]):
             candidates.pop(cited, None)
     return [subject for subject in candidates if not _is_something_else(statements, subject)]
+
+
+def _merely_labelled(statements: Statements, concepts: list[Resource]) -> list[Resource]:
+    """List the further concepts of a file that types none: what has a prefLabel, and no other part to play.
+
+    A record labels the terms that it cites, and is no vocabulary.
+    """
+    cited: set[Resource] = set()
+    for subject, properties in statements.about.items():
+        cited.update(statements.resources(subject, *properties))
+    return [
+        subject
+        for subject in forgotten_concepts(statements, concepts)
+        if subject not in cited and not statements.has(subject, names.TYPE, names.MEMBER, names.MEMBER_LIST)
+    ]
 
 
 def _is_something_else(statements: Statements, subject: Resource) -> bool:

@@ -8,7 +8,7 @@ from vdexserver.formats.skos import names
 from vdexserver.formats.skos.statements import Literal, Resource, Statements, is_global
 from vdexserver.model.document import Label, TermEntry, Texts
 from vdexserver.model.languages import normalise_language
-from vdexserver.model.text import fold, last_segment
+from vdexserver.model.text import fold, is_absolute_uri, last_segment
 
 # Where SKOS-XL labels, and notes that are resources, hold their text.
 _HOLDERS = (names.XL + "literalForm", names.RDF + "value", names.RDFS + "label")
@@ -32,8 +32,7 @@ class EntryReader:
         statements = self.statements
         entry = TermEntry(identifier, {})
         entry.uri = self.report.text(concept) if is_global(concept) else None
-        notations = map(self.report.text, statements.texts(concept, names.NOTATION))
-        entry.notations = tuple(dict.fromkeys(filter(None, notations)))
+        entry.notations = self._notations(concept, identifier)
         self._read_labels(concept, entry)
         descriptions = self.labels(concept, *names.DEFINITIONS) or self.labels(concept, *names.DESCRIPTIONS)
         for text, language in descriptions:
@@ -57,9 +56,16 @@ class EntryReader:
         return list(labels)
 
     def _held_by(self, holder: Resource) -> list[Literal]:
-        return [value for value in self.statements.values(holder, *_HOLDERS) if isinstance(value, Literal)][
-            :1
-        ]
+        """List the texts, in every language, of a label or a note that is a resource."""
+        for predicate in _HOLDERS:
+            if literals := self.statements.literals(holder, predicate):
+                return literals
+        return []
+
+    def _notations(self, concept: Resource, identifier: str) -> tuple[str, ...]:
+        """List the codes. An identifier that is a URI is none, though older files of ours state it as one."""
+        texts = dict.fromkeys(label.text for label in self.labels(concept, names.NOTATION))
+        return tuple(text for text in texts if not (text == identifier and is_absolute_uri(text)))
 
     def _read_labels(self, concept: Resource, entry: TermEntry) -> None:
         preferred = self.labels(concept, *names.PREF_LABELS)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from vdexserver.formats.reporting import Reporter
 from vdexserver.formats.skos import names
+from vdexserver.formats.skos.concepts import is_scheme
 from vdexserver.formats.skos.predicates import custom_type
 from vdexserver.formats.skos.scheme import Contents
 from vdexserver.formats.skos.statements import BLANK, Literal, Resource, Value, as_written
@@ -38,6 +39,8 @@ class LinkReader:
             elif target in self.identifiers:
                 if predicate not in _HIERARCHY:
                     yield Relationship(source, self.identifiers[target], type_name)
+            elif predicate == names.BROADER and is_scheme(self.statements, target):
+                continue  # a common way to say that it is a top concept
             elif end := self._end_elsewhere(predicate, target):
                 identifier, vocabulary = end
                 yield Relationship(source, identifier, type_name, target_vocabulary=vocabulary)
@@ -77,6 +80,7 @@ class LinkReader:
     def _report_dangling(self, source: str, predicate: Resource, target: str) -> None:
         message = (
             f"{source!r} has {last_segment(predicate)} {target!r}, which is no concept here. "
-            "The link is left out; add the concept."
+            "The link is left out. Add the concept; if it is in another file, join the files with "
+            "`vdexserver convert`."
         )
         self.report.add("warning", "dangling-relationship", message)

@@ -31,6 +31,7 @@ RELATED = SKOS + "related"
 BROADER_TRANSITIVE = SKOS + "broaderTransitive"
 NARROWER_TRANSITIVE = SKOS + "narrowerTransitive"
 REPLACED_BY = DCTERMS + "isReplacedBy"
+REPLACES = DCTERMS + "replaces"
 # Each kind of mapping, and the property that states it.
 MAPPING_PROPERTIES = {
     "exact": SKOS + "exactMatch",
@@ -39,7 +40,7 @@ MAPPING_PROPERTIES = {
     "narrow": SKOS + "narrowMatch",
     "related": SKOS + "relatedMatch",
     "replaced-by": REPLACED_BY,
-    "replaces": DCTERMS + "replaces",
+    "replaces": REPLACES,
 }
 
 NOTATION = SKOS + "notation"

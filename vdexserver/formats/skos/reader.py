@@ -66,6 +66,7 @@ def read_scheme(contents: Contents, scheme: Scheme, file: str) -> Document:
     for concept in entries:
         document.relationships += links.relationships(concept)
     _drop_repeated_synonyms(statements, entries)
+    _retire_replaced(statements, entries)
 
     collections = contents.collections_of(scheme)
     terms, has_positions = place_concepts(statements, entries, collections)
@@ -75,7 +76,7 @@ def read_scheme(contents: Contents, scheme: Scheme, file: str) -> Document:
 
     _report_mixed_types(statements, scheme, report)
     _report_unread_properties(statements, scheme, document, report)
-    _report_collections(statements, [node for node in collections if node not in entries], report)
+    _report_collections([node for node in collections if node not in entries], reader)
     return document
 
 
@@ -108,6 +109,18 @@ def _drop_repeated_synonyms(statements: Statements, entries: Mapping[Resource, T
                     for label in preferred.other_captions
                     if entry.captions.get(label.language) != label.text
                 )
+
+
+def _retire_replaced(statements: Statements, entries: Mapping[Resource, TermEntry]) -> None:
+    """Retire the concepts that another one replaces. Our own files mark every retired term themselves."""
+    for concept in entries:
+        for replaced in statements.resources(concept, names.REPLACES):
+            if (
+                replaced in entries
+                and replaced != concept
+                and not statements.has(replaced, names.OWN_POSITION)
+            ):
+                entries[replaced].retired = True
 
 
 def _report_mixed_types(statements: Statements, scheme: Scheme, report: Reporter) -> None:
@@ -153,8 +166,10 @@ def _report_unread_properties(
         report.add("warning", "not-carried", message)
 
 
-def _report_collections(statements: Statements, collections: list[Resource], report: Reporter) -> None:
-    titles = [statements.text(node, *names.TITLES) or as_written(node) for node in collections]
+def _report_collections(collections: list[Resource], reader: EntryReader) -> None:
+    titles = [
+        next(iter(reader.texts(node, *names.TITLES).values()), as_written(node)) for node in collections
+    ]
     if titles:
         message = f"These collections are left out, but their concepts are read: {some_of(titles)}."
-        report.add("warning", "not-carried", message)
+        reader.report.add("warning", "not-carried", message)

@@ -85,8 +85,11 @@ class Statements:
     def resources(self, subject: Resource, *predicates: Resource) -> list[Resource]:
         return [value for value in self.values(subject, *predicates) if isinstance(value, str)]
 
+    def literals(self, subject: Resource, *predicates: Resource) -> list[Literal]:
+        return [value for value in self.values(subject, *predicates) if isinstance(value, Literal)]
+
     def texts(self, subject: Resource, *predicates: Resource) -> list[str]:
-        return [value.text for value in self.values(subject, *predicates) if isinstance(value, Literal)]
+        return [literal.text for literal in self.literals(subject, *predicates)]
 
     def text(self, subject: Resource, *predicates: Resource) -> str:
         """Give the first literal value, or an empty text."""
