@@ -36,6 +36,7 @@ def found(catalogue, text, **options):
         ("historia bastilla", "b.h", "context"),
         ("bastilla", "b.h", "context"),
         ("algebra 1789", "s2.m0", "partial"),
+        ("fichas algerba 1789", "s2.m0", "partial"),
         ("ecuaciones", "s2.m0", "partial"),
         ("triangulos 1º eso", "s1.m0", "partial"),
         ("trigonometira primaria", "p3.m1", "partial"),
@@ -124,6 +125,7 @@ def test_a_filler_finds_a_term_only_when_it_is_all_there_is(listing):
         ("es", "los animales", "animal"),
         ("ca", "l'energia eòlica", "energia eòlica"),
         ("nl", "het menselijk lichaam", "menselijk lichaam"),
+        ("de", "der Satz des Thales", "Satz von Thales"),
         ("nl", "groep3", "PO groep 3"),
         ("nl", "4 havo", "HAVO, 4"),
         ("nl", "mavo 2", "VMBO theoretische leerweg, 2"),
@@ -261,7 +263,7 @@ def test_regions_narrow_and_national_terms_come_first(tmp_path):
 
 def test_the_words_of_a_notation_are_searched(tmp_path):
     goals = SKOS + "".join(
-        f'<http://x.example/{n}> a skos:Concept ; skos:prefLabel "Doel"@nl ; skos:notation "PO Kerndoel 0{n}" .'
+        f'<urn:x:{n}> a skos:Concept ; skos:prefLabel "Doel"@nl ; skos:notation "PO Kerndoel 0{n}" .'
         for n in (8, 9)
     )
     catalogue = catalogue_of(tmp_path, {"goals.ttl": goals})

@@ -17,6 +17,7 @@ from vdexserver.search.scopes import Scope, Within, scopes_of
 from vdexserver.search.scored.explaining import Explainer
 from vdexserver.search.scored.scoring import Candidate
 from vdexserver.search.scored.stage import ScoredStage
+from vdexserver.search.shard import Shard
 from vdexserver.search.sharding import ShowProgress as ShowProgress
 from vdexserver.search.sharding import load_shard, no_progress, shard_groups
 from vdexserver.search.tiers import Ranked, Tier, score_of
@@ -48,7 +49,7 @@ class SearchIndex:
         self.wordings = wordings
         self._vocabularies = vocabularies
         reusable = {tuple(shard.vocabularies): shard for shard in previous.shards} if previous else {}
-        self.shards = [
+        self.shards: list[Shard] = [
             reusable.get(group) or load_shard(group, wordings, cache_dir, show_progress or no_progress)
             for group in shard_groups(vocabularies)
         ]

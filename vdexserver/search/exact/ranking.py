@@ -72,10 +72,10 @@ class Matches:
         if same or self._identifiers:
             yield from self._exact_batches(same, wanted_bit)
         if self._query.words:
-            yield from self._word_batches(_WANTED, [one for one in self._labels if bits[one] & wanted_bit])
-            yield from self._word_batches(
-                _FOREIGN, [one for one in self._labels if not bits[one] & wanted_bit]
-            )
+            wanted = [label for label in self._labels if bits[label] & wanted_bit]
+            yield from self._word_batches(_WANTED, wanted)
+            foreign = [label for label in self._labels if not bits[label] & wanted_bit]
+            yield from self._word_batches(_FOREIGN, foreign)
         yield Tier.IDENTIFIER_START, self._shortest_first(self._identifiers)
         yield Tier.RETIRED, self._shortest_first([*self._labels, *self._identifiers])
 
@@ -102,10 +102,8 @@ class Matches:
 
         identical = [label for label in self._identifiers if tables.keys[label] == query.folded]
         if identical:
-            yield (
-                Tier.IDENTIFIER,
-                sorted((one for one in identical if texts[one] == query.text), key=is_retired),
-            )
+            identical.sort(key=is_retired)
+            yield Tier.IDENTIFIER, [label for label in identical if texts[label] == query.text]
         same.sort(key=distance)
         exact = [label for label in same if fold(texts[label]) == query.folded]
         yield Tier.CAPTION, [label for label in exact if bits[label] & wanted_bit]

@@ -99,7 +99,7 @@ class ScoredStage:
 def _mended(
     query: Query, scopes: Sequence[Scope], language: str, clues: int, best: float
 ) -> Iterator[Candidate]:
-    """Give the terms with a label one slip from the whole query, as having every clue and beating the best."""
+    """Give the terms with a label one slip from the whole query. They have every clue, and come first."""
     every, none = frozenset(range(clues)), frozenset[int]()
     for number, scope in enumerate(scopes):
         for label in near_labels(scope, query, language):
@@ -108,10 +108,9 @@ def _mended(
 
 
 def _is_chance(candidate: Candidate, clues: Sequence[Clue]) -> bool:
-    """Tell whether a term has only mended words of a query, and lacks others: nonsense finds such terms."""
-    if not all(clues[place].guessed for place in candidate.clues):
-        return False
-    return any(not clues[place].guessed for place in candidate.lacking)
+    """Tell whether a term has only mended words of a query whose other words are nonsense."""
+    is_mended = all(clues[place].guessed for place in candidate.clues)
+    return is_mended and any(clues[place].unknown for place in candidate.lacking)
 
 
 def _place(candidate: Candidate, best: float, shard: Shard) -> Ranked:

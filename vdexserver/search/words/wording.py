@@ -10,6 +10,8 @@ from functools import cache, cached_property
 from operator import contains
 from typing import NamedTuple
 
+from whoosh.lang.stopwords import stoplists
+
 from vdexserver.model.text import fold, words
 from vdexserver.search.words.analysis import Analyzer
 from vdexserver.search.words.plurals import inflections
@@ -62,7 +64,7 @@ class Wording:
 
     def __init__(self, language: str, listed: WordList) -> None:
         self.language = language
-        self.small = frozenset(map(fold, listed.small))
+        self.small = frozenset(map(fold, listed.small or stoplists.get(language, ())))
         self.everyday = frozenset(map(fold, listed.everyday))
         numbers = {fold(word): number for word, number in listed.numbers.items()}
         self.analyze = Analyzer(self.small, numbers)
@@ -120,7 +122,7 @@ class Wording:
 
 
 class Wordings:
-    """The wording of every language. One that has no file has an empty one."""
+    """The wording of every language. One without a file has only Whoosh's small words, if any."""
 
     def __init__(self, lists: Mapping[str, WordList]) -> None:
         self._by_language = {language: Wording(language, listed) for language, listed in lists.items()}

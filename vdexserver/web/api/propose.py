@@ -5,6 +5,7 @@ import flask
 from vdexserver.answers.hits import proposals_json
 from vdexserver.answers.lists import MAX_LIMIT, checked_number, list_json
 from vdexserver.model.errors import BadRequest
+from vdexserver.web.api.search import limit_paths
 from vdexserver.web.context import current
 from vdexserver.web.http.bodies import fields_of, json_body, optional_text, required_text
 from vdexserver.web.http.responses import Response, json_response
@@ -16,18 +17,22 @@ _USUAL_LIMIT = 10
 
 @blueprint.post("/propose")
 def propose() -> Response:
+    """Answer with the terms that the text in the body is about."""
     context = current()
     body = fields_of(json_body(), "The body", ("text", "vocabularies", "lang", "limit"))
     if "text" not in body:
         raise BadRequest('The body needs "text": a title, a description or a whole lesson.')
     languages = context.languages(optional_text(body.get("lang"), "lang"))
-    limit = _USUAL_LIMIT if body.get("limit") is None else checked_number("limit", body["limit"], 1, MAX_LIMIT)
+    limit = _USUAL_LIMIT
+    if body.get("limit") is not None:
+        limit = checked_number("limit", body["limit"], 1, MAX_LIMIT)
     hits = context.catalogue.propose(
         required_text(body["text"], "text"),
         _vocabulary_ids(body.get("vocabularies")),
         languages=languages,
         limit=limit,
     )
+    limit_paths(hits, context.settings.max_answer_terms)
     return json_response(list_json(proposals_json(hits, languages, context.addresses), len(hits), 0, limit))
 
 

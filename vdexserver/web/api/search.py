@@ -1,18 +1,15 @@
 """Search, and suggestions while typing."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import accumulate
-from typing import TYPE_CHECKING
 
 import flask
 
 from vdexserver.answers.hits import hits_json
 from vdexserver.model.errors import BadRequest
+from vdexserver.search.hits import Hit, Match
 from vdexserver.web.context import current
 from vdexserver.web.http.responses import Response
-
-if TYPE_CHECKING:
-    from vdexserver.search.hits import Hit
 
 blueprint = flask.Blueprint("search", __name__)
 
@@ -22,6 +19,7 @@ _USUAL_PAGE = 20
 @blueprint.get("/search", defaults={"typing": False})
 @blueprint.get("/suggest", defaults={"typing": True}, endpoint="suggest")
 def search(typing: bool) -> Response:
+    """Answer with one page of hits."""
     context = current()
     offset, limit = context.window(_USUAL_PAGE)
     languages = context.languages()
@@ -33,17 +31,18 @@ def search(typing: bool) -> Response:
         scope=context.scope(),
         languages=languages,
         typing=typing,
-        match=context.choice("match", ("caption",)),
+        match=context.choice("match", (Match.CAPTION.value,)),
         offset=offset,
         limit=limit,
     )
-    if limit > _USUAL_PAGE:
-        _limit_paths(hits, context.settings.max_answer_terms)
+    limit_paths(hits, context.settings.max_answer_terms)
     return context.page(hits_json(hits, languages, context.addresses), total, offset, limit)
 
 
-def _limit_paths(hits: Iterable["Hit"], most: int) -> None:
-    """In a long chain of relationships, each hit brings thousands of ancestors."""
+def limit_paths(hits: Sequence[Hit], most: int) -> None:
+    """Refuse a long list whose paths are too large: in a deep tree, each has thousands of terms."""
+    if len(hits) <= _USUAL_PAGE:
+        return
     lengths = (len(hit.vocabulary.first_path(hit.term)) for hit in hits)
     if any(terms > most for terms in accumulate(lengths)):
         detail = f"The hits' paths have over {most} terms (max_answer_terms). Lower limit."
