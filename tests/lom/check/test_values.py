@@ -149,3 +149,13 @@ def test_a_text_that_fits_a_value_in_each_of_two_files_is_not_repaired(tmp_path)
     catalogue = catalogue_of(tmp_path, files, vocabularies=parts)
     record = educational(*(("context", text, source) for text in ("Light", "grade 1.2", "Grade 12")))
     assert [finding.fix for finding in findings(catalogue, record)] == [None, "c", None]
+
+
+def test_a_terms_uri_as_the_source_is_mended_only_where_the_value_repeats_it(bundled):
+    def fixes(token):
+        record = educational(("context", token, f"{NL_CONTEXT}#VO"))
+        return [
+            finding.fix for finding in findings(bundled, record, "ieee") if finding.code == "source-spelling"
+        ]
+
+    assert (fixes("VO"), fixes("PO"), fixes("")) == ([NL_CONTEXT], [None], [None])

@@ -162,3 +162,10 @@ def test_a_json_record_is_checked_but_not_edited(school):
     assert sorted(left) == [("not-repaired", None), ("unknown-value", None)]
     assert repair(school, AS_JSON.encode()).content == AS_JSON.encode()
     assert [record.binding for record in repaired.report.records] == ["json", "ieee"]
+
+
+def test_repair_follows_the_profile_that_is_given(school):
+    record = ieee(classification("discipline", path(SUBJECTS, "1.1=Biology"))).encode()
+    assert [fix.code for fix in repair(school, record, "ieee").fixes] == ["broken-path"]
+    assert "broken-path" not in [fix.code for fix in repair(school, record, "nl-lom").fixes]
+    assert repair(school, record.replace(b">discipline", b">Discipline"), "nl-lom").content == record
