@@ -1,6 +1,6 @@
 import pytest
 
-from tests.search.samples import captions, flat
+from tests.search.samples import SCHOOL, captions, flat
 from tests.support import catalogue_of, term, vdex
 from vdexserver.model.errors import BadRequest
 
@@ -43,6 +43,15 @@ def test_a_specific_term_beats_its_ancestor(tmp_path):
 def test_one_word_brings_no_near_copies(listing):
     copies = [f"suelo {kind}" for kind in ("seco", "duro", "rojo", "negro", "pobre", "rico")]
     assert captions(listing(*copies, "suelo").propose("El suelo")) == ["suelo"]
+
+
+def test_a_label_that_is_spelled_out_comes_first_and_keeps_its_words(tmp_path):
+    files = {"school.xml": SCHOOL, "list.xml": flat("ciclo lunar", "ciclo")}
+    catalogue = catalogue_of(tmp_path, files)
+    proposed = captions(catalogue.propose("El ciclo lunar con triángulos, en 2º de ESO"))
+    assert proposed[:2] == ["ciclo lunar", "Geometría"]
+    assert "ciclo" not in proposed
+    assert "ciclo" in captions(catalogue.propose("El ciclo lunar es un ciclo"))
 
 
 def test_one_word_brings_three_terms_at_most(tmp_path):

@@ -56,6 +56,10 @@ def test_a_term_needs_a_word_of_its_own(school):
     assert "s2.m0" not in found(school, "matematicas eso")
 
 
+def test_a_bare_stage_comes_after_the_terms_that_have_the_topic(school):
+    assert found(school, "fracciones tercer ciclo") == ["p3.m0", "p3.m", "p2.m0", "p3"]
+
+
 def test_caption_hits_come_first_and_can_be_asked_for_alone(tmp_path):
     tree = vdex(
         term("stage", "Educación Primaria", term("context", "Música")),
@@ -92,7 +96,7 @@ def test_words_are_completed_while_typing(school, text):
         ("álgebra 2º eso", {"Álgebra", "Segundo", "curso", "Educación", "Secundaria", "Obligatoria"}, ()),
         ("algerba", {"Álgebra"}, ()),
         ("El ALGEBRA de Qwxz en 1789", {"Álgebra"}, ("Qwxz", "1789")),
-        ("polinomios", {"Álgebra"}, ("polinomios",)),
+        ("polinomios 1789", {"Álgebra"}, ("1789",)),
     ],
 )
 def test_a_hit_says_what_to_mark_and_what_it_lacks(school, text, marks, missing):
@@ -310,5 +314,5 @@ def test_every_list_is_whole_and_in_order(school, text, typing):
     assert len({hit.term for hit in hits}) == total
     assert [hit.score for hit in hits] == sorted((hit.score for hit in hits), reverse=True)
     assert [hit.match for hit in hits] == sorted(hit.match for hit in hits)
-    assert all(bool(hit.missing) == (hit.match == "partial") and hit.score >= 0 for hit in hits)
+    assert all((hit.match == "partial" or not hit.missing) and hit.score >= 0 for hit in hits)
     assert school.search(text, typing=typing, offset=1, limit=2) == (hits[1:3], total)

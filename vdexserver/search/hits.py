@@ -27,7 +27,7 @@ class Hit(NamedTuple):
     evidence: tuple[str, ...] = ()  # of a proposal: the words of the text that led to it
     # The second stage alone fills these. In the first, the words to mark begin as the query's do.
     marks: tuple[str, ...] = ()  # the words of the caption, `matched` and the path that were found
-    missing: tuple[str, ...] = ()  # the words of the query that this hit lacks, as they were typed
+    missing: tuple[str, ...] = ()  # the words of the query that did not lead to it, as they were typed
 
 
 class Results(NamedTuple):

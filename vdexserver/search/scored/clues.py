@@ -31,7 +31,6 @@ class Clue:
     typed: dict[str, None] = field(default_factory=dict)  # the words that gave it, as they were typed
     positions: list[int] = field(default_factory=list)  # where it stands in the text
     guessed: bool = False  # whether it rests on a corrected or completed word
-    unknown: bool = False  # whether it is no word of any vocabulary, nor near one
 
 
 class _Piece(NamedTuple):
@@ -156,7 +155,6 @@ class _Reader:
             return
         clue.readings = [*self._speller.readings(word.text), *self._guesses.get(word.text, ())]
         if self._speller.is_strange(word.text):
-            clue.unknown = not clue.guessed
             self._add_parts(word, clue)
 
     def _add_parts(self, word: Word, clue: Clue) -> None:

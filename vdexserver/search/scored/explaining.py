@@ -33,8 +33,13 @@ class Explainer:
         self._stems: dict[int, list[tuple[Wording, set[str]]]] = {}
 
     def hit(self, shard: Shard, candidate: Candidate, score: float) -> Hit:
-        """Make a search hit, with the words to mark and the words that it lacks."""
-        return self._marked(shard, candidate, score)._replace(missing=self._typed(sorted(candidate.lacking)))
+        """Make a search hit, with the words to mark and the words that it lacks.
+
+        A word that led to the term as one of its topics is not among those, though no label has it.
+        """
+        topics = self._typed(place for place in candidate.own if self._clues[place].role in IMPLIED)
+        missing = tuple(word for word in self._typed(sorted(candidate.lacking)) if word not in topics)
+        return self._marked(shard, candidate, score)._replace(missing=missing)
 
     def proposal(self, shard: Shard, candidate: Candidate, score: float) -> Hit:
         """Make a proposal, with the words to mark and the words that led to it."""
@@ -61,7 +66,7 @@ class Explainer:
 
     def _reasons(self, candidate: Candidate) -> list[int]:
         """List a term's own clues, and then those of its context that were typed."""
-        context = sorted(candidate.clues - candidate.own)
+        context = sorted(candidate.clues - candidate.own - candidate.lacking)
         return sorted(candidate.own) + [place for place in context if self._clues[place].role not in IMPLIED]
 
     def _typed(self, places: Iterable[int]) -> tuple[str, ...]:

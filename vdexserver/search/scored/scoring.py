@@ -191,8 +191,8 @@ class Scorer:
         factor = _SYNONYM if self._shard.tables.kinds[label] in (Kind.SYNONYM, Kind.HIDDEN) else 1.0
         if term.scopes and vocabulary.settings.national_scope not in term.scopes:
             factor *= _REGIONAL
-        for role in {self._clues[place].role for place in clues}:
-            factor *= _PLACE_FACTORS.get(role, 1)
+        for place in clues:
+            factor *= _PLACE_FACTORS.get(self._clues[place].role, 1)
         return factor
 
 

@@ -16,12 +16,12 @@ from vdexserver.search.scored.explaining import Explainer
 from vdexserver.search.scored.languages import likely_language
 from vdexserver.search.scored.near_labels import may_be_mistyped, near_labels
 from vdexserver.search.scored.postings import Postings
-from vdexserver.search.scored.proposing import choose, least_covered
+from vdexserver.search.scored.proposing import Chooser, least_covered
 from vdexserver.search.scored.readings import ANY_LANGUAGE, Speller
 from vdexserver.search.scored.scoring import Candidate, Scorer
 from vdexserver.search.shard import Shard
 from vdexserver.search.tiers import LARGEST_SIZE, Ranked, Tier
-from vdexserver.search.words.wording import Wordings
+from vdexserver.search.words.wording import Role, Wordings
 
 _TIERS = {Match.CAPTION: Tier.SCORED, Match.CONTEXT: Tier.CONTEXT, Match.PARTIAL: Tier.PARTIAL}
 # A partial hit that scores less than this share of the best hit is left out.
@@ -66,7 +66,8 @@ class ScoredStage:
         shards = [scope.shard for scope in scopes]
         explainer = Explainer(clues, speller.language, self._wordings, tuple(languages))
         hits = []
-        for candidate in choose(self._candidates(scopes, clues, least_covered(clues)), shards, limit):
+        candidates = self._candidates(scopes, clues, least_covered(clues))
+        for candidate in Chooser(clues, shards).choose(candidates, limit):
             points = round(99 * candidate.score / (candidate.score + _MIDDLING_PROPOSAL), 2)
             hits.append(explainer.proposal(shards[candidate.shard], candidate, points))
         return hits
@@ -108,9 +109,10 @@ def _mended(
 
 
 def _is_chance(candidate: Candidate, clues: Sequence[Clue]) -> bool:
-    """Tell whether a term has only mended words of a query whose other words are nonsense."""
+    """Tell whether a term has only mended words of a query, and lacks one that was typed as it stands."""
     is_mended = all(clues[place].guessed for place in candidate.clues)
-    return is_mended and any(clues[place].unknown for place in candidate.lacking)
+    lacking = [clues[place] for place in candidate.lacking]
+    return is_mended and any(clue.role is Role.WORD and not clue.guessed for clue in lacking)
 
 
 def _place(candidate: Candidate, best: float, shard: Shard) -> Ranked:
