@@ -69,6 +69,7 @@ TERMS = {
         "!slide->forms/photo",
         "!tape->new/music",
         "!disc->elsewhere/x",
+        "!wax",
         "!reel->forms/photo kinds/video",
     ],
     "forms": ["photo"],
@@ -369,6 +370,18 @@ def test_a_value_migrates_if_its_successor_may_stand_there(catalogue, old, sourc
     [finding] = check(catalogue, record(old, KINDS).encode()).findings
     assert (finding.severity, finding.code, finding.element) == ("warning", "retired", "5.2")
     assert migrated(catalogue, record(old, KINDS)).xml == record(new, source)
+
+
+def test_several_values_of_one_record_migrate(catalogue):
+    def record(*tokens):
+        return ieee(
+            "<educational>",
+            *(value("learningResourceType", token, KINDS) for token in tokens),
+            "</educational>",
+        )
+
+    assert migrated(catalogue, record("film", "wax", "film")).xml == record("video", "wax", "video")
+    assert "no successor" in outdated(catalogue, record("wax"))[0].message
 
 
 def test_a_value_does_not_migrate_to_a_list_that_the_profile_forbids(catalogue):

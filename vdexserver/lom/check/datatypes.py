@@ -53,9 +53,9 @@ def _check_hidden_characters(review: Review, field: Field) -> None:
     for character in field.strings[0].text:
         if not character.isascii() and not character.isprintable():
             message = Message(
-                "{text} is written with the invisible character {character}. Retype it.",
+                "{text} is written with the invisible character U+{code:04X}. Retype it.",
                 text=quote(field.text),
-                character=f"U+{ord(character):04X}",
+                code=ord(character),
             )
             review.report(review.profile.severities.schema_form, "invalid-value", field, message)
             return

@@ -146,9 +146,10 @@ def _is_defined(node: XmlNode, field: Field, attribute: str) -> bool:
 
 def _report_attribute(review: Review, holder: Oddity, name: str) -> None:
     message = Message(
-        "{tag} may not have the attribute {attribute}. Remove it.",
+        "{tag} may not have the attribute {name}={value}. Remove it.",
         tag=_tag(holder.node),
-        attribute=f"{name[:_LONGEST_NAME]}={quote(holder.node.attributes[name])}",
+        name=name[:_LONGEST_NAME],
+        value=quote(holder.node.attributes[name]),
     )
     review.report("error", "extension", holder, message)
 

@@ -40,6 +40,7 @@ class _Rehousing:
         self._cited: set[tuple[str, str, str]] = set()  # each term by its purpose, source and id
 
     def write(self) -> None:
+        """Take the old paths out, and put the new ones in."""
         for classification, paths in self._review.paths.items():
             for path in paths:
                 if path.stays:
@@ -55,6 +56,7 @@ class _Rehousing:
             self._cited.add((path.purpose, path.source, path.last.term.id))
 
     def _rehouse(self, classification: Field, paths: list[CheckedPath]) -> None:
+        """Migrate the paths of one classification. If none stays, it is used again or removed."""
         is_vacant = not any(path.stays for path in paths)
         # One that says more than its paths stays, and needs a path whatever the record has elsewhere.
         says_more = any(child.element.name in ("description", "keyword") for child in classification.children)
@@ -103,6 +105,7 @@ class _Rehousing:
         )
 
     def _house_the_rest(self) -> None:
+        """Put each path that still waits in a home that came later, or else in a new classification."""
         for group, paths in self._homeless.items():
             if group in self._homes:
                 for path in paths:
