@@ -180,3 +180,13 @@ def test_a_term_is_found_by_the_uri_that_is_made_for_it(tmp_path, source, term_u
     assert bool(vocabulary.find(uri)) == (term_uri == "path")
     with pytest.raises(NotFound):
         vocabulary.term("https://other.example/list#a%2Fb%20c")
+
+
+@pytest.mark.parametrize("table", [{}, {"source": "https://mine.example/list"}])
+def test_skos_beside_its_vdex_takes_no_spelling_of_the_source(tmp_path, table):
+    write_files(tmp_path, {"garden.ttl": SOILS + '<https://ex.org/soils> skos:prefLabel "Our soils"@en .'})
+    converted = run_cli("convert", tmp_path / "garden.ttl", "--to", "vdex", "--output", tmp_path / "plot.xml")
+    assert converted.exit_code == 0
+    catalogue = catalogue_of(tmp_path, {}, vocabularies={"plot": table})
+    for spelling in ("Our soils", "https://ex.org/soils"):
+        assert [match.vocabulary.id for match in catalogue.sources.resolve(spelling, "01")] == ["plot"]

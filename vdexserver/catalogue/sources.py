@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 from urllib.parse import unquote, urlsplit
 
+from vdexserver.catalogue.files.discovery import VDEX_EXTENSIONS
 from vdexserver.catalogue.spellings import file_name, mirror_urls, source_key, without_scheme
 from vdexserver.config.known import without_extension
 from vdexserver.model.errors import NotFound
@@ -214,12 +215,21 @@ def _index_loosely(
         for spelling, right in spellings_of(vocabulary).items():
             if key := source_key(spelling):
                 holders[key].setdefault(vocabulary, right)
-    index: dict[str, Source | None] = {}
-    for key, rights in holders.items():
-        meanings = {right or vocabulary.id for vocabulary, right in rights.items()}
-        first_right = next(iter(rights.values()))
-        index[key] = Source(tuple(rights), first_right, exact=False) if len(meanings) == 1 else None
-    return index
+    return {key: _sole_source(rights) or _sole_source(_of_vdex(rights)) for key, rights in holders.items()}
+
+
+def _sole_source(rights: Mapping[Vocabulary, str | None]) -> Source | None:
+    meanings = {right or vocabulary.id for vocabulary, right in rights.items()}
+    return Source(tuple(rights), next(iter(rights.values())), exact=False) if len(meanings) == 1 else None
+
+
+def _of_vdex(rights: Mapping[Vocabulary, str | None]) -> dict[Vocabulary, str | None]:
+    """Keep the vocabularies that are read from VDEX. SKOS of the same name takes no spelling from them."""
+    return {
+        vocabulary: right
+        for vocabulary, right in rights.items()
+        if any(file.name.lower().endswith(VDEX_EXTENSIONS) for file in vocabulary.files)
+    }
 
 
 def _registered(vocabulary: Vocabulary) -> _Spellings:

@@ -159,7 +159,8 @@ def _has_same_source(vdex: Group, skos: Group) -> bool:
         return False
     if skos.source.endswith(f"/vocabularies/{vdex.id}"):  # we wrote it, from that vocabulary
         return True
-    return vdex.source == skos.source and vdex.first.outline.identifier == skos.first.outline.identifier
+    stated = vdex.first.outline
+    return skos.source in (vdex.source, stated.source) and stated.identifier == skos.first.outline.identifier
 
 
 def _warn_of_shared_schemes(skos: Sequence[Group]) -> None:
