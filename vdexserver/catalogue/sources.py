@@ -7,9 +7,9 @@ from functools import cached_property
 from typing import NamedTuple
 from urllib.parse import unquote, urlsplit
 
-from vdexserver.catalogue.files.discovery import VDEX_EXTENSIONS
 from vdexserver.catalogue.spellings import file_name, mirror_urls, source_key, without_scheme
 from vdexserver.config.known import without_extension
+from vdexserver.formats.sniffing import VDEX_EXTENSIONS
 from vdexserver.model.errors import NotFound
 from vdexserver.model.messages import Message, sentences
 from vdexserver.model.term import Term

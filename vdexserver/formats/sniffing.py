@@ -6,6 +6,10 @@ from vdexserver.formats.decoding import decode
 from vdexserver.model.errors import Unreadable
 
 RDF_SYNTAXES = ("turtle", "rdfxml", "jsonld")
+VDEX_EXTENSIONS = (".xml", ".vdex")
+_TURTLE_EXTENSIONS = (".ttl", ".nt", ".n3")
+_RDFXML_EXTENSIONS = (".rdf", ".rdfs", ".owl", ".skos")
+RDF_EXTENSIONS = (*_TURTLE_EXTENSIONS, *_RDFXML_EXTENSIONS, ".jsonld")
 
 _SKOS = re.compile(rb"/skos\\?/core|/skos-xl")
 _JSON_LD_KEY = re.compile(rb'"@(?:context|id|type)"')
@@ -17,10 +21,10 @@ _TURTLE = re.compile(
 )
 _COMMENT_LINES = re.compile(r"^[ \t]*#.*", re.MULTILINE)
 _BY_EXTENSION = {
-    "turtle": (".ttl", ".nt", ".n3"),
-    "rdfxml": (".rdf", ".rdfs", ".owl", ".skos"),
+    "turtle": _TURTLE_EXTENSIONS,
+    "rdfxml": _RDFXML_EXTENSIONS,
     "jsonld": (".jsonld", ".json"),
-    "vdex": (".xml", ".vdex"),
+    "vdex": VDEX_EXTENSIONS,
 }
 
 

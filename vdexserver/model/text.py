@@ -18,6 +18,7 @@ _GEMINATE_L = re.compile("(?<=l)·(?=l)")
 _WORD = re.compile(r"[^\W_]+")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _TAG = re.compile(r"<[^<>]*>")
+_BLOCK_TAG = re.compile(r"</?(?:p|br|li|div|td|h\d)\b[^<>]*>", re.IGNORECASE)
 _URL_SAFE = re.compile(r"[A-Za-z0-9_.~-]+")
 _ABSOLUTE_URI = re.compile(
     r"(?:[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi|hdl|ark):)[^\s<>\"{}|\\^`]+", re.IGNORECASE
@@ -44,6 +45,11 @@ def fold(text: str) -> str:
 def without_tags(markup: str) -> str:
     """Give the text of a scrap of HTML or XML, which need not be well-formed."""
     return html.unescape(_TAG.sub("", markup))
+
+
+def html_as_text(markup: str) -> str:
+    """Give HTML as one line of text, with a space where a paragraph or a line ended."""
+    return clean(without_tags(_BLOCK_TAG.sub(" ", markup)))
 
 
 def split_words(text: str) -> list[str]:

@@ -245,3 +245,13 @@ def test_a_guessed_caption_is_not_a_column_of_types():
     assert (
         paths(read("id,parent,Art,Bezeichnung\nb,,Klasse,Birds\no,b,Ordnung,Owls\nf,,Klasse,Fish\n")) == TREE
     )
+
+
+def test_a_header_may_state_what_parts_its_synonyms():
+    vocabulary = read('id,label@en,"skos:altLabel@en(separator="","")"\nb,Birds,"Aves, Fowl; wild"\n')
+    assert [label.text for label in vocabulary.terms["b"].other_captions] == ["Aves", "Fowl; wild"]
+
+
+def test_a_table_knows_the_same_statuses_as_skos():
+    vocabulary = read("id,label@fr,status\na,Ancien,Obsolète\nb,Nouveau,Actuel\n")
+    assert [term.retired for term in vocabulary.terms.values()] == [True, False]

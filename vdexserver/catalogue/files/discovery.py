@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-VDEX_EXTENSIONS = (".xml", ".vdex")
+from vdexserver.formats.sniffing import VDEX_EXTENSIONS
+
 # Hidden files, editors' locks, and what macOS adds to an archive.
 _IGNORED_STARTS = (".", "~$", "__MACOSX")
 # Nobody expects these to be served: notes, settings, backups, files being written, and our own cache.

@@ -6,12 +6,11 @@ from vdexserver.catalogue.files.contents import Format, read_start
 from vdexserver.catalogue.files.discovery import FoundFile
 from vdexserver.formats.dutch.mapping_tables import is_mapping_table
 from vdexserver.formats.dutch.slo import slo_vocabulary_of
-from vdexserver.formats.sniffing import is_skos
+from vdexserver.formats.sniffing import RDF_EXTENSIONS, is_skos
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.messages import Message
 
 _LOOKED_AT = 64 * 1024
-_RDF_EXTENSIONS = (".ttl", ".nt", ".n3", ".rdf", ".rdfs", ".owl", ".skos", ".jsonld")
 _TEXT_TABLE_EXTENSIONS = (".csv", ".tsv")
 _TABLE_EXTENSIONS = (*_TEXT_TABLE_EXTENSIONS, ".xlsx", ".xlsm")
 _OTHER_SPREADSHEET_EXTENSIONS = (".xls", ".xlsb", ".ods", ".numbers")
@@ -47,13 +46,13 @@ def recognise(found: FoundFile) -> Format:
 
 
 def _may_be_served(found: FoundFile) -> bool:
-    return found.expected or found.path.name.lower().endswith((*_RDF_EXTENSIONS, ".json"))
+    return found.expected or found.path.name.lower().endswith((*RDF_EXTENSIONS, ".json"))
 
 
 def _by_content(found: FoundFile, start: bytes) -> Format:
     name = found.path.name.lower()
     looks_like_vdex = _VDEX_ROOT.search(start.replace(b"\0", b""))  # the zeros of UTF-16
-    if name.endswith(_RDF_EXTENSIONS) and not looks_like_vdex:
+    if name.endswith(RDF_EXTENSIONS) and not looks_like_vdex:
         return Format.SKOS
     # JSON-LD may have its context at the end, so a label is reason enough to look at all of it.
     if _may_be_served(found) and (is_skos(start, name) or (name.endswith(".json") and b"prefLabel" in start)):

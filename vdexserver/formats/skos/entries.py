@@ -6,17 +6,13 @@ from functools import lru_cache
 from vdexserver.formats.reporting import Reporter
 from vdexserver.formats.skos import names
 from vdexserver.formats.skos.statements import Literal, Resource, Statements, is_global
+from vdexserver.formats.statuses import means_retired
 from vdexserver.model.document import Label, TermEntry, Texts
 from vdexserver.model.languages import normalise_language
-from vdexserver.model.text import fold, is_absolute_uri, last_segment
+from vdexserver.model.text import is_absolute_uri, last_segment
 
 # Where SKOS-XL labels, and notes that are resources, hold their text.
 _HOLDERS = (names.XL + "literalForm", names.RDF + "value", names.RDFS + "label")
-# No standard fixes the words of a status, such as iso-thes:status or adms:status. These begin them.
-_RETIRED = (
-    *("obsol", "deprec", "retir", "withdrawn", "supersed", "archaic", "inactiv"),
-    *("vervallen", "verouderd", "veraltet"),
-)
 
 _language = lru_cache(maxsize=256)(normalise_language)
 
@@ -113,7 +109,7 @@ class EntryReader:
             return not statements.has(concept, names.OWN_POSITION)
         statuses = statements.values(concept, *filter(is_status, statements.about[concept]))
         words = (last_segment(status) if isinstance(status, str) else status.text for status in statuses)
-        return any(fold(word).strip().startswith(_RETIRED) for word in words)
+        return any(map(means_retired, words))
 
 
 def is_status(predicate: Resource) -> bool:

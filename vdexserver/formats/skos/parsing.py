@@ -22,7 +22,7 @@ from vdexserver.formats.safe_xml import XML_LANG, parse_xml
 from vdexserver.formats.skos import names
 from vdexserver.formats.skos.statements import BLANK, RELATIVE_BASE, Literal, Resource, Statements, Value
 from vdexserver.model.errors import Unreadable, VdexserverError
-from vdexserver.model.text import is_absolute_uri, without_tags
+from vdexserver.model.text import html_as_text, is_absolute_uri
 
 _TITLES = {"turtle": "Turtle", "rdfxml": "RDF/XML", "jsonld": "JSON-LD"}
 _SECURE_SKOS = names.SKOS.replace("http:", "https:")
@@ -31,7 +31,6 @@ _LINKS = {
     *(names.IN_SCHEME, names.TOP_CONCEPT_OF, names.HAS_TOP_CONCEPT, names.MEMBER),
 }
 _MARKUP = {rdflib.RDF.HTML, rdflib.RDF.XMLLiteral}
-_BREAK = re.compile(r"</?(?:p|br|div|li)\b[^<>]*>", re.IGNORECASE)
 _MARKED_LANGUAGE = re.compile(r"""\A\s*<[^<>]*\blang=["']([\w-]+)""")
 
 
@@ -108,7 +107,7 @@ def _value(node: str, predicate: Resource) -> Value:
     if node.datatype in _MARKUP:
         # Such a literal can give its language only inside.
         marked = _MARKED_LANGUAGE.search(text)
-        return Literal(without_tags(_BREAK.sub(" ", text)), marked[1] if marked else "")
+        return Literal(html_as_text(text), marked[1] if marked else "")
     return Literal(text, intern(node.language or ""))
 
 

@@ -6,14 +6,15 @@ from functools import cache
 
 from vdexserver.formats.reporting import Reporter
 from vdexserver.formats.spreadsheet import original_cell
-from vdexserver.formats.tables.column_words import COLLECTION_TYPE, FLAGS, RETIRED_STATUS, SCHEME_TYPE
+from vdexserver.formats.statuses import means_retired
+from vdexserver.formats.tables.column_words import COLLECTION_TYPE, FLAGS, SCHEME_TYPE
 from vdexserver.formats.tables.grid import Grid, Row
 from vdexserver.formats.tables.header import Header
 from vdexserver.formats.tables.lists import split_cell
 from vdexserver.formats.tables.roles import Rank, Role
 from vdexserver.model.document import Label, TermEntry, Texts
 from vdexserver.model.findings import Severity
-from vdexserver.model.text import clean, fold, is_absolute_uri, is_web_url, without_tags
+from vdexserver.model.text import fold, html_as_text, is_absolute_uri, is_web_url
 
 _MONTH = "(?:jan|ene|feb|mar|mrt|apr|abr|may|mei|jun|jul|aug|ago|sept?|oct|okt|nov|dec|dic)"
 _LOOKS_CONVERTED = re.compile(
@@ -23,7 +24,7 @@ _LOOKS_CONVERTED = re.compile(
     re.IGNORECASE,
 )
 _ERROR_VALUE = re.compile(r"#[¡¿]?(REF|VERW|VALUE|VALOR|WAARDE|NAME|NOMBRE|NAAM|DIV/0)[!?]|#N/[ADB]|#{4,}")
-_BLOCK_TAG = re.compile(r"<(?=/?(?:p|br|li|div|td|h\d)\b)", re.IGNORECASE)
+_STATED_SEPARATOR = re.compile(r'\(separator="?(?P<mark>[^"\w\s])')  # in a header, as SKOS Play has it
 _AS_TEXT = "Format the column as Text, and type or import it again."
 
 
@@ -55,7 +56,7 @@ class Cells:
         text = self.report.text(original_cell(cell), row.number)
         export = self._header.export
         if export and export.has_html and self._header.columns[column].role == Role.DESCRIPTION:
-            return clean(without_tags(_BLOCK_TAG.sub(" <", text)))
+            return html_as_text(text)
         return text
 
     def first(self, row: Row, role: Role, level: int | None = None) -> str:
@@ -101,7 +102,7 @@ class Cells:
     def details(self, row: Row, identifier: str, captions: Texts) -> TermEntry:
         """Read all that a row says of its own term, but for references to others."""
         is_collection = COLLECTION_TYPE.fullmatch(self.first(row, Role.TYPE))
-        has_retired_status = RETIRED_STATUS.fullmatch(self.first(row, Role.STATUS))
+        has_retired_status = means_retired(self.first(row, Role.STATUS))
         return TermEntry(
             identifier,
             captions,
@@ -120,6 +121,8 @@ class Cells:
         labels: list[Label] = []
         for column, language in self._having(role, None).items():
             separators = "|" if self._header.columns[column].rank == Rank.AS_WE_WRITE else "|;"
+            if stated := _STATED_SEPARATOR.search(self._header.name(column)):
+                separators = "|" + stated["mark"]
             if self.text(row, column):
                 labels += (Label(text, language) for text in split_cell(self._lines(row, column), separators))
         return tuple(labels)

@@ -104,10 +104,5 @@ FLAGS = {
     **dict.fromkeys(("true", "yes", "y", "x", "1", "1.0", "si", "verdadero", "ja", "waar"), True),
     **dict.fromkeys(("false", "no", "n", "0", "0.0", "falso", "nee", "onwaar"), False),
 }
-RETIRED_STATUS = re.compile(
-    "deprecated|retired|obsolete|deleted|withdrawn|replaced|superseded"
-    "|(obsolet|retirad|derogad|eliminad|sustituid)[oa]|vervallen|verouderd|ingetrokken|vervangen",
-    re.IGNORECASE,
-)
 SCHEME_TYPE = re.compile(r"(.*[:#/])?(concept ?scheme|cfdocument)", re.IGNORECASE)
 COLLECTION_TYPE = re.compile(r"(skos:|.*/skos/core#)(Ordered)?Collection")

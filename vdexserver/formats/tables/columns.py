@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from vdexserver.formats.statuses import means_retired
 from vdexserver.formats.tables import levels
 from vdexserver.formats.tables.column_names import column_named, may_be_guessed
-from vdexserver.formats.tables.column_words import COLLECTION_TYPE, FLAGS, RETIRED_STATUS, SCHEME_TYPE
+from vdexserver.formats.tables.column_words import COLLECTION_TYPE, FLAGS, SCHEME_TYPE
 from vdexserver.formats.tables.depths import are_kinds, are_numbers, is_outline
 from vdexserver.formats.tables.grid import Row, filled_cells
 from vdexserver.formats.tables.roles import (
@@ -62,12 +63,14 @@ def read_columns(names: Row, body: Sequence[Row], given: Columns, *, guess: bool
 
 def _drop_idle_types_and_statuses(columns: Columns, body: Sequence[Row]) -> None:
     """Leave out such a column unless it marks a scheme, a collection or a retired term."""
-    for role, marks in ((Role.TYPE, [SCHEME_TYPE, COLLECTION_TYPE]), (Role.STATUS, [RETIRED_STATUS])):
+    for role, is_telling in ((Role.TYPE, _is_scheme_or_collection), (Role.STATUS, means_retired)):
         for index in having(columns, role):
-            values = set(filled_cells(body, index))
-            is_telling = any(mark.fullmatch(value) for mark in marks for value in values)
-            if not is_telling and columns[index].rank != Rank.GIVEN:
+            if columns[index].rank != Rank.GIVEN and not any(map(is_telling, set(filled_cells(body, index)))):
                 del columns[index]
+
+
+def _is_scheme_or_collection(type_name: str) -> bool:
+    return bool(SCHEME_TYPE.fullmatch(type_name) or COLLECTION_TYPE.fullmatch(type_name))
 
 
 def _correct_by_cells(names: Row, columns: Columns, sample: Sequence[Row]) -> None:
