@@ -141,13 +141,16 @@ def test_progress_is_shown_while_a_large_file_is_parsed_and_only_then(tmp_path, 
     assert capsys.readouterr().err == "Reading large.ttl ...\n"
 
 
-def test_a_language_file_may_hold_nothing_but_labels(tmp_path):
+@pytest.mark.parametrize("term_id", ["uri", "notation"])
+def test_a_language_file_may_hold_nothing_but_labels(tmp_path, term_id):
     tree = SOILS + "<https://ex.org/soils/c2> skos:broader <https://ex.org/soils/c1> ."
     labels = PREFIXES + "".join(
         f'<https://ex.org/soils/{name}> skos:prefLabel "{label}"@nl .'
         for name, label in (("c1", "Klei"), ("c2", "Zand"))
     )
-    garden = catalogue_of(tmp_path, {"garden.ttl": tree, "garden_nl.ttl": labels}).vocabulary("garden")
+    files = {"garden_en.ttl": tree, "garden_nl.ttl": labels}
+    table = {"term_id": term_id, "default_language": "nl"}
+    garden = catalogue_of(tmp_path, files, vocabularies={"garden": table}).vocabulary("garden")
     sand = garden.term("c2")
     assert (sand.captions, sand.broader) == ({"en": "Sand", "nl": "Zand"}, (garden.term("c1"),))
     assert garden.findings == ()

@@ -79,11 +79,12 @@ def _merge(documents: Sequence[Document], settings: VocabularySettings) -> Docum
         if document.language == UNDETERMINED and settings.default_language:
             document.language = settings.default_language
         document.relabel(UNDETERMINED, document.language)
-        if term_id := settings.term_id or document.term_id:
-            identify_terms(document, term_id)
     base, *translations = documents
     for translation in translations:
         merge_translation(base, translation)
+    # Only now, since a translation may lack the notations.
+    if term_id := settings.term_id or base.term_id:
+        identify_terms(base, term_id)
     return base
 
 

@@ -217,15 +217,18 @@ def _free_id(stem: str, taken: set[str]) -> str:
 
 def _structure_giver(group: Group) -> Member:
     """Choose the default language's file, or without that setting the likeliest original."""
-    by_language = {member.language: member for member in group.members}
+    members = group.members
+    if group.format is Format.SKOS:  # a file that names no scheme may hold nothing but labels
+        members = [member for member in members if member.outline.identifier] or members
+    by_language = {member.language: member for member in members}
     if wanted := group.settings.default_language:
         language = choose_language([wanted], by_language) or UNDETERMINED
         if language in by_language:
             return by_language[language]
     # Translators copy the original, and often leave its `language` attribute as it was.
-    declared = Counter(member.outline.declared_language for member in group.members)
+    declared = Counter(member.outline.declared_language for member in members)
     return max(
-        group.members,
+        members,
         key=lambda member: (
             not member.hint_holds,
             member.outline.original,
