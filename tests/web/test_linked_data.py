@@ -2,7 +2,7 @@ import pytest
 from rdflib import SKOS, Graph, Literal, URIRef
 from rdflib.compare import isomorphic
 
-from tests.support import app_for, vocabulary_of
+from tests.support import app_for, vocabulary_of, write_files
 
 JAVA = "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2"
 BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
@@ -131,3 +131,14 @@ def test_the_begrippenkader_is_one_vdex_of_all_its_parts(shared, everything):
         client.get(f"/begrippenkader/{hbo}", follow_redirects=True).json["uri"]
         == f"http://purl.edustandaard.nl/begrippenkader/{hbo}"
     )
+
+
+@pytest.mark.parametrize(("path", "host"), [("/v/soil", "localhost"), ("/elsewhere/peat", "owner.example")])
+def test_the_owners_uri_of_a_concept_leads_to_its_term(tmp_path, path, host):
+    turtle = """@prefix s: <http://www.w3.org/2004/02/skos/core#> . @base <https://owner.example/> .
+        <v/> a s:ConceptScheme; s:hasTopConcept <v/soil>, <elsewhere/peat> .
+        <v/soil> a s:Concept; s:prefLabel "soil"@en . <elsewhere/peat> a s:Concept; s:prefLabel "peat"@en ."""
+    client = app_for(write_files(tmp_path, {"earth.ttl": turtle}), bundled=False).test_client()
+    term = client.get(path, headers={"Host": host}, follow_redirects=True).json
+    assert term["uri"] == "https://owner.example" + path
+    assert client.get(path + "s", headers={"Host": host}).status_code == 404

@@ -1,6 +1,6 @@
 """Answering at the path of a source URL, for an operator who points its old host name here."""
 
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlsplit
 
 from vdexserver.web.context import current
 from vdexserver.web.http.negotiation import best_format, is_browser
@@ -34,14 +34,19 @@ def answer(path: str) -> Response | None:
 
 
 def _term_at(path: str, host: str) -> Response | None:
-    """Lead to the term whose URI has the form <source>/<id>."""
+    """Lead to the term whose URI has this path: one below its source, or one on the requested host."""
     context = current()
+    sources = context.catalogue.sources
     head, _, term_id = path.rstrip("/").rpartition("/")
-    source = context.catalogue.sources.at_path(head, host)
-    if not source or not source.spelling or source.vocabularies[0].settings.term_uri != "path":
-        return None
-    vocabulary, term = context.catalogue.sources.resolve(source.spelling, term_id)[0]
-    return _see_other(context.addresses.term_url(vocabulary, term)) if term else None
+    uris = [f"{scheme}://{host}{quote(path)}" for scheme in ("https", "http")]
+    source = sources.at_path(head, host)
+    if source and source.spelling:
+        if source.vocabularies[0].settings.term_uri == "path":
+            vocabulary, term = sources.resolve(source.spelling, term_id)[0]
+            return _see_other(context.addresses.term_url(vocabulary, term)) if term else None
+        uris.append(f"{source.spelling.rstrip('/')}/{quote(term_id)}")
+    holders = [holder for uri in uris for holder in sources.terms_at(uri)]
+    return _see_other(context.addresses.term_url(*holders[0])) if holders else None
 
 
 def _see_other(url: str) -> Response:
