@@ -168,6 +168,15 @@ def test_the_tiers_in_order(tmp_path):
     assert {hit.match for hit in hits} == {"caption"}
 
 
+def test_the_shorter_identifier_comes_first(tmp_path):
+    catalogue = catalogue_of(tmp_path, {"codes.xml": vdex(term("1.10.1", "a"), term("1.2", "b"))})
+    assert found(catalogue, "1.") == ["1.2", "1.10.1"]
+
+
+def test_a_singular_finds_its_plural_before_longer_labels(listing):
+    assert captions(listing("red social", "redes").search("red").hits) == ["redes", "red social"]
+
+
 def test_a_stem_finds_words_that_no_plural_rule_does(listing):
     catalogue = listing("walking boots", "walls", language="en")
     for typing in (False, True):

@@ -100,6 +100,30 @@ def test_without_vocabularies_the_taxonomies_of_the_texts_language_are_used(tmp_
     assert sources("Wat is het compost", ["picks"]) == ["espi"]
 
 
+def test_a_known_table_that_no_record_cites_is_no_taxonomy(tmp_path):
+    files = {"table.xml": flat("humus"), "cited.xml": flat("humus")}
+    settings = {
+        "table": {"files": ["table"], "download": "agrega"},
+        "cited": {"files": ["cited"], "download": "agrega", "purpose": "discipline"},
+    }
+    hits = catalogue_of(tmp_path, files, vocabularies=settings).propose("El humus")
+    assert [hit.vocabulary.id for hit in hits] == ["cited"]
+
+
+def test_a_vocabulary_in_another_language_is_left_out_unless_it_is_named(tmp_path):
+    files = {"ours.xml": flat("humus"), "dutch.xml": flat("regenworm", language="nl")}
+    catalogue = catalogue_of(tmp_path, files)
+    text = "El humus y el regenworm de la huerta"
+    assert captions(catalogue.propose(text)) == ["humus"]
+    assert captions(catalogue.propose(text, ["ours", "dutch"])) == ["humus", "regenworm"]
+
+
+def test_a_word_that_is_used_up_leaves_room_for_weaker_ones(tmp_path):
+    files = {f"v{number}.xml": flat("suelo") for number in range(5)} | {"peat.xml": flat("turba")}
+    hits = catalogue_of(tmp_path, files).propose("El suelo. " * 9 + "La turba.")
+    assert captions(hits) == ["suelo", "suelo", "suelo", "turba"]
+
+
 def test_a_catalogue_without_words_proposes_and_finds_nothing(tmp_path):
     catalogue = catalogue_of(tmp_path, {"codes.xml": vdex(term("a"))})
     assert catalogue.propose("humus") == catalogue.search("the humus").hits == []

@@ -21,6 +21,10 @@ def found(catalogue, text, **options):
         ("mates 2º primaria", "p1.m", "context"),
         ("mates primaria 4", "p2.m", "context"),
         ("6º mates primaria", "p3.m", "context"),
+        ("primaria 4 mates", "p2.m", "context"),
+        ("primaria mates 2º", "p1.m", "context"),
+        ("2º mates primaria", "p1.m", "context"),
+        ("2 curso primaria mates", "p1.m", "partial"),
         ("mates 5º", "p3.m", "context"),
         ("2º eso", "s2", "context"),
         ("geometria 2ESO", "s2.m1", "context"),
@@ -135,6 +139,8 @@ def test_a_filler_finds_a_term_only_when_it_is_all_there_is(listing):
         ("nl", "mavo 2", "VMBO theoretische leerweg, 2"),
         ("en", "WildAnimals", "wild animal"),
         ("es", "foto sintesis", "fotosíntesis"),
+        ("es", "la foto sintesis", "fotosíntesis"),
+        ("es", "el sistemasolar", "sistema solar"),
         ("es", "sistemasolar", "sistema solar"),
         ("es", "el siglo 20", "siglo XX"),
         ("es", "vitamna a", "vitamina A"),
@@ -182,6 +188,26 @@ def test_the_label_one_slip_from_the_whole_query_comes_first(listing, text, capt
     assert captions(hits[:1]) == ([caption] if caption else [])
 
 
+def test_a_slip_is_mended_only_within_the_search(tmp_path):
+    words = vdex(term("es", "uso del agua"), language="es")
+    catalogue = catalogue_of(tmp_path, {"words.xml": words, "other.xml": flat("uso dil agua")})
+    assert found(catalogue, "uso dl agua", vocabularies=["words"], match="caption") == ["es"]
+
+
+def test_only_the_last_word_of_a_text_being_typed_is_completed_though_it_is_known(listing):
+    catalogue = listing("sol", "soldadura", "arco")
+    assert "soldadura" in captions(catalogue.search("arco sol", typing=True).hits)
+    assert "soldadura" not in captions(catalogue.search("arco sol").hits)
+    assert "soldadura" not in captions(catalogue.search("sol arco", typing=True).hits)
+
+
+def test_a_short_word_of_another_language_is_chance(tmp_path):
+    words = vdex(
+        term("a", {"es": "edad", "eu": "aroa"}), term("b", {"es": "lluvia", "eu": "euriak"}), language="es"
+    )
+    assert found(catalogue_of(tmp_path, {"words.xml": words}), "una aroa con las euriak") == ["b"]
+
+
 def test_a_very_common_word_is_weighed_in_the_shortest_labels_and_beside_rarer_words(listing, monkeypatch):
     monkeypatch.setattr("vdexserver.search.scored.scoring._MOST_PASSAGES_A_WORD", 1)
     catalogue = listing("suelo", "suelo seco", "suelo de turba")
@@ -203,6 +229,9 @@ def test_a_word_that_is_only_akin_counts_as_not_found(listing):
 def test_the_greater_part_of_a_compound_is_found(listing):
     (hit,) = listing("spelling", "werk", language="nl").search("themaspelling").hits
     assert (hit.matched, hit.match) == ("spelling", "partial")
+    catalogue = listing("zonnebloem", "tuin", language="nl")
+    assert captions(catalogue.search("qwxzonnebloem").hits) == ["zonnebloem"]
+    assert catalogue.search("qwxzqwxztuin").total == 0
 
 
 def test_english_is_tried_for_a_word_that_the_language_lacks(tmp_path):
@@ -262,6 +291,8 @@ def test_regions_narrow_and_national_terms_come_first(tmp_path):
     catalogue = catalogue_of(tmp_path, {"tree.xml": tree}, vocabularies=settings)
     assert found(catalogue, "the humus") == ["national", "regional"]
     assert found(catalogue, "the humus", scope="AN") == found(catalogue, "humus", scope="AN") == ["national"]
+    assert found(catalogue, "the humus", scope="CT") == ["national", "regional"]
+    assert found(catalogue, "humus", scope="CT", vocabularies=["tree"], under="national") == []
     assert found(catalogue, "MEC") == []
 
 

@@ -92,7 +92,7 @@ class Chooser:
                 yield candidate._replace(score=score)
 
     def _is_copy(self, candidate: Candidate, earlier: Candidate) -> bool:
-        """Tell whether a term repeats an earlier label of its vocabulary, or is a poor guess beside a sure one.
+        """Tell whether a term repeats a label of its vocabulary, or is a poor guess beside a sure one.
 
         Beside "historia", the same word does not bring "historia de la danza", and a lone "damage" does not
         bring "brain damage".
