@@ -6,6 +6,7 @@ import pytest
 
 from tests.lom.samples import faults, findings, found_records, ieee, manifest, zipped
 from tests.support import codes, write_files
+from vdexserver.config.locales import translate
 
 RECORD = """{
   "rights": {"cost": {"value": "no", "source": "LOMv1.0"}},
@@ -107,3 +108,10 @@ def test_unrelated_json_among_records_is_no_record_and_no_error(tmp_path, form):
         ("record.JSON", []),
         ("spoilt.json", ["unreadable"]),
     ]
+
+
+@pytest.mark.parametrize("language", ["es", "nl"])
+@pytest.mark.parametrize("value", ["[}", '{"a" 1}', "[1 2]", "{a}", "{},}", "[1,]}", "{}} 1", '"a', r'"\q"}'])
+def test_the_cause_of_a_syntax_error_is_translated(value, language):
+    [finding] = found_records('{"general": ' + value)[0].findings
+    assert finding.message.values["cause"] not in translate(finding.message, language)

@@ -120,8 +120,22 @@ def test_a_person_in_two_roles_is_one_contributor(school):
         ("BEGIN:VCARD\n    N:Lovelace;Ada;;;\n    END:VCARD", ("Ada Lovelace", False, [])),
         ("BEGIN:VCARD\r\nFN:Ada Love\r\n lace\r\nEND:VCARD", ("Ada Lovelace", False, [])),
         ("BEGIN:VCARD\nFN:\nORG:Acme;Sales\nEND:VCARD", ("Acme, Sales", True, [])),
+        ("BEGIN:VCARD\nFN:Ada\nCLASS:PUBLIC\nEND:VCARD", ("Ada", False, ["CLASS"])),
+        ("BEGIN:VCARD\n  Fn: Proyecto Geo: mapas\n  END:VCARD", ("Proyecto Geo: mapas", False, [])),
+        ("BEGIN:VCARD\nFN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:Jos=C3=\n=A9\nEND:VCARD",
+         ("José", False, [])),
+        ("BEGIN:VCARD\nFN;QUOTED-PRINTABLE;CHARSET=Windows-1252:Jos=E9\nEND:VCARD", ("José", False, [])),
         ("Just a name", ("Just a name", False, [])),
     ],
 )  # fmt: skip
 def test_the_name_is_found_in_a_vcard_however_it_is_written(vcard, agent):
     assert read_vcard(vcard) == agent
+
+
+@pytest.mark.parametrize("form", ["ieee", "imsmd", "oai_dc", "schemaorg"])
+def test_a_language_that_is_no_code_is_named_and_its_text_is_kept(bundled, form):
+    result = transformed(bundled, ieee(f"<general>{text('title', 'Ranas', 'Español')}</general>"), form)
+    assert "Ranas" in result.content
+    assert [finding.message for finding in result.findings] == [
+        "'Español' is no language code, so the text in 1.2 title goes without a language."
+    ]

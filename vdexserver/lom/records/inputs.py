@@ -11,6 +11,7 @@ from typing import IO
 
 from vdexserver.config.settings import MEGABYTE, Settings
 from vdexserver.lom.records.blocks import decoded_blocks
+from vdexserver.lom.records.causes import translatable
 from vdexserver.lom.records.documents import FoundRecord, read_document
 from vdexserver.lom.records.json_form import holds_record, names_a_category
 from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, Folder, Package, Zip, is_zip
@@ -55,9 +56,9 @@ def existing_path(given: str | os.PathLike[str]) -> Path:
     try:
         Path(given).stat()
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", error)
+        cause = translatable(str(getattr(error, "strerror", error)))
         path = os.fspath(given)[:300]
-        message = Message("{path!r} cannot be read: {cause}. Check the path.", path=path, cause=str(cause))
+        message = Message("{path!r} cannot be read: {cause}. Check the path.", path=path, cause=cause)
         raise BadRequest(message) from None
     return Path(given)
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from vdexserver.lom.records.causes import translatable
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.messages import Message
 
@@ -38,7 +39,7 @@ def parse_json(text: str) -> JsonValue:
         message = Message(
             "This is not valid JSON at column {column}: {cause}. Mend it at this line.",
             column=len(lines_before[-1]) + 1,
-            cause=error.msg.removesuffix(" at").removesuffix(" starting"),
+            cause=translatable(error.msg.removesuffix(" at").removesuffix(" starting")),
         )
         raise Unreadable(message, line=len(lines_before)) from None
     except RecursionError:

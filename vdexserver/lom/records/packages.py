@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import IO
 
 from vdexserver.config.settings import MEGABYTE, Settings
+from vdexserver.lom.records.causes import translatable
 from vdexserver.lom.records.member_names import member_name, possible_names
 from vdexserver.model.errors import TooLarge, Unreadable
 from vdexserver.model.messages import Message
@@ -41,11 +42,10 @@ def _explained() -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        cause = error.strerror or str(error)
+        cause = translatable(error.strerror or str(error))
         raise Unreadable(Message("It cannot be read: {cause}. Check the path.", cause=cause)) from None
-    except (zipfile.BadZipFile, zlib.error, EOFError) as error:
-        message = Message("The zip is damaged here ({cause}). Pack or download it again.", cause=str(error))
-        raise Unreadable(message) from None
+    except (zipfile.BadZipFile, zlib.error, EOFError):
+        raise Unreadable(Message("The zip is damaged here. Pack or download it again.")) from None
 
 
 class Package(ABC):

@@ -10,6 +10,7 @@ from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from vdexserver.lom.records.blocks import without_declaration
+from vdexserver.lom.records.causes import translatable
 from vdexserver.lom.records.nodes import Scope, XmlNode
 from vdexserver.lom.records.oai import OaiReply
 from vdexserver.model.errors import Unreadable
@@ -23,16 +24,6 @@ _MAX_ENTITY_LENGTH = 250
 _FREE_ENTITY_TEXT = 1_000_000
 _USUAL_ATTRIBUTES = frozenset(("language", "xml:lang", "uniqueElementName"))
 _MARKUP = re.compile(r"<|&(?!#|(?:amp|lt|gt|quot|apos);)")
-# Expat's own words for the commoner faults, so that they have translations.
-_CAUSES = (
-    Message("duplicate attribute"),
-    Message("junk after document element"),
-    Message("reference to invalid character number"),
-    Message("unclosed CDATA section"),
-    Message("unclosed token"),
-    Message("undefined entity"),
-    Message("XML or text declaration not at start of entity"),
-)
 
 
 class Lom(NamedTuple):
@@ -210,4 +201,4 @@ class Scanner:
                 "a character in column {column} cannot stand there, such as a bare & or <",
                 column=error.offset + 1,
             )
-        return next((known for known in _CAUSES if known == cause), cause)
+        return translatable(cause)

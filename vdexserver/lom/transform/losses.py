@@ -65,6 +65,15 @@ class Losses:
             )
             self.left_out(item.element, item.line, message)
 
+    def bad_language(self, item: Item, language: str) -> None:
+        """Name a text's language that is no code. The text itself is kept."""
+        message = Message(
+            "{language!r} is no language code, so the text in {element} goes without a language.",
+            language=excerpt([language]),
+            element=named(item.element),
+        )
+        self.left_out(item.element, item.line, message)
+
     def findings(self) -> list[Finding]:
         findings = []
         for (severity, code, element, message), lines in self._lines.items():

@@ -41,8 +41,11 @@ def _table() -> dict[str, Any]:
 def _filled(shape: object, statement: Statement) -> object:
     """Put the statement's parts in the places that a shape marks with $. Keys that get none are dropped."""
     value = statement.value
+    text = {"@language": value.language, "@value": value.text} if value.language else value.text
+    if shape == "$text":
+        return text
     parts = {
-        "$text": {"@language": value.language, "@value": value.text} if value.language else value.text,
+        "$text": text,
         "$uri": value.uri,
         "$code": value.code,
         "$source": value.source,
@@ -51,5 +54,5 @@ def _filled(shape: object, statement: Statement) -> object:
         "$condition": statement.condition,
     }
     if isinstance(shape, dict):
-        return {key: parts.get(mark, mark) for key, mark in shape.items() if parts.get(mark, mark)}
+        return {key: part for key, mark in shape.items() if (part := parts.get(mark, mark))}
     return parts[shape] if isinstance(shape, str) else shape

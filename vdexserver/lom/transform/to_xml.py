@@ -141,9 +141,12 @@ class _Writer:
             return ""
         # IMS wraps sources, values and entries in a langstring, though they are codes.
         language = text.language or (NO_LANGUAGE if item.element.type == "string" else "")
-        language = language and self._fitted(language, as_language, item)
         if not language:
             return ""
+        if not as_language(language):
+            self._losses.bad_language(item, language)
+            return ""
+        language = self._fitted(language, as_language, item)
         return f' xml:lang="{language}"' if self._binding.is_ims else f' language="{language}"'
 
     def _fitted(self, text: str, fit: Callable[[str], str | None], item: Item) -> str:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from vdexserver.lom.transform.items import Item, Text
 from vdexserver.lom.transform.losses import Losses, excerpt, named
+from vdexserver.lom.transform.schema_types import as_language
 from vdexserver.lom.transform.terms import Terms
 from vdexserver.lom.transform.times import FIT_TIME, time_of
 from vdexserver.lom.transform.vcards import read_vcard
@@ -52,8 +53,14 @@ class Values:
             return self._taxon(item)
         self.taken.add(item)
         if kind == "langstring":
-            return [Value(text.text, _tag(text.language)) for text in item.texts if text.text]
+            return [self._string(item, text) for text in item.texts if text.text]
         return [Value(item.text)] if item.text else []
+
+    def _string(self, item: Item, text: Text) -> Value:
+        tag = _tag(text.language)
+        if text.language and not tag and not as_language(text.language):
+            self._losses.bad_language(item, text.language)
+        return Value(text.text, tag)
 
     def _time(self, item: Item) -> list[Value]:
         time = time_of(item)
