@@ -291,3 +291,10 @@ def test_a_path_whose_terms_serve_two_purposes_is_not_moved(tmp_path):
     record = classified("P=Primary", "1=Science", source=part["source"], purpose="competency")
     assert faults(catalogue, record) == ["warning wrong-purpose 9.1"]
     assert mended(catalogue, record) == record
+
+
+@pytest.mark.parametrize(("frame", "count"), [(ieee, 2), (nl_lom, 3)])
+def test_a_stray_path_joins_another_source_except_in_nl_lom(school, frame, count):
+    mixed = classification("discipline", path(SUBJECTS, "1=Science"), path(STAGES, "P=Primary"))
+    levels = classification("educational level", path("https://example.org/other", "1=x"))
+    assert mended(school, frame(mixed, levels)).count("<classification>") == count
