@@ -51,6 +51,8 @@ class Shard:
         self.text_index = TextIndex(tables.index_files)
         self._word_numbers = {word: number for number, word in enumerate(tables.words)}
         self.words = self._word_numbers.keys()
+        hidden = Kind.HIDDEN
+        self._hidden = {label for label, kind in enumerate(tables.kinds) if kind == hidden}
         self._ancestors: dict[int, list[int]] = {}
         self._share_texts()
         self.language_for = lru_cache(_KEPT_LANGUAGE_LISTS)(self._choose_language)
@@ -106,21 +108,24 @@ class Shard:
 
     def shown(self, label: int, languages: tuple[str, ...]) -> tuple[str, str | None]:
         """Give a label's text and language. The caption stands in for a hidden label."""
-        tables = self.tables
-        if tables.kinds[label] == Kind.HIDDEN:
-            vocabulary, term = self.owners[tables.owners[label]]
-            return vocabulary.caption(term, self._language_of(label, languages) or DEFAULT)
-        return tables.texts[label], self._language_of(label, languages)
-
-    def _language_of(self, label: int, languages: tuple[str, ...]) -> str | None:
-        """Name a label's language. Of several, that is the wanted one, else the default one."""
         tables, wanted = self.tables, self.language_for(languages)
+        vocabulary, term = self.owners[tables.owners[label]]
         bits = tables.language_bits[label]
+        # A text that several languages share is said to be in the wanted one, else the default one.
+        language: str | None
         if wanted and bits & self.bits[wanted]:
-            return wanted
-        if bits & DEFAULT_BIT:
-            return self.owners[tables.owners[label]].vocabulary.default_language
-        return next((language for language, bit in self.bits.items() if bits & bit), None)
+            language = wanted
+        elif bits & DEFAULT_BIT:
+            language = vocabulary.default_language
+        else:
+            language = self._first_language(bits)
+        if label in self._hidden:
+            return vocabulary.caption(term, language or DEFAULT)
+        return tables.texts[label], language
+
+    def _first_language(self, bits: int) -> str | None:
+        lowest_bit = bits & -bits
+        return self.tables.languages[lowest_bit.bit_length() - 1] if bits else None
 
     def _bits_by_primary_language(self) -> frozenset[tuple[str, int]]:
         bits: dict[str, int] = defaultdict(int)

@@ -33,6 +33,9 @@ class Tier(IntEnum):
     PARTIAL = auto()  # second stage: some words are not found
 
 
+_LAST_EXACT = Tier.OTHER_EXACT.value
+
+
 class Ranked(NamedTuple):
     """A label's place among the hits. These sort from the best."""
 
@@ -44,7 +47,7 @@ class Ranked(NamedTuple):
 
 def score_of(tier: Tier, size: float) -> float:
     """Give 100 for an exact match, and less for each tier below it and each step in size."""
-    steps_down = tier - Tier.OTHER_EXACT
+    steps_down = tier - _LAST_EXACT
     if steps_down <= 0:
         return 100.0
     hundredths = 100 * _POINTS_A_TIER * steps_down + (int(size) if size < LARGEST_SIZE else LARGEST_SIZE)
