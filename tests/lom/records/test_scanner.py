@@ -94,9 +94,9 @@ BOMB = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
         ('<!DOCTYPE lom [<!ENTITY e SYSTEM "beside.txt">]><lom>&e;</lom>', "unreadable", "never expanded"),
         ('<!DOCTYPE lom SYSTEM "absent.dtd"><lom>&eacute;</lom>', "unreadable", "never expanded"),
         ("<lom>" + "<a>" * 3000, "unreadable", "deep"),
-        ("<lom>" + "<a/>" * 200_001, "unreadable", "200,000 elements"),
+        ("<lom>" + "<a/>" * 200_001, "unreadable", "200000 elements"),
     ],
-    ids=lambda each: each[:12],
+    ids=lambda value: value[:12],
 )
 def test_a_file_without_a_record_is_never_a_pass(bundled, content, code, words):
     report = check(bundled, content.encode())

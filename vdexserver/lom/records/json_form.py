@@ -174,7 +174,7 @@ class _Builder:
     def _new(self, key: str, value: JsonValue) -> XmlNode:
         self._count += 1
         if self._count > MAX_RECORD_ELEMENTS:
-            message = Message("A record may hold {most:,} elements. Split it.", most=MAX_RECORD_ELEMENTS)
+            message = Message("A record may hold {most} elements. Split it.", most=MAX_RECORD_ELEMENTS)
             raise Unreadable(message, line=value.line)
         key = _NO_CHARACTER.sub("\ufffd", key)
         name = Name("", key, key.lower(), "json" if _FOREIGN_KEY.match(key) else _NAMESPACE)

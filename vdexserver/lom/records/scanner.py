@@ -118,14 +118,14 @@ class Scanner:
         self._elements += 1
         if self._elements > MAX_RECORD_ELEMENTS:
             message = Message(
-                "A record may hold {most:,} elements. Look for a lost end tag.", most=MAX_RECORD_ELEMENTS
+                "A record may hold {most} elements. Look for a lost end tag.", most=MAX_RECORD_ELEMENTS
             )
             raise Unreadable(message, line=line)
 
     def _place_first(self, node: XmlNode, parent: XmlNode, tag: str) -> None:
         """Place an element outside a record, or a first child. A `lom` around a `lom` only wraps it."""
         if len(self._open) > _MAX_DEPTH:
-            message = Message("Elements nest over {most:,} deep. Look for a lost end tag.", most=_MAX_DEPTH)
+            message = Message("Elements nest over {most} deep. Look for a lost end tag.", most=_MAX_DEPTH)
             raise Unreadable(message, line=node.line)
         if self._record is None or (parent is self._record and node.name.key == "lom"):
             self._record = node if node.name.key == "lom" else None
