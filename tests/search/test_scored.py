@@ -137,6 +137,7 @@ def test_a_filler_finds_a_term_only_when_it_is_all_there_is(listing):
         ("nl", "groep3", "PO groep 3"),
         ("nl", "4 havo", "HAVO, 4"),
         ("nl", "mavo 2", "VMBO theoretische leerweg, 2"),
+        ("en", "the forrest", "Forests"),
         ("en", "WildAnimals", "wild animal"),
         ("es", "foto sintesis", "fotosíntesis"),
         ("es", "la foto sintesis", "fotosíntesis"),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from vdexserver.model.languages import NOT_LANGUAGES, primary_language
 from vdexserver.search.scored.dictionary import Dictionary
+from vdexserver.search.words.plurals import inflections
 from vdexserver.search.words.wording import Phrase
 
 # Labels that name no language may be in any.
@@ -60,11 +61,19 @@ class Speller:
             guesses += self._as_readings(self.dictionary.completions(word), _COMPLETED)
         if is_unknown:
             trust = _ONE_SLIP if len(word) >= _SHORTEST_SURE_SLIP else _DOUBTFUL_SLIP
-            guesses += self._as_readings(self.dictionary.corrections(word, 1), trust)
+            guesses += self._as_readings(self._one_slip_from(word), trust)
         if guesses or not is_unknown or not self.is_strange(word):
             return guesses
         two_slips = self.dictionary.corrections(word, 2)
         return self._as_readings(two_slips, _DOUBTFUL_SLIP) or self._foreign_slips(word)
+
+    def _one_slip_from(self, word: str) -> list[str]:
+        """List the words one slip from this one, or else from its plural or its singular."""
+        corrections = self.dictionary.corrections(word, 1)
+        if not corrections and len(word) >= _SHORTEST_SURE_SLIP:
+            for form in sorted(inflections(word, self.language) - {word}):
+                corrections += self.dictionary.corrections(form, 1)
+        return corrections
 
     def _foreign(self, word: str) -> list[Reading]:
         languages = (
