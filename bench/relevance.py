@@ -1,7 +1,8 @@
 """How often search and proposals give a right term first, beside SQLite's BM25.
 
-The right answers are model-labelled. The word lists were written with all these queries in sight, so each
-figure is also given without the lists of topics, which gain most from that.
+The right answers are model-labelled. The word lists were written with the shared queries in sight, which
+flatters those figures. The queries in bench/queries were written without sight of the lists or the engine:
+tune nothing on them.
 """
 
 import csv
@@ -104,7 +105,7 @@ def main() -> None:
         "| Right term first / among the first five | Queries | SQLite's BM25 | Without topics | vdexserver |"
     )
     print("|---|--:|--:|--:|--:|")
-    for origin, folder in (("", SHARED_QUERIES), (" (bench/queries)", OWN_QUERIES)):
+    for origin, folder in (("", SHARED_QUERIES), (", held out", OWN_QUERIES)):
         for name, file, vocabulary, finder in (
             ("Typed queries, search in the Árbol", "typed.tsv", "arbol-curricular", searching),
             ("Titles, search in ETB", "titles.tsv", "etb-lre", searching),
