@@ -3,14 +3,14 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 from tests.support import app_for
-from vdexserver.web.serving.admission import limit_bodies
+from vdexserver.web.serving.admission import BodyAdmission
 
 LARGE = 3 * 1024 * 1024
 
 
 def test_a_full_lane_refuses_at_once_and_look_ups_go_on():
     app = app_for(bundled=False)
-    limit_bodies(app)
+    app.wsgi_app = BodyAdmission(app.wsgi_app)
     arrived, may_leave = threading.Semaphore(0), threading.Event()
 
     @app.post("/slow")
@@ -33,5 +33,6 @@ def test_a_full_lane_refuses_at_once_and_look_ups_go_on():
         finally:
             may_leave.set()
     assert (refused.json["code"], refused.headers["Retry-After"]) == ("busy", "1")
+    assert refused.headers["Access-Control-Allow-Origin"] == "*"
     assert (small.status_code, look_up.status_code) == (400, 200)
     assert post("/slow", LARGE).text == "done"

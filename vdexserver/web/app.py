@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection
 from functools import partial
-from typing import cast
 from wsgiref.types import WSGIApplication
 
 import flask
@@ -29,7 +28,7 @@ from vdexserver.web.api import (
     values,
     vocabularies,
 )
-from vdexserver.web.context import Request, current
+from vdexserver.web.context import Request, current, current_request
 from vdexserver.web.http.headers import finish_response
 from vdexserver.web.http.hosts import OptionalPrefix
 from vdexserver.web.http.negotiation import best_format
@@ -136,7 +135,7 @@ def _check_host() -> Response | None:
 
 def _finish(own_endpoints: Collection[str | None], cache_seconds: int, response: Response) -> Response:
     """Give our answers their headers. Those of a route that a program added are that program's affair."""
-    request = cast(Request, flask.request)
+    request = current_request()
     if request.url_rule:
         request.environ[ROUTE] = request.url_rule.rule
     if request.endpoint in own_endpoints:

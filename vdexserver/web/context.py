@@ -2,13 +2,13 @@
 
 import string
 from collections.abc import Callable, Sequence
-from functools import cached_property
 from typing import TypeVar, cast
 from urllib.parse import quote
 from wsgiref.types import WSGIEnvironment
 
 import flask
 from werkzeug.exceptions import NotAcceptable
+from werkzeug.local import LocalProxy
 
 from vdexserver.answers.lists import MAX_LIMIT, Json, checked_number, list_json
 from vdexserver.answers.terms import TermWriter
@@ -35,22 +35,26 @@ class Request(SpoolingRequest):
 
     def __init__(self, environ: WSGIEnvironment, *arguments: bool, **options: bool) -> None:
         super().__init__(environ, *arguments, **options)
+        self.context: Context | None = None
         self.varies_by: list[str] = []  # the headers that the answer depends on
         if not self.query_string.isascii():
             # Werkzeug fails on a raw byte that is no UTF-8, but not on a percent-encoded one.
             self.query_string = quote(self.query_string, string.punctuation).encode()
 
-    @cached_property
-    def context(self) -> "Context":
-        """The request's Context. It takes the snapshot at its first use, and keeps that one."""
-        live: LiveCatalogue = flask.current_app.extensions["vdexserver"]
-        live.watch()
-        return Context(self, live.current)
+
+def current_request() -> Request:
+    """Give the request that is being answered, and not Flask's proxy, which costs time at every use."""
+    return cast("LocalProxy[Request]", flask.request)._get_current_object()
 
 
 def current() -> "Context":
-    """Give the Context of the request that is being answered."""
-    return cast(Request, flask.request).context
+    """Give the request's Context. The first call takes the snapshot, and later ones keep to it."""
+    request = current_request()
+    if request.context is None:
+        live: LiveCatalogue = flask.current_app.extensions["vdexserver"]
+        live.watch()
+        request.context = Context(request, live.current)
+    return request.context
 
 
 class Context:
@@ -63,12 +67,13 @@ class Context:
         self.addresses = self.settings.addresses(requested_base(self.environ, self.settings.allowed_hosts))
         self._varies_by = request.varies_by
         self._query = request.query_string.decode()
-        self._parameters = dict(request.args.lists()) if self._query else {}
+        self._is_too_long = self._query.count("&") > _MOST_PARAMETERS
+        self._parameters = request.args.to_dict(flat=False) if self._query else {}
 
     @property
     def parameters(self) -> dict[str, list[str]]:
         """Every value of each parameter, the empty ones too."""
-        if self._query.count("&") > _MOST_PARAMETERS:
+        if self._is_too_long:
             detail = Message("The URL has over {most} parameters. Send fewer.", most=_MOST_PARAMETERS)
             raise BadRequest(detail, code="too-large")
         return self._parameters

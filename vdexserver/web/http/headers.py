@@ -42,8 +42,9 @@ def finish_response(
             response.headers.add(name, value)
     vary = ["Accept-Encoding", *varies_by]
     if "vary" in own:
-        vary += response.headers.getlist("Vary")
-    response.headers["Vary"] = ", ".join(vary)
+        response.vary.update(vary)
+    else:
+        response.headers.add("Vary", ", ".join(vary))
     if response.is_streamed or "etag" in own or "content-encoding" in own:
         return
 

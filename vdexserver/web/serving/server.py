@@ -26,7 +26,7 @@ from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.settings import MEGABYTE, Settings
 from vdexserver.model.errors import SettingsError
 from vdexserver.web.app import build_app
-from vdexserver.web.serving.admission import THREADS, limit_bodies
+from vdexserver.web.serving.admission import THREADS, BodyAdmission
 from vdexserver.web.serving.answer_store import AnswerStore
 from vdexserver.web.serving.logs import LOG_CONFIG
 
@@ -64,9 +64,7 @@ def serve(settings: Settings, show_progress: "ShowProgress") -> None:
 
 def _served_app(live: LiveCatalogue) -> flask.Flask:
     most_bytes = live.current.settings.memory_cache_mb * MEGABYTE
-    app = build_app(live, partial(AnswerStore, live=live, most_bytes=most_bytes))
-    limit_bodies(app)
-    return app
+    return build_app(live, lambda flask_app: AnswerStore(BodyAdmission(flask_app), live, most_bytes))
 
 
 def _announce(catalogue: Catalogue) -> None:
