@@ -38,14 +38,8 @@ def translations(language: str, domain: Literal["scripts", "messages"]) -> dict[
 
 
 def read_catalogue(language: str, domain: Literal["pages", "scripts", "messages"]) -> "Catalog":
-    """Read a domain's translations, which lie in one file or in one for each topic."""
-    from babel.messages import Catalog
+    """Read the translations of the templates, the scripts or the Messages."""
     from babel.messages.pofile import read_po
 
-    whole = Catalog(fuzzy=False)
-    for path in sorted((resource_path("data") / "locale" / language).glob(f"{domain}*.po")):
-        with path.open("rb") as file:
-            for entry in read_po(file):
-                if entry.id:
-                    whole[entry.id] = entry
-    return whole
+    with (resource_path("data") / "locale" / language / f"{domain}.po").open("rb") as file:
+        return read_po(file)

@@ -5,6 +5,7 @@ from functools import partial
 from wsgiref.types import WSGIApplication
 
 import flask
+from flask import Response
 from werkzeug.exceptions import HTTPException
 from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import BaseConverter
@@ -33,7 +34,6 @@ from vdexserver.web.http.headers import finish_response
 from vdexserver.web.http.hosts import OptionalPrefix
 from vdexserver.web.http.negotiation import best_format
 from vdexserver.web.http.problems import problem, problem_response
-from vdexserver.web.http.responses import Response
 from vdexserver.web.linked_data import routes as linked_data
 from vdexserver.web.linked_data import source_urls
 from vdexserver.web.monitoring import routes as monitoring

@@ -7,6 +7,7 @@ from urllib.parse import quote
 from wsgiref.types import WSGIEnvironment
 
 import flask
+from flask import Response
 from werkzeug.exceptions import NotAcceptable
 from werkzeug.local import LocalProxy
 
@@ -21,7 +22,7 @@ from vdexserver.model.text import near_matches
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.http.hosts import requested_base
 from vdexserver.web.http.negotiation import MEDIA_TYPES, accepted_languages, best_format
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 from vdexserver.web.http.spooling import SpoolingRequest
 
 _MOST_PARAMETERS = 1100

@@ -69,3 +69,7 @@ def test_a_vocabulary_offers_only_its_own_languages(samples):
 def test_the_picker_gets_the_nearest_language(bundled_client):
     assert bundled_client.get("/static/messages/es-AR.json").json["Browse"] == "Explorar"
     assert bundled_client.get("/static/messages/ja.json").json == {}
+
+
+def test_plurals_are_translated(bundled_client):
+    assert re.search(r"\d+ vocabularios", bundled_client.get("/?ui=es", headers=HTML).text)

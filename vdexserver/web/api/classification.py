@@ -1,6 +1,7 @@
 """LOM XML: the taxonPaths of a term, and whole classifications."""
 
 import flask
+from flask import Response
 
 from vdexserver.answers.paths import taxonpath_json
 from vdexserver.lom.bindings import get_binding
@@ -12,7 +13,7 @@ from vdexserver.model.languages import normalise_language
 from vdexserver.web.context import current
 from vdexserver.web.http.bodies import fields_of, json_body, optional_text, required_text
 from vdexserver.web.http.negotiation import content_type
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("classification", __name__)
 

@@ -4,6 +4,7 @@ import codecs
 
 import flask
 import orjson
+from flask import Response
 
 from vdexserver.lom.check import check
 from vdexserver.lom.classify import classify
@@ -12,7 +13,7 @@ from vdexserver.model.errors import BadRequest
 from vdexserver.web.api.classification import read_choices
 from vdexserver.web.api.records import repaired_json
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 from vdexserver.web.http.uploads import upload
 
 blueprint = flask.Blueprint("classify", __name__)

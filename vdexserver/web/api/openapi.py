@@ -5,10 +5,11 @@ from functools import cache
 from typing import Any
 
 import flask
+from flask import Response
 
 from vdexserver.config.resources import resource_path
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("openapi", __name__)
 

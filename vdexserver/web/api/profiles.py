@@ -1,13 +1,14 @@
 """The LOM profiles, with their pick-lists."""
 
 import flask
+from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.lom.pick_lists import describe_elements
 from vdexserver.lom.profiles import Profile, get_profile, profile_ids
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("profiles", __name__)
 

@@ -1,6 +1,7 @@
 """Terms proposed for a text."""
 
 import flask
+from flask import Response
 
 from vdexserver.answers.hits import proposals_json
 from vdexserver.answers.lists import MAX_LIMIT, checked_number, list_json
@@ -8,7 +9,7 @@ from vdexserver.model.errors import BadRequest
 from vdexserver.web.api.search import limit_paths
 from vdexserver.web.context import current
 from vdexserver.web.http.bodies import fields_of, json_body, optional_text, required_text
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("propose", __name__)
 

@@ -4,6 +4,7 @@ import base64
 from typing import Any
 
 import flask
+from flask import Response
 
 from vdexserver.lom.check import check
 from vdexserver.lom.repair import Repaired, repair
@@ -11,7 +12,7 @@ from vdexserver.lom.report import Report, finding_json, refusals_in, report_lang
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.messages import sentences
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 from vdexserver.web.http.uploads import upload
 
 blueprint = flask.Blueprint("records", __name__)

@@ -1,13 +1,14 @@
 """What a LOM source and value mean."""
 
 import flask
+from flask import Response
 
 from vdexserver.answers.terms import TermWriter
 from vdexserver.answers.vocabularies import vocabulary_json
 from vdexserver.lom.element_names import element_numbers
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("resolve", __name__)
 

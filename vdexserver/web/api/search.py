@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 import flask
+from flask import Response
 
 from vdexserver.answers.hits import hits_json
 from vdexserver.model.errors import BadRequest
 from vdexserver.search.hits import Hit, Match
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response
 
 blueprint = flask.Blueprint("search", __name__)
 

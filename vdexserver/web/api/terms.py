@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import flask
+from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.answers.terms import TermWriter
@@ -10,7 +11,7 @@ from vdexserver.model.errors import BadRequest
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("terms", __name__)
 

@@ -1,10 +1,11 @@
 """Uploaded LOM records in another form."""
 
 import flask
+from flask import Response
 
 from vdexserver.lom.transform import transform
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 from vdexserver.web.http.uploads import upload
 
 blueprint = flask.Blueprint("transform", __name__)

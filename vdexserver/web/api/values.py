@@ -1,6 +1,7 @@
 """LOM XML for the terms of a pick-list."""
 
 import flask
+from flask import Response
 
 from vdexserver.lom.bindings import get_binding
 from vdexserver.lom.profiles import get_profile
@@ -9,7 +10,7 @@ from vdexserver.lom.values import value_elements
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.term import Term
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("values", __name__)
 

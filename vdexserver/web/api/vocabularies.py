@@ -1,10 +1,11 @@
 """Vocabularies and their findings."""
 
 import flask
+from flask import Response
 
 from vdexserver.answers.vocabularies import vocabulary_json
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("vocabularies", __name__)
 

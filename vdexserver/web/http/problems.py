@@ -3,11 +3,12 @@
 from http import HTTPStatus
 from typing import Any
 
+from flask import Response
 from werkzeug.exceptions import HTTPException
 
 from vdexserver.model.errors import Unreadable, VdexserverError
 from vdexserver.model.messages import Message
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 _TITLES = {status.value: status.phrase for status in HTTPStatus}
 _CODES = {

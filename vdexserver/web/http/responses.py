@@ -5,8 +5,6 @@ from typing import Any
 import orjson
 from flask import Response
 
-__all__ = ["Response", "json_response"]
-
 
 def json_response(payload: Any, status: int = 200, content_type: str = "application/json") -> Response:
     """Answer with JSON, in UTF-8 and with its keys in their order."""

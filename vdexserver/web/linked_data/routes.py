@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import flask
+from flask import Response
 
 from vdexserver.answers.vocabularies import vocabulary_json
 from vdexserver.catalogue.files.media_types import media_type
@@ -16,7 +17,7 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web import pages
 from vdexserver.web.context import Context, current
 from vdexserver.web.http.negotiation import content_type
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 from vdexserver.web.linked_data.exports import EXPORT_FORMATS, export
 
 blueprint = flask.Blueprint("linked_data", __name__)

@@ -2,9 +2,10 @@
 
 from urllib.parse import quote, urlsplit
 
+from flask import Response
+
 from vdexserver.web.context import current
 from vdexserver.web.http.negotiation import best_format, is_browser
-from vdexserver.web.http.responses import Response
 from vdexserver.web.linked_data.exports import EXPORT_FORMATS
 from vdexserver.web.linked_data.routes import download
 

@@ -6,11 +6,12 @@ from itertools import accumulate
 from typing import TYPE_CHECKING
 
 import flask
+from flask import Response
 
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 from vdexserver.web.monitoring.counters import BUCKETS, Counters
 
 if TYPE_CHECKING:

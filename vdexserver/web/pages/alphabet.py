@@ -4,11 +4,11 @@ from collections import Counter
 from weakref import WeakKeyDictionary
 
 import flask
+from flask import Response
 
 from vdexserver.model.languages import primary_language
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.tree import Tree
 

@@ -4,9 +4,9 @@ import mimetypes
 from functools import cache
 
 import flask
+from flask import Response
 
 from vdexserver.config.resources import resource_path
-from vdexserver.web.http.responses import Response
 
 blueprint = flask.Blueprint("assets", __name__)
 

@@ -4,8 +4,9 @@ import io
 from pathlib import PurePosixPath
 from urllib.parse import quote
 
+from flask import Response
+
 from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, is_zip
-from vdexserver.web.http.responses import Response
 
 
 def attachment(content: bytes, name: str, change: str) -> Response:

@@ -7,6 +7,7 @@ from typing import Any
 from urllib.parse import quote
 
 import flask
+from flask import Response
 
 from vdexserver.formats.safe_xml import declared_encoding
 from vdexserver.lom.check import check
@@ -17,7 +18,6 @@ from vdexserver.lom.report_csv import csv_pieces
 from vdexserver.model.errors import VdexserverError
 from vdexserver.model.findings import count_by_severity
 from vdexserver.web.http.problems import problem
-from vdexserver.web.http.responses import Response
 from vdexserver.web.http.uploads import Upload, upload
 from vdexserver.web.pages import faults
 from vdexserver.web.pages.attachments import attachment

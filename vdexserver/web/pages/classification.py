@@ -3,10 +3,10 @@
 from typing import Any
 
 import flask
+from flask import Response
 
 from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.profiles import get_profile, profile_ids
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.purposes import purposes
 

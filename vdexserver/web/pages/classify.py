@@ -3,13 +3,13 @@
 from typing import TYPE_CHECKING
 
 import flask
+from flask import Response
 
 from vdexserver.lom.choices import choosable_term
 from vdexserver.lom.classify import classify
 from vdexserver.lom.classify.classifier import Classifier
 from vdexserver.lom.classify.own_record import open_own_record
 from vdexserver.model.errors import Unreadable, VdexserverError
-from vdexserver.web.http.responses import Response
 from vdexserver.web.http.uploads import Upload, upload
 from vdexserver.web.pages.attachments import attachment
 from vdexserver.web.pages.page import Page

@@ -4,12 +4,12 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 import flask
+from flask import Response
 
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.model.term import Term
 from vdexserver.model.text import near_matches
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page, Text
 
 _PAGES = ("search", "resolve", "propose", "classification", "classify", "check", "api")

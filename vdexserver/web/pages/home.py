@@ -6,12 +6,12 @@ from itertools import chain
 from typing import NamedTuple
 
 import flask
+from flask import Response
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page, Text
 from vdexserver.web.pages.purposes import purposes
 

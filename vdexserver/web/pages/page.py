@@ -5,6 +5,8 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 from urllib.parse import urlencode, urlsplit
 
+from flask import Response
+
 from vdexserver.config.locales import SOURCE_LANGUAGE, interface_languages
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.errors import BadRequest
@@ -13,7 +15,6 @@ from vdexserver.model.term import Path, Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
 from vdexserver.web.http.negotiation import accepted_languages
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.paths import via_of
 from vdexserver.web.pages.rendering import environment
 

@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 import flask
+from flask import Response
 
 from vdexserver.lom.bindings import get_binding
 from vdexserver.lom.classification import build_classifications
 from vdexserver.model.errors import VdexserverError
 from vdexserver.search.hits import Hit
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.classification import xml_choices
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.term_options import TermOptions, ticked_choices

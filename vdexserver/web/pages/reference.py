@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
 import flask
+from flask import Response
 
 from vdexserver.web.api.openapi import openapi_description
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page
 
 blueprint = flask.Blueprint("reference", __name__)

@@ -3,12 +3,12 @@
 import re
 
 import flask
+from flask import Response
 
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.model.messages import Message
 from vdexserver.model.text import clean, without_tags
 from vdexserver.web.http.problems import problem
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.page import Page
 
 blueprint = flask.Blueprint("resolve", __name__)

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import flask
+from flask import Response
 from markupsafe import Markup
 
 from vdexserver.model.term import Path, Term
 from vdexserver.model.text import words
 from vdexserver.search.hits import Facet, Hit
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages.marking import mark_starts, mark_words
 from vdexserver.web.pages.page import Page, Pager
 from vdexserver.web.pages.tree import Tree

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
+from flask import Response
+
 from vdexserver.catalogue.mappings import MappedTerm
 from vdexserver.model.document import MappingType
 from vdexserver.model.languages import pick_text
 from vdexserver.model.mappings import mapping_type
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.web.http.responses import Response
 from vdexserver.web.pages import picture
 from vdexserver.web.pages.page import Page, Pager, Text
 from vdexserver.web.pages.paths import list_paths

@@ -4,10 +4,11 @@ import gettext
 import io
 
 import flask
+from flask import Response
 
 from vdexserver.config.locales import SOURCE_LANGUAGE, interface_languages, read_catalogue, translations
 from vdexserver.model.languages import choose_language, normalise_language, standard_tag
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 blueprint = flask.Blueprint("translation", __name__)
 

@@ -1,11 +1,11 @@
 """A vocabulary's own page, and its findings."""
 
 import flask
+from flask import Response
 
 from vdexserver.lom.profiles import get_profile, profile_ids
 from vdexserver.model.findings import SEVERITIES, count_by_severity
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.web.http.responses import Response
 from vdexserver.web.linked_data.exports import EXPORT_FORMATS
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.purposes import purposes

@@ -7,12 +7,13 @@ from urllib.parse import parse_qsl
 
 import flask
 import orjson
+from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.errors import BadRequest, TooLarge
 from vdexserver.web.context import Context
 from vdexserver.web.http.bodies import small_body
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 _MOST_FIELDS = 100
 _CALLBACK = re.compile(r"[A-Za-z_$][\w$]{0,99}(\.[A-Za-z_$][\w$]{0,99}){0,4}", re.ASCII)

@@ -6,6 +6,7 @@ OpenRefine puts an identifier into these URLs with encodeURI, which leaves `+`, 
 from urllib.parse import unquote
 
 import flask
+from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.errors import TooLarge
@@ -13,7 +14,6 @@ from vdexserver.model.languages import pick_text, standard_tag
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response
 from vdexserver.web.reconcile.service import Service
 
 blueprint = flask.Blueprint("previews", __name__)

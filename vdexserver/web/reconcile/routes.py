@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 
 import flask
+from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.text import clean, fold
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response
 from vdexserver.web.reconcile import previews
 from vdexserver.web.reconcile.candidates import answer_queries
 from vdexserver.web.reconcile.extension import extend, properties

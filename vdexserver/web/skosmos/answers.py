@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from flask import Response
 from werkzeug.exceptions import HTTPException
 
 from vdexserver.answers.lists import Json
@@ -9,7 +10,7 @@ from vdexserver.model.errors import BadRequest, VdexserverError
 from vdexserver.model.languages import standard_tag
 from vdexserver.web.context import Context
 from vdexserver.web.http.problems import problem, problem_response
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 
 SKOS = "http://www.w3.org/2004/02/skos/core#"
 CONCEPT = "skos:Concept"

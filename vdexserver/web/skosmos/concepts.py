@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import flask
+from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.addresses import Addresses
@@ -11,7 +12,6 @@ from vdexserver.model.languages import NOT_LANGUAGES
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.http.responses import Response
 from vdexserver.web.skosmos.answers import answer, check_size
 from vdexserver.web.skosmos.transitive import closure, parents_towards
 from vdexserver.web.skosmos.uris import find_concept

@@ -1,11 +1,12 @@
 """A concept, or a whole vocabulary, as RDF."""
 
 import flask
+from flask import Response
 
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.context import Context, current
 from vdexserver.web.http.negotiation import MEDIA_TYPES, best_format, content_type
-from vdexserver.web.http.responses import Response, json_response
+from vdexserver.web.http.responses import json_response
 from vdexserver.web.skosmos.answers import check_size
 from vdexserver.web.skosmos.uris import find_concept
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 import flask
+from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.errors import BadRequest, NotFound
@@ -13,7 +14,6 @@ from vdexserver.model.term import Term
 from vdexserver.model.text import clean
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.http.responses import Response
 from vdexserver.web.skosmos.answers import CONCEPT, SKOS, answer, check_size
 from vdexserver.web.skosmos.concepts import ConceptWriter, notation
 from vdexserver.web.skosmos.labels import Match, Pattern, label_languages, matching_labels

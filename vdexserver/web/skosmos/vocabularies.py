@@ -1,11 +1,11 @@
 """The vocabularies, and what each has at its top."""
 
 import flask
+from flask import Response
 
 from vdexserver.model.errors import NotFound
 from vdexserver.model.languages import standard_tag
 from vdexserver.web.context import current
-from vdexserver.web.http.responses import Response
 from vdexserver.web.skosmos.answers import SKOS, answer, check_size
 from vdexserver.web.skosmos.concepts import PAGE_THROUGH_CHILDREN, ConceptWriter
 
