@@ -1,5 +1,6 @@
 import logging
 from functools import partial
+from unittest.mock import patch
 
 import flask
 import pytest
@@ -58,7 +59,9 @@ def serve(folder, most_bytes=2**20, **settings):
 def both(tmp_path_factory):
     folder = tmp_path_factory.mktemp("trees")
     live, stored, _ = serve(folder, trusted_proxies=1)
-    return partial(publish, live, folder), stored.test_client(), build_app(live).test_client()
+    # A reload ends with a full collection, which takes long in a process that holds every test's data.
+    with patch("gc.collect"):
+        yield partial(publish, live, folder), stored.test_client(), build_app(live).test_client()
 
 
 @given(

@@ -161,7 +161,7 @@ def test_it_serves_and_reloads_where_no_file_can_be_written(folder):
         )
         for body, kind in ((record, "text/xml"), (form, "multipart/form-data; boundary=x")):
             assert http(f"{server.url}/api/v1/repair", {"Content-Type": kind}, body).status == 200
-        assert wait_until(lambda: "cannot be kept" in server.log)
+        assert wait_until(lambda: "Nothing can be kept" in server.log)
     assert not list(folder.parent.glob("cache/*.cached"))
 
 

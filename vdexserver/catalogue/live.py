@@ -94,9 +94,11 @@ class LiveCatalogue:
             log.exception(message)
             return
         changed = _changed_ids(self.current, catalogue)
+        # A file that is not served may change often, and is no news.
+        is_news = changed or catalogue.problems != self.current.problems
         self.current, self._loaded, self.failure = catalogue, files, None
-        if changed:
-            log.info("Reloaded; changed: %s.", ", ".join(changed))
+        if is_news:
+            log.info("Reloaded; changed: %s.", ", ".join(changed) or "nothing")
             # Terms point at each other, so an old snapshot stays until a full collection.
             gc.collect()
 

@@ -24,7 +24,7 @@ class VdexserverError(Exception):
             return self.detail
         choices = repr(self.suggestions[0])
         for suggestion in self.suggestions[1:]:
-            choices = Message("{first} or {second}", first=choices, second=repr(suggestion))
+            choices = Message("{others} or {last}", others=choices, last=repr(suggestion))
         return sentences(self.detail, Message("Did you mean {choices}?", choices=choices))
 
     def __str__(self) -> str:
