@@ -4,7 +4,7 @@ from unittest.mock import patch
 
 import flask
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from tests.support import term, vdex, write_files
@@ -16,11 +16,10 @@ from vdexserver.web.serving.answer_store import AnswerStore
 OAK = "/api/v1/vocabularies/trees/terms/oak"
 PATHS = [
     OAK,
-    OAK + "?lang=es",
     OAK + "s",
     "/vocabularies/trees/terms/oak",
     "/vocabularies/trees",
-    "/api/v1/search?q=oak",
+    "/api/v1/vocabularies/trees/children",
     "/rest/v1/trees/topConcepts",
     "/trees.xml",
     "/",
@@ -36,7 +35,13 @@ HEADERS = {
     "X-Forwarded-Prefix": ["/voc"],
     "If-None-Match": ["*", '"other"'],
 }
-CHANGES = st.sampled_from([(name, value) for name, values in HEADERS.items() for value in (*values, None)])
+QUERIES = ["", "lang=es", "format=html"]
+HEADER_CHANGES = [st.tuples(st.just(name), st.sampled_from(values)) for name, values in HEADERS.items()]
+STEPS = st.one_of(
+    *HEADER_CHANGES,
+    st.tuples(st.just("query"), st.sampled_from(QUERIES)),
+    st.tuples(st.just("files"), st.sampled_from(["one", "second"])),
+)
 
 
 def publish(live, folder, version):
@@ -64,20 +69,24 @@ def both(tmp_path_factory):
         yield partial(publish, live, folder), stored.test_client(), build_app(live).test_client()
 
 
-@given(
-    st.sampled_from(PATHS), st.lists(CHANGES | st.sampled_from(["one", "second"]), min_size=8, max_size=20)
-)
+@given(st.sampled_from(PATHS), st.lists(STEPS, min_size=8, max_size=20))
+@example("/", [("query", ""), ("Accept-Encoding", "gzip"), ("query", "lang=es")])
 def test_the_store_answers_as_the_application_without_it(both, path, steps):
-    """Each step changes one header or the files, since a wrong answer is that of a near request."""
+    """Each step changes one thing, since a wrong answer would be that of a near request."""
     publish_version, stored, plain = both
-    headers = {}
-    for step in steps:
-        if isinstance(step, str):
-            publish_version(step)
+    headers, query = {}, ""
+    for changed, value in steps:
+        if changed == "files":
+            publish_version(value)
+        elif changed == "query":
+            query = value
         else:
-            headers = {name: value for name, value in (headers | dict([step])).items() if value}
+            headers[changed] = value
         for method in ("GET", "HEAD"):
-            got, expected = (client.open(path, method=method, headers=headers) for client in (stored, plain))
+            got, expected = (
+                client.open(path, method=method, headers=headers, query_string=query)
+                for client in (stored, plain)
+            )
             assert (got.status, got.data) == (expected.status, expected.data)
             assert sorted(got.headers) == sorted(expected.headers)
 
