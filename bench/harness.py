@@ -48,7 +48,7 @@ def pinned(module: str, *arguments: object, **options: object) -> Iterator[Serve
         yield server
 
 
-def rate(server: Server, paths: Iterable[str], seconds: int) -> float:
+def rate(server: Server, paths: Iterable[str], seconds: int, encoding: str = "identity") -> float:
     """Requests a second. Any answer but a 200 stops the benchmark, since errors are cheap to give."""
     with tempfile.TemporaryDirectory() as folder:
         script, listing = Path(folder, "paths.lua"), Path(folder, "paths.txt")
@@ -62,6 +62,8 @@ def rate(server: Server, paths: Iterable[str], seconds: int) -> float:
             "30s",
             "-H",
             "Accept: application/json",
+            "-H",
+            f"Accept-Encoding: {encoding}",
         ]
         command = [*_ON_CLIENT_CORE, "wrk", *options, "-s", script, server.url, "--", listing]
         report = subprocess.run(command, capture_output=True, text=True, check=True).stdout

@@ -22,17 +22,21 @@ class Row:
     of_peer: list[float] = field(default_factory=list)
 
 
+def _encoding(name: str) -> str:
+    return "gzip" if name.endswith("gzip") else "identity"
+
+
 def measure(
     us: Server, bare: Server, peer: Server, workload: dict[str, list[str]], peers: dict
 ) -> dict[str, Row]:
     """Take each ratio from neighbouring runs, because a shared machine's speed drifts."""
     rows = {name: Row() for name in workload}
-    for paths in workload.values():
-        rate(us, paths, 1)  # warms up, and fills the store if there is one
+    for name, paths in workload.items():
+        rate(us, paths, 1, _encoding(name))  # warms up, and fills the store if there is one
     for _ in range(ROUNDS):
         for name, row in rows.items():
             bare_rate = rate(bare, ["/api/v1/vocabularies"], SECONDS)
-            row.rates.append(rate(us, workload[name], SECONDS))
+            row.rates.append(rate(us, workload[name], SECONDS, _encoding(name)))
             row.of_bare.append(row.rates[-1] / bare_rate)
             if name in peers:
                 row.of_peer.append(row.rates[-1] / rate(peer, peers[name], SECONDS))

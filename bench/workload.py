@@ -59,7 +59,8 @@ def term_pages() -> list[str]:
 def repeated_paths() -> dict[str, list[str]]:
     """Give requests that are few enough to stay in the answer store together."""
     paths = our_paths()
-    return {"term": paths["term"][:1000], "search": paths["search"][:500], "page": term_pages()[:200]}
+    pages = term_pages()[:200]
+    return {"term": paths["term"][:1000], "search": paths["search"][:500], "page, gzip": pages, "page": pages}
 
 
 def peer_paths() -> dict[str, list[str]]:

@@ -88,8 +88,10 @@ class AnswerStore:
         if answer is None:
             answer = self._ask(environ, key)
             if self._is_worth_keeping(answer):
+                # orjson leaves kilobytes of room behind what it writes, and a copy has none.
+                compact = answer._replace(body=bytes(memoryview(answer.body)))
                 with self._lock:
-                    answers[key] = answer
+                    answers[key] = compact
         return answer
 
     def _current_shelf(self) -> _Shelf:
@@ -109,8 +111,7 @@ class AnswerStore:
         def keep_head(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
             head[:] = status, headers
 
-        # This copies the body, since orjson leaves kilobytes of room behind what it writes.
-        body = bytes(bytearray().join(_whole(self._app(unconditional, keep_head))))
+        body = b"".join(_whole(self._app(unconditional, keep_head)))
         status, headers = head
         size = len(body) + sum(map(len, key)) + sum(len(value) for _, value in headers)
         route = unconditional.get(ROUTE, OTHER_ROUTE)
