@@ -67,7 +67,7 @@ def report_memory(server: Server) -> None:
             assert http(f"{server.url}/vocabularies/{vocabulary}?format={format_name}").status == 200
     peak = megabytes(worker, "VmHWM")
     print(
-        f"worker's peak: {filled:.0f} MB with the store full, "
+        f"worker's peak: {filled:.0f} MB with the store full ({verdict(filled < MOST_MEGABYTES)}), "
         f"{peak:.0f} MB after every download ({MOST_MEGABYTES}: {verdict(peak < MOST_MEGABYTES)})"
     )
 
