@@ -93,3 +93,14 @@ def test_the_python_interface(folder):
     with pytest.raises(vdexserver.VdexserverError) as raised:
         catalogue.term("trees", "9")
     assert raised.value.code == "unknown-term"
+
+
+@pytest.mark.parametrize(("limit", "listed"), [(1000, 1000), (1050, 1050), (5000, 1100)])
+def test_search_takes_a_higher_limit_than_the_api(tmp_path, limit, listed):
+    write_files(tmp_path, {"many.xml": vdex(*(term(str(n), f"pome {n}") for n in range(1100)))})
+    result = run_cli(
+        "search", "pome", "--limit", limit, "--format", "json", "--data", tmp_path, "--no-bundled"
+    )
+    page = json.loads(result.stdout)
+    assert len({hit["id"] for hit in page["items"]}) == len(page["items"]) == listed
+    assert (page["total"], page["limit"]) == (1100, limit)

@@ -1,9 +1,11 @@
 """`vdexserver search`."""
 
-from typing import Any
+from collections.abc import Callable
+from functools import partial
 
 import click
 
+from vdexserver.answers.lists import MAX_LIMIT, Json
 from vdexserver.cli.options import format_option, lang_option, with_settings
 from vdexserver.cli.output import indexing_progress, print_json, print_table
 from vdexserver.config.settings import Settings
@@ -29,13 +31,22 @@ def command(
 ) -> None:
     """Search for terms by their words, their place in the tree or their identifier."""
     library = indexed_library(settings)
-    page = library.search(" ".join(text), vocabularies=vocabulary, under=under, lang=lang, limit=limit)
+    search = partial(library.search, " ".join(text), vocabularies=vocabulary, under=under, lang=lang)
+    page = _first_hits(search, limit)
     if output_format == "json":
         print_json(page)
         return
     print_table((hit["vocabulary"], hit["id"], path_of(hit) + _shortfall(hit)) for hit in page["items"])
     if page["total"] > limit or not page["total"]:
         click.echo(f"{len(page['items'])} of {page['total']} hits.", err=True)
+
+
+def _first_hits(search: Callable[..., Json], limit: int) -> Json:
+    """Gather the first hits as one page. The command takes a higher limit than a single call does."""
+    page = search(limit=min(limit, MAX_LIMIT))
+    for offset in range(MAX_LIMIT, min(limit, page["total"]), MAX_LIMIT):
+        page["items"] += search(offset=offset, limit=min(limit - offset, MAX_LIMIT))["items"]
+    return page | {"limit": limit}
 
 
 def indexed_library(settings: Settings) -> Library:
@@ -45,10 +56,10 @@ def indexed_library(settings: Settings) -> Library:
     return library
 
 
-def path_of(hit: dict[str, Any]) -> str:
+def path_of(hit: Json) -> str:
     """Write the captions from a hit's top term down to it. A retired term may have no path."""
     return " > ".join(step["caption"] for step in hit["path"] or [hit])
 
 
-def _shortfall(hit: dict[str, Any]) -> str:
+def _shortfall(hit: Json) -> str:
     return f"  (without: {' '.join(hit['missing'])})" if hit.get("missing") else ""
