@@ -58,6 +58,13 @@ def current() -> "Context":
     return request.context
 
 
+def _parameters_of(request: Request) -> dict[str, list[str]] | None:
+    """Parse the query string, or give None for one that has too many parameters to be worth parsing."""
+    if request.query_string.count(b"&") > _MOST_PARAMETERS:
+        return None
+    return request.args.to_dict(flat=False) if request.query_string else {}
+
+
 class Context:
     """One request's view of the server. In its methods, an empty parameter counts as absent."""
 
@@ -68,13 +75,12 @@ class Context:
         self.addresses = self.settings.addresses(requested_base(self.environ, self.settings.allowed_hosts))
         self._varies_by = request.varies_by
         self._query = request.query_string.decode()
-        self._is_too_long = self._query.count("&") > _MOST_PARAMETERS
-        self._parameters = request.args.to_dict(flat=False) if self._query else {}
+        self._parameters = _parameters_of(request)
 
     @property
     def parameters(self) -> dict[str, list[str]]:
         """Every value of each parameter, the empty ones too."""
-        if self._is_too_long:
+        if self._parameters is None:
             detail = Message("The URL has over {most} parameters. Send fewer.", most=_MOST_PARAMETERS)
             raise BadRequest(detail, code="too-large")
         return self._parameters
