@@ -42,6 +42,7 @@ ODD_IDENTIFIERS = [
     "A::b",
     '<&">',
 ]
+_ports_given = set()
 
 
 def _attributes(values):
@@ -121,9 +122,17 @@ def program(name):
 
 
 def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+    """A port stays free until its server has loaded, so each parallel test process has ports of its own."""
+    processes = int(os.environ.get("PYTEST_XDIST_WORKER_COUNT", "1"))
+    this_one = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0").removeprefix("gw")) % processes
+    while True:
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        # Linux gives out odd numbers only.
+        if port // 2 % processes == this_one and port not in _ports_given:
+            _ports_given.add(port)
+            return port
 
 
 def wait_until(condition, seconds=90):

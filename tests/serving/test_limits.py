@@ -53,9 +53,9 @@ def zipped(files, megabytes):
 
 
 def test_vocabulary_files(server):
-    problems = {
-        each["file"]: each["message"] for each in json.loads(http(f"{server.url}/health").body)["problems"]
-    }
+    health = json.loads(http(f"{server.url}/health").body)
+    problems = {problem["file"]: problem["message"] for problem in health["problems"]}
+    assert problems.keys() == {"huge.xml", "deep.xml"}, (health, server.log)
     assert "max_file_mb" in problems["huge.xml"]
     assert "max_nesting" in problems["deep.xml"]
 

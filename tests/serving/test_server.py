@@ -186,6 +186,19 @@ def test_a_port_in_use_is_refused(folder):
         assert "Change --host or --port" in second.log
 
 
+def test_of_two_servers_that_start_together_on_one_port_one_is_refused(folder):
+    # The index takes long enough for both to find the port free when they begin.
+    write_files(folder, {"large.xml": vdex(*(term(str(n), f"word{n}") for n in range(5_000)))})
+    with (
+        serving(folder, wait=False) as first,
+        serving(folder, port=first.port, wait=False) as second,
+    ):
+        (refused,) = wait_until(lambda: [server for server in (first, second) if server.process.poll()])
+        assert refused.process.returncode == 2
+        assert "Change --host or --port" in refused.log
+        assert wait_until((second if refused is first else first).is_ready)
+
+
 def test_every_link_resolves_on_the_real_server(folder):
     write_files(folder, {"odd.xml": vdex(*map(term, ODD_IDENTIFIERS))})
     with serving(folder, "--no-watch") as server:

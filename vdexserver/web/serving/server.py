@@ -6,7 +6,7 @@ import logging.config
 import multiprocessing
 import os
 import signal
-import socket
+import sys
 import tempfile
 import threading
 import time
@@ -19,15 +19,16 @@ from typing import TYPE_CHECKING, Any
 import flask
 from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
+from granian.net import SocketHolder  # type: ignore[attr-defined]
 from granian.server.mp import MPServer, WorkerProcess
 
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.settings import MEGABYTE, Settings
-from vdexserver.model.errors import SettingsError
 from vdexserver.web.app import build_app
 from vdexserver.web.serving.admission import THREADS, BodyAdmission
 from vdexserver.web.serving.answer_store import AnswerStore
+from vdexserver.web.serving.listening import listen
 from vdexserver.web.serving.logs import LOG_CONFIG
 
 if TYPE_CHECKING:
@@ -45,7 +46,8 @@ def serve(settings: Settings, show_progress: "ShowProgress") -> None:
     """Load the vocabularies, and answer requests until the process is stopped."""
     global _preloaded
     logging.config.dictConfig(LOG_CONFIG)
-    _check_address(settings)
+    # An address that is taken is refused at once, not after the loading.
+    listen(settings.host, settings.port).close()
     if "fork" in multiprocessing.get_all_start_methods():
         multiprocessing.set_start_method("fork", force=True)
     with _folder_for_workers() as shared:
@@ -102,12 +104,14 @@ class _Server(MPServer):
     """Overrides private methods, which is why pyproject.toml holds Granian to one minor version."""
 
     def _init_shared_socket(self) -> None:
-        # On Linux, Granian gives each worker a socket of its own, whose queue would die with it.
-        super()._init_shared_socket()  # type: ignore[no-untyped-call]
+        if sys.platform != "linux":
+            super()._init_shared_socket()
+            return
+        # Here Granian gives each worker a socket of its own, whose queue would die with it. It also
+        # sets SO_REUSEPORT, so that two servers would take one port and answer in turn.
         server: Any = self
-        if server._shd is None:
-            server._shd, server._ssp = server._ssp.build(), None
-            server._sso = socket.socket(fileno=server._shd.get_fd())
+        server._sso = listen(self.bind_addr, self.bind_port, self.backlog)
+        server._shd = SocketHolder(server._sso.fileno(), False, self.backlog)  # type: ignore[call-arg]
 
     def _spawn_worker(self, idx: int, target: Any, callback_loader: Callable[..., Any]) -> WorkerProcess:  # type: ignore[override]
         # Granian stops altogether if a worker dies twice within seconds. We only slow down.
@@ -135,18 +139,6 @@ def _stop_with(parent: int) -> None:
     while os.getppid() == parent:
         time.sleep(1)
     os.kill(os.getpid(), signal.SIGTERM)
-
-
-def _check_address(settings: Settings) -> None:
-    """Refuse an address that is taken. Granian would share it with another Granian, and say nothing."""
-    family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
-    try:
-        socket.inet_pton(family, settings.host)
-        socket.create_server((settings.host, settings.port), family=family).close()
-    except OSError as error:
-        cause = os.strerror(error.errno) if error.errno else "the host must be an IP address"
-        detail = f"Cannot listen on {settings.host} port {settings.port}: {cause}. Change --host or --port."
-        raise SettingsError(detail) from None
 
 
 @contextmanager
