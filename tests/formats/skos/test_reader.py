@@ -31,6 +31,11 @@ def test_notations_are_the_identifiers_just_as_they_are_written(read):
     assert read(content, keep_uris=True).terms[EX + "b"].notations == ("1.10",)
 
 
+@pytest.mark.parametrize("number", ["007", "01.10", ".5", "+3", "-0", "1E3", "0.0000001"])
+def test_a_notation_without_quotes_stays_as_it_is_written(read, number):
+    assert list(read(f"ex:a a :Concept; :notation # a remark\n {number} .").terms) == [number]
+
+
 @pytest.mark.parametrize("second", ["", '; :notation "1"'])
 def test_uris_are_the_identifiers_where_notations_fall_short(read, second):
     assert list(read(f'ex:a a :Concept; :notation "1" . ex:b a :Concept {second} .').terms) == [

@@ -5,8 +5,9 @@ import logging
 import re
 import warnings
 import weakref
-from collections.abc import Iterator
+from collections.abc import Iterator, MutableSequence
 from contextlib import contextmanager
+from decimal import Decimal
 from sys import intern
 from typing import Any
 
@@ -54,12 +55,22 @@ def parse_rdf(content: bytes, syntax: str, into: Statements, report: Reporter) -
 def _parse_turtle(text: str, graph: rdflib.Graph) -> None:
     """Parse Turtle without Graph.parse, whose copies of the text take several times the file's size."""
     try:
-        SinkParser(RDFSink(graph), baseURI=RELATIVE_BASE, turtle=True).loadBuf(text)
+        _TurtleParser(RDFSink(graph), baseURI=RELATIVE_BASE, turtle=True).loadBuf(text)
     except BadSyntax as error:
         # rdflib's own count of lines goes up again whenever it backtracks. The end of the file is -1.
         before = text.rstrip()[: error._i]
         detail = f"Not valid Turtle: {error._why}. Mend the statement at this line."
         raise Unreadable(detail, line=before.count("\n") + 1) from None
+
+
+class _TurtleParser(SinkParser):
+    """Keeps a bare number as it is written, as Turtle says. rdflib would make 7 of the notation 007."""
+
+    def nodeOrLiteral(self, argstr: str, i: int, res: MutableSequence[Any]) -> int:
+        end = super().nodeOrLiteral(argstr, i, res)
+        if end >= 0 and type(res[-1]) in (int, Decimal):
+            res[-1] = rdflib.Literal(argstr[self.skipSpace(argstr, i) : end])
+        return end
 
 
 def _explained(error: Exception, syntax: str) -> Unreadable:
