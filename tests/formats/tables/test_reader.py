@@ -254,6 +254,10 @@ def test_a_quote_is_a_letter_in_a_tsv_file_without_quoting():
         ("id,es\n1,Matemáticas y educación\n".encode("mac-roman"), "Windows-1252", 2),
         ("id,es\n1,Educación y geometría\n".encode("cp850"), "Windows-1252", 2),
         ("id,ru\n1,Математика\n".encode("cp1251"), "Windows-1252", 2),
+        ("id,zh\n1,数学\n2,历史\n".encode("gbk"), "Windows-1252", 2),
+        ("id,zh\n1,數學\n2,自然科學\n".encode("big5"), "Windows-1252", 2),
+        ("id,ja\n1,さんすう\n2,スポーツ\n".encode("shift-jis"), "Windows-1252", 2),
+        ("id,ko\n1,수학\n2,역사\n".encode("cp949"), "Windows-1252", 2),
     ],
 )
 def test_what_is_no_table_is_refused_with_its_cause(content, cause, line):
@@ -281,3 +285,8 @@ def test_any_table_gives_terms_an_error_or_a_refusal(header, rows):
         assert refusal.detail.endswith(".")
     else:
         assert vocabulary.terms or any(each.severity == "error" for each in vocabulary.findings)
+
+
+@pytest.mark.parametrize("caption", ["Educação", "«¿Él?»", "«“Él llegó…”»", "Ääni", "2º ———— 3ª", "Œuvre à l’été"])
+def test_western_signs_side_by_side_are_no_other_script(caption):
+    assert paths(read(f"id;caption\n1;{caption}\n".encode("cp1252"))) == [caption]

@@ -15,12 +15,15 @@ from vdexserver.formats.tables.header import find_header
 from vdexserver.model.errors import Unreadable
 
 _SAMPLE_ROWS = 300
+_LONGEST_WESTERN_RUN = 4  # of accents and typographic signs, as in ó…”»
 _EXCEL_HINT = re.compile(r'\s*"?sep=([^\w"\n])"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _ACCENTED_WORD = re.compile(r"\w{0,30}[^\x00-\x7f]\w{0,30}")
 # What the accents of DOS and Mac files look like when they are read as Windows-1252.
 _MISREAD = re.compile("[A-Za-z][\x81\x8d\x8f\x90\x9d‚ƒ„†‡ˆ‰‹˜›¢¡£¤¥ŽŠŸ¿][a-z]|ci[—–]n\\b|(?<=[a-z])[ŽŠŸ‡‚]")
 _WESTERN_LETTER = re.compile("[à-öø-ÿ]")
-_OTHER_SCRIPT = re.compile("[À-ÿ]{5}")
+# Western text seldom has three different signs beyond ASCII in a row. Shift-JIS begins kana with ‚ or ƒ.
+_OTHER_SCRIPT = re.compile(r"([^\0-\x7f])(?!\1\1)[^\0-\x7f]{2,}|(?:[‚ƒ].){2,}")
+_CYRILLIC_OR_GREEK = re.compile("[À-ÿ]{5}")
 
 
 def read_delimited(content: bytes, report: Reporter, given: GivenRoles = NO_ROLES) -> Grid:
@@ -45,10 +48,8 @@ def _decoded(content: bytes, report: Reporter) -> str:
     if "\0" in text:
         raise Unreadable("This is no text file. Give VDEX, SKOS, or a table saved as CSV, TSV or xlsx.")
     if doubt:
-        misread = _MISREAD.findall(text)
-        if len(misread) > len(_WESTERN_LETTER.findall(text)) / 4 or _OTHER_SCRIPT.search(text):
-            sign = _MISREAD.search(text) or _OTHER_SCRIPT.search(text)
-            start = sign.start() if sign else 0
+        if sign := _sign_of_another_encoding(text):
+            start = sign.start()
             detail = (
                 f"The text {text[max(start - 10, 0) : start + 10]!r} is neither UTF-8 nor Windows-1252. "
                 "Save the file as CSV UTF-8 or as xlsx."
@@ -57,6 +58,17 @@ def _decoded(content: bytes, report: Reporter) -> str:
         word = _ACCENTED_WORD.search(text)
         report.add("warning", "encoding", doubt + (f" One word reads {word[0]!r}." if word else ""), line)
     return text
+
+
+def _sign_of_another_encoding(text: str) -> re.Match[str] | None:
+    """Find the first sign that a text was wrongly read as Windows-1252, if there are enough of them."""
+    if len(_MISREAD.findall(text)) > len(_WESTERN_LETTER.findall(text)) / 4:
+        return _MISREAD.search(text)
+    runs = list(_OTHER_SCRIPT.finditer(text))
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    if sum(len(run[0]) for run in runs) > max(beyond_ascii / 2, _LONGEST_WESTERN_RUN):
+        return runs[0]
+    return _CYRILLIC_OR_GREEK.search(text)
 
 
 def _fit(text: str, delimiter: str, given: GivenRoles) -> tuple[int, int]:
