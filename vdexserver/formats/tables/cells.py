@@ -8,10 +8,11 @@ from vdexserver.formats.reporting import Reporter
 from vdexserver.formats.spreadsheet import original_cell
 from vdexserver.formats.statuses import means_retired
 from vdexserver.formats.tables.column_words import COLLECTION_TYPE, FLAGS, SCHEME_TYPE
-from vdexserver.formats.tables.grid import Grid, Row
+from vdexserver.formats.tables.grid import Grid, Row, filled_cells
 from vdexserver.formats.tables.header import Header
 from vdexserver.formats.tables.lists import split_cell
 from vdexserver.formats.tables.roles import Rank, Role
+from vdexserver.formats.tables.tagged import are_tagged, tagged_labels
 from vdexserver.model.document import Label, TermEntry, Texts
 from vdexserver.model.findings import Severity
 from vdexserver.model.text import fold, html_as_text, is_absolute_uri, is_web_url
@@ -25,16 +26,23 @@ _LOOKS_CONVERTED = re.compile(
 )
 _ERROR_VALUE = re.compile(r"#[¡¿]?(REF|VERW|VALUE|VALOR|WAARDE|NAME|NOMBRE|NAAM|DIV/0)[!?]|#N/[ADB]|#{4,}")
 _STATED_SEPARATOR = re.compile(r'\(separator="?(?P<mark>[^"\w\s])')  # in a header, as SKOS Play has it
+_WORDED_ROLES = {Role.CAPTION, Role.DESCRIPTION, Role.ALT_LABELS, Role.HIDDEN_LABELS, Role.VOCABULARY_NAME}
 _AS_TEXT = "Format the column as Text, and type or import it again."
 
 
 class Cells:
-    def __init__(self, grid: Grid, header: Header, report: Reporter) -> None:
+    def __init__(self, grid: Grid, header: Header, report: Reporter, *, is_ours: bool = False) -> None:
+        """`is_ours` is for a table that `convert` wrote, where a text is just what it says."""
         self.report = report
         self._grid = grid
         self._header = header
         self._having = cache(header.having)
         self._whole_columns: set[int] = set()
+        self.tagged_columns = {
+            index
+            for index, column in header.columns.items()
+            if column.role in _WORDED_ROLES and not is_ours and are_tagged(filled_cells(header.body, index))
+        }
 
     def has(self, role: Role) -> bool:
         return bool(self._having(role, None))
@@ -63,8 +71,19 @@ class Cells:
         return next((self.text(row, column) for column in self._having(role, level)), "")
 
     def texts(self, row: Row, role: Role, level: int | None = None) -> Texts:
-        columns = self._having(role, level).items()
-        return {language: text for column, language in columns if (text := self.text(row, column))}
+        """Read the cells of a role that holds one text in each language."""
+        texts: Texts = {}
+        for column, column_language in self._having(role, level).items():
+            for text, language in self._with_languages(self.text(row, column), column, column_language):
+                if texts.setdefault(language, text) != text:
+                    cause = f"has a second text in {language!r}, {text!r}, which is left out. Keep one."
+                    self._doubt("warning", "invalid-cell", row, column, cause)
+        return texts
+
+    def _with_languages(self, text: str, column: int, language: str) -> list[Label]:
+        if column in self.tagged_columns:
+            return tagged_labels(text, language)
+        return [Label(text, language)] if text else []
 
     def identifiers(self, row: Row, role: Role, level: int | None = None) -> Iterator[str]:
         """Read the filled cells of a role that holds identifiers. A line break in one parts its values."""
@@ -124,7 +143,8 @@ class Cells:
             if stated := _STATED_SEPARATOR.search(self._header.name(column)):
                 separators = "|" + stated["mark"]
             if self.text(row, column):
-                labels += (Label(text, language) for text in split_cell(self._lines(row, column), separators))
+                for text in split_cell(self._lines(row, column), separators):
+                    labels += self._with_languages(text, column, language)
         return tuple(labels)
 
     def _uri(self, row: Row, identifier: str) -> str | None:

@@ -53,9 +53,10 @@ def read_table(
     doubts.report_unread_columns(header, given, report)
     doubts.report_guesses(header, report)
     rows = list(term_rows(grid, header, report))
-    _read_rows(document, header, rows, Cells(grid, header, report))
+    is_ours = content.startswith(_OUR_CSV)
+    _read_rows(document, header, rows, Cells(grid, header, report, is_ours=is_ours))
     # A VDEX file may have no captions, and our CSV of it must open again.
-    if not content.startswith(_OUR_CSV):
+    if not is_ours:
         _require_captions(document, header)
     doubts.check_captions(document, report)
     doubts.doubt_flatness(document, report)
@@ -139,17 +140,21 @@ def _read_rows(document: Document, header: Header, rows: list[Row], cells: Cells
         document.identifier = cells.identifier(row) or None
         document.names = cells.texts(row, Role.CAPTION)
         document.notes = cells.texts(row, Role.DESCRIPTION)
-    _describe(document, header, rows, cells)
+    _describe(document, header, rows, terms)
     assemble(document, list(terms.nodes.values()))
 
 
-def _describe(document: Document, header: Header, rows: list[Row], cells: Cells) -> None:
+def _describe(document: Document, header: Header, rows: list[Row], terms: Terms) -> None:
     """Read the columns that are about the whole vocabulary, and its default language."""
+    cells = terms.cells
     for row in rows:
         document.names = document.names or cells.texts(row, Role.VOCABULARY_NAME)
         document.identifier = document.identifier or cells.first(row, Role.VOCABULARY_ID) or None
         document.order_significant &= cells.flag(row, Role.VOCABULARY_ORDERED) is not False
-    languages = [column.language for column in header.columns.values() if column.role == Role.CAPTION]
+    captioned = {index: column for index, column in header.columns.items() if column.role == Role.CAPTION}
+    languages = [column.language for column in captioned.values()]
+    if cells.tagged_columns & captioned.keys():
+        languages = [language for node in terms.nodes.values() for language in node.entry.captions]
     if UNDETERMINED not in languages:
         document.language = next((tag for tag in languages if tag != NO_LANGUAGE), UNDETERMINED)
 

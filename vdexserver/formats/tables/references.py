@@ -10,6 +10,7 @@ from vdexserver.formats.outline import OutlineTerm, Spot
 from vdexserver.formats.tables.grid import Row
 from vdexserver.formats.tables.lists import split_cell
 from vdexserver.formats.tables.roles import MATCH_ROLES, Role
+from vdexserver.formats.tables.tagged import tagged_labels
 from vdexserver.formats.tables.terms import Terms
 from vdexserver.model.document import MappingType, Relationship, StatedMapping, TermEntry
 from vdexserver.model.text import fold, is_absolute_uri, is_web_url
@@ -178,7 +179,10 @@ class References:
             return [name[:-2]]
         if _NOTHING.fullmatch(name):
             return []
-        return list(self._by_code.get(name) or self._by_caption.get(fold(name)) or ())
+        matches = self._by_code.get(name) or self._by_caption.get(fold(name))
+        if not matches and self._cells.tagged_columns and (labels := tagged_labels(name)):
+            matches = self._by_caption.get(fold(labels[0].text)) if len(labels) == 1 else None
+        return list(matches or ())
 
     @cached_property
     def _by_code(self) -> dict[str, set[str]]:
