@@ -19,6 +19,7 @@ _MARKS = (
 _WESTERN = ("iso8859-1", "cp1252")
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_WESTERN_SIGN = re.compile("[\xa0-\u017f\u2000-\u214f]")
 _STRAY_TO_WINDOWS = {0xDC00 + byte: _WINDOWS_1252[byte] for byte in range(128, 256)}
 
 
@@ -96,6 +97,7 @@ def _guess_windows(content: bytes, mark: bytes, line: int) -> Decoded:
     doubt = Message(
         "The file is not valid UTF-8, and was read as Windows-1252. Check its accents; save it as UTF-8."
     )
-    if sequences * 20 >= strays:
+    # The end of «PERÚ» is by chance UTF-8 for an Arabic letter, so a few sequences count only if Western.
+    if sequences > strays or len(_WESTERN_SIGN.findall(escaped)) * 20 >= strays:
         return Decoded(escaped.translate(_STRAY_TO_WINDOWS), "utf-8", mark, doubt, line)
     return Decoded(codecs.charmap_decode(content, "strict", _WINDOWS_1252)[0], "cp1252", mark, doubt, line)

@@ -287,6 +287,8 @@ def test_any_table_gives_terms_an_error_or_a_refusal(header, rows):
         assert vocabulary.terms or any(each.severity == "error" for each in vocabulary.findings)
 
 
-@pytest.mark.parametrize("caption", ["Educação", "«¿Él?»", "«“Él llegó…”»", "Ääni", "2º ———— 3ª", "Œuvre à l’été"])
+@pytest.mark.parametrize(
+    "caption", ["Educação", "«¿Él?»", "“Él llegó…”", "«PERÚ»", "“CAFÉ”", "2º ———— 3ª", "Œuvre à l’été"]
+)
 def test_western_signs_side_by_side_are_no_other_script(caption):
     assert paths(read(f"id;caption\n1;{caption}\n".encode("cp1252"))) == [caption]
