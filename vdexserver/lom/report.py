@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from vdexserver.config.locales import SOURCE_LANGUAGE, interface_languages, translate
-from vdexserver.model.errors import Unreadable, VdexserverError
+from vdexserver.model.errors import TooLarge, Unreadable, VdexserverError
 from vdexserver.model.findings import SEVERITIES, Finding, Severity
 from vdexserver.model.languages import choose_language, normalise_language
 from vdexserver.model.messages import Message
@@ -74,6 +74,30 @@ class RecordReport:
 def finding_json(finding: Finding) -> dict[str, Any]:
     """Write a finding about a record, which always has `element` and `fix`."""
     return finding.as_json() | {"element": finding.element, "fix": finding.fix}
+
+
+class _HasFindings(Protocol):
+    @property
+    def findings(self) -> list[Finding]: ...
+
+
+Reported = TypeVar("Reported", bound=_HasFindings)
+
+
+def within_limit(records: Iterable[Reported], most: int, command: str) -> Iterator[Reported]:
+    """Pass on an upload's records, and refuse once they hold too many findings to answer with."""
+    size = 0
+    for record in records:
+        size += len(record.findings) or 1
+        if size > most:
+            detail = Message(
+                "The report would hold over {most} findings (max_report_findings). "
+                "Run `vdexserver {command}` on the file.",
+                most=most,
+                command=command,
+            )
+            raise TooLarge(detail)
+        yield record
 
 
 class CodeCount(NamedTuple):

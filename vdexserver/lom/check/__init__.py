@@ -8,7 +8,7 @@ from vdexserver.lom.check.record import review_record
 from vdexserver.lom.profiles import Profile, get_profile
 from vdexserver.lom.records.documents import FoundRecord
 from vdexserver.lom.records.inputs import UNNAMED, Input, Progress, is_path, read_input
-from vdexserver.lom.report import RecordReport, Report, Summary
+from vdexserver.lom.report import RecordReport, Report, Summary, within_limit
 from vdexserver.model.errors import TooLarge
 from vdexserver.model.messages import Message
 
@@ -26,19 +26,11 @@ def check(
     Without `profile`, each record's own is detected. Content that has no path goes by `name`, and is held
     to the limits for uploads. `base_url` is this server's, whose URLs records may cite.
     """
-    summary, records, size = Summary(), [], 0
-    most = catalogue.settings.max_report_findings
-    for record in summary.tally(check_each(catalogue, given, profile, name=name, base_url=base_url)):
-        records.append(record)
-        size += len(record.findings) or 1
-        if size > most and not is_path(given):
-            detail = Message(
-                "The report would hold over {most} findings (max_report_findings). "
-                "Run `vdexserver check` on the file.",
-                most=most,
-            )
-            raise TooLarge(detail)
-    return Report(records, summary)
+    records = check_each(catalogue, given, profile, name=name, base_url=base_url)
+    if not is_path(given):
+        records = within_limit(records, catalogue.settings.max_report_findings, "check")
+    summary = Summary()
+    return Report(list(summary.tally(records)), summary)
 
 
 def check_each(

@@ -10,7 +10,7 @@ from vdexserver.lom.element_names import widest_profile
 from vdexserver.lom.records.documents import FoundRecord
 from vdexserver.lom.records.inputs import UNNAMED, Input, is_path, read_input
 from vdexserver.lom.records.reader import read_record
-from vdexserver.lom.report import finding_json
+from vdexserver.lom.report import finding_json, within_limit
 from vdexserver.lom.transform.content import content_of
 from vdexserver.lom.transform.items import Item
 from vdexserver.lom.transform.losses import Losses
@@ -56,18 +56,10 @@ def transform(
 
     The arguments are those of `check`. Raises Unreadable if there is a fault and no record at all.
     """
-    records, size = [], 0
-    most = catalogue.settings.max_report_findings
-    for record in transform_each(catalogue, given, to, name=name, base_url=base_url):
-        records.append(record)
-        size += len(record.findings) or 1
-        if size > most and not is_path(given):
-            message = Message(
-                "The answer would hold over {most} findings (max_report_findings). "
-                "Run `vdexserver transform` on the file.",
-                most=most,
-            )
-            raise TooLarge(message)
+    transformed = transform_each(catalogue, given, to, name=name, base_url=base_url)
+    if not is_path(given):
+        transformed = within_limit(transformed, catalogue.settings.max_report_findings, "transform")
+    records = list(transformed)
     if not any(record.content for record in records):
         _refuse_faults(records, name)
     return {"records": [record.as_json() for record in records]}
