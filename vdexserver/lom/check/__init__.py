@@ -9,8 +9,6 @@ from vdexserver.lom.profiles import Profile, get_profile
 from vdexserver.lom.records.documents import FoundRecord
 from vdexserver.lom.records.inputs import UNNAMED, Input, Progress, is_path, read_input
 from vdexserver.lom.report import RecordReport, Report, Summary, within_limit
-from vdexserver.model.errors import TooLarge
-from vdexserver.model.messages import Message
 
 
 def check(

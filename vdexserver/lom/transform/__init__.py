@@ -20,7 +20,7 @@ from vdexserver.lom.transform.to_dublin_core import write_dublin_core
 from vdexserver.lom.transform.to_json import write_json
 from vdexserver.lom.transform.to_schemaorg import write_schemaorg
 from vdexserver.lom.transform.to_xml import write_xml
-from vdexserver.model.errors import BadRequest, TooLarge, Unreadable
+from vdexserver.model.errors import BadRequest, Unreadable
 from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
 from vdexserver.model.text import near_matches
