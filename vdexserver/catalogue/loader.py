@@ -31,12 +31,12 @@ log = logging.getLogger(__name__)
 def load_catalogue(settings: Settings) -> Catalogue:
     """Load the vocabularies once."""
     loader = Loader(settings)
-    with _collector_paused():
+    with collector_paused():
         return loader.load(loader.scan())
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """Spare the garbage collector its passes over a million new objects that are all still in use."""
     was_enabled = gc.isenabled()
     gc.disable()
