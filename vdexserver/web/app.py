@@ -1,11 +1,12 @@
 """The application factory."""
 
-from collections.abc import Callable, Collection
-from functools import partial
+from collections.abc import Callable
 from wsgiref.types import WSGIApplication
 
 import flask
 from flask import Response
+from flask.typing import ResponseReturnValue
+from werkzeug import exceptions
 from werkzeug.exceptions import HTTPException
 from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import BaseConverter
@@ -13,7 +14,7 @@ from werkzeug.routing import BaseConverter
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.config.resources import resource_path
 from vdexserver.config.settings import MEGABYTE, Settings
-from vdexserver.model.errors import BadRequest, VdexserverError
+from vdexserver.model.errors import NotFound, VdexserverError
 from vdexserver.web import pages
 from vdexserver.web.api import (
     classification,
@@ -33,7 +34,7 @@ from vdexserver.web.context import Request, current, current_request
 from vdexserver.web.http.headers import finish_response
 from vdexserver.web.http.hosts import OptionalPrefix
 from vdexserver.web.http.negotiation import best_format
-from vdexserver.web.http.problems import problem, problem_response
+from vdexserver.web.http.problems import error_headers, problem, problem_response
 from vdexserver.web.linked_data import routes as linked_data
 from vdexserver.web.linked_data import source_urls
 from vdexserver.web.monitoring import routes as monitoring
@@ -80,20 +81,53 @@ class _Identifier(BaseConverter):
     weight = 200
 
 
+class _Application(flask.Flask):
+    """Flask, with three steps of our own around the hooks and handlers that a program may add."""
+
+    request_class = Request
+    own_endpoints: frozenset[str | None] = frozenset()
+
+    def preprocess_request(self) -> ResponseReturnValue | None:
+        """Take the snapshot and check the Host header, before any hook runs."""
+        current()
+        return super().preprocess_request()
+
+    def dispatch_request(self) -> ResponseReturnValue:
+        """Call the view, and where that finds nothing, answer for a source URL.
+
+        A source URL cannot be a route: it may have any path, even one under our own routes.
+        """
+        try:
+            return super().dispatch_request()
+        except (NotFound, exceptions.NotFound):
+            if at_source := source_urls.answer():
+                return at_source
+            raise
+
+    def process_response(self, response: Response) -> Response:
+        """Give our answers their headers, after every hook. A route that a program added gets none."""
+        response = super().process_response(response)
+        request = current_request()
+        if request.url_rule:
+            request.environ[ROUTE] = request.url_rule.rule
+        if request.endpoint in self.own_endpoints:
+            cache_seconds = request.context.settings.cache_seconds if request.context else 0
+            finish_response(response, request.environ, request.varies_by, cache_seconds)
+        return response
+
+
 def build_app(live: LiveCatalogue, middleware: Middleware | None = None) -> flask.Flask:
     """Make the Flask application over a catalogue.
 
     `middleware` goes directly in front of Flask, where requests are counted and have their final address.
     """
     settings = live.current.settings
-    app = flask.Flask("vdexserver", static_folder=None, template_folder=resource_path("templates"))
-    app.request_class = Request
+    app = _Application("vdexserver", static_folder=None, template_folder=resource_path("templates"))
     app.config["MAX_CONTENT_LENGTH"] = settings.max_upload_mb * MEGABYTE
     app.extensions["vdexserver"] = live
     _add_routes(app)
     app.extensions["counters"] = Counters(_routes(app), settings.workers)
-    app.before_request(_check_host)
-    app.after_request(partial(_finish, {None, *app.view_functions}, settings.cache_seconds))
+    app.own_endpoints = frozenset([None, *app.view_functions])  # None is for a path without a route
     app.register_error_handler(VdexserverError, _answer_error)
     app.register_error_handler(HTTPException, _answer_error)
     app.wsgi_app = _with_middleware(app, settings, middleware)  # type: ignore[method-assign, assignment]
@@ -124,41 +158,17 @@ def _with_middleware(app: flask.Flask, settings: Settings, innermost: Middleware
     return wrapped
 
 
-def _check_host() -> Response | None:
-    """Refuse a wrong Host header here, since an error page would build its links from it."""
-    try:
-        current()
-    except BadRequest as error:
-        return problem_response(error)
-    return None
-
-
-def _finish(own_endpoints: Collection[str | None], cache_seconds: int, response: Response) -> Response:
-    """Give our answers their headers. Those of a route that a program added are that program's affair."""
-    request = current_request()
-    if request.url_rule:
-        request.environ[ROUTE] = request.url_rule.rule
-    if request.endpoint in own_endpoints:
-        finish_response(response, request.environ, request.varies_by, cache_seconds)
-    return response
-
-
-def _answer_error(error: VdexserverError | HTTPException) -> Response:
+def _answer_error(error: VdexserverError | HTTPException) -> ResponseReturnValue:
     """Answer an error in the form that the client's protocol expects."""
-    request = flask.request
-    # A source URL may have any path, even one under our own routes, so it gets the requests left over.
-    if problem(error)["status"] == 404 and request.method in ("GET", "HEAD", "OPTIONS"):
-        try:
-            if at_source := source_urls.answer(request.path):
-                return at_source
-        except (VdexserverError, HTTPException) as later:
-            error = later
-    if request.path.startswith(API_PREFIX + "/"):
+    request = current_request()
+    if isinstance(error, HTTPException) and error.response:
+        return error
+    # There is no context where the Host header was refused, and a page would build its links from it.
+    if request.context is None or request.path.startswith(API_PREFIX + "/"):
         return problem_response(error)
     if request.path.startswith(skosmos.PREFIX + "/"):
         return skosmos_error(error)
-    current().vary("Accept")
-    accept = request.headers.get("Accept", "")
-    if best_format(accept, ("json", "html")) == "html":
-        return pages.error_page(problem(error))
+    request.context.vary("Accept")
+    if best_format(request.headers.get("Accept", ""), ("json", "html")) == "html":
+        return pages.error_page(problem(error)), error_headers(error)
     return problem_response(error)

@@ -34,17 +34,22 @@ def problem(error: VdexserverError | HTTPException) -> dict[str, Any]:
             detail = Message("Line {line}: {detail}", line=error.line, detail=detail)
     else:
         status = error.code or 500
-        code, detail = _CODES.get(status, "bad-request"), _DETAILS.get(status, error.description or "")
+        code, detail = _CODES.get(status, "bad-request"), error.description or ""
+        if detail == type(error).description:  # Werkzeug's own words
+            detail = _DETAILS.get(status, detail)
     details = {"status": status, "title": _TITLES.get(status, "Error"), "detail": detail, "code": code}
     return details | {"suggestions": suggestions} if suggestions else details
 
 
 def problem_response(error: VdexserverError | HTTPException) -> Response:
-    """Answer with an error's problem details, and with headers of its own such as Retry-After."""
+    """Answer with an error's problem details."""
     details = problem(error)
     response = json_response(details, details["status"], "application/problem+json")
-    if isinstance(error, HTTPException):
-        response.headers.extend(
-            (name, value) for name, value in error.get_headers() if name != "Content-Type"
-        )
+    response.headers.extend(error_headers(error))
     return response
+
+
+def error_headers(error: VdexserverError | HTTPException) -> list[tuple[str, str]]:
+    """List the headers that an error brings along, such as Retry-After and WWW-Authenticate."""
+    headers = error.get_headers() if isinstance(error, HTTPException) else []
+    return [(name, value) for name, value in headers if name != "Content-Type"]

@@ -2,36 +2,41 @@
 
 from urllib.parse import quote, urlsplit
 
-from flask import Response
+from flask import Response, request
 
+from vdexserver.catalogue.sources import Source
 from vdexserver.web.context import current
 from vdexserver.web.http.negotiation import best_format, is_browser
 from vdexserver.web.linked_data.exports import EXPORT_FORMATS
 from vdexserver.web.linked_data.routes import download
 
 
-def answer(path: str) -> Response | None:
-    """Answer for the source or the term at this path, or give None where there is none."""
+def answer() -> Response | None:
+    """Answer for the source or the term at the request's path, or give None where there is none."""
+    if request.method not in ("GET", "HEAD", "OPTIONS"):
+        return None
     context = current()
-    sources, addresses = context.catalogue.sources, context.addresses
-    host = context.environ.get("HTTP_HOST", "").partition(":")[0].lower()
-    accept = context.environ.get("HTTP_ACCEPT", "")
+    sources, path = context.catalogue.sources, request.path
+    host = request.headers.get("Host", "").partition(":")[0].lower()
     # A source may lie under base_url, whose path the request no longer has.
-    source = sources.at_path(path, host) or sources.at_path(urlsplit(addresses.base).path + path[1:], host)
-    is_preflight = context.environ["REQUEST_METHOD"] == "OPTIONS"
-    if source is None:
-        redirect = _term_at(path, host)
-        return Response() if redirect and is_preflight else redirect
-    if is_preflight:
-        return Response()
+    under_base = urlsplit(context.addresses.base).path + path[1:]
+    source = sources.at_path(path, host) or sources.at_path(under_base, host)
+    if request.method == "OPTIONS":
+        return Response() if source or _term_at(path, host) else None
+    return _whole_source(source) if source else _term_at(path, host)
+
+
+def _whole_source(source: Source) -> Response:
+    """Give a source's vocabularies as one download, or lead a browser to the page."""
+    context = current()
     context.vary("Accept")
+    accept = request.headers.get("Accept", "")
     format_name = context.choice("format", (*EXPORT_FORMATS, "html"))
     if format_name == "html" or (format_name is None and is_browser(accept)):
-        return _see_other(addresses.vocabulary_url(source.vocabularies[0]))
+        return _see_other(context.addresses.vocabulary_url(source.vocabularies[0]))
     # Old tools send all kinds of Accept headers, and none of them expects a 406.
-    return download(
-        context, source.vocabularies, format_name or best_format(accept, EXPORT_FORMATS) or "vdex"
-    )
+    format_name = format_name or best_format(accept, EXPORT_FORMATS) or "vdex"
+    return download(context, source.vocabularies, format_name)
 
 
 def _term_at(path: str, host: str) -> Response | None:
