@@ -59,9 +59,12 @@ def test_the_curl_examples_work_on_the_bundled_data(bundled_client, page):
         assert b'"total":0' not in response.data
 
 
-def test_the_python_example_runs(capsys):
-    exec(*blocks("docs/api.md", "python"))
+def test_the_python_examples_run(capsys):
+    names = {}
+    exec("".join(blocks("docs/api.md", "python")), names)
     assert "<id>441</id>" in capsys.readouterr().out
+    headers = names["app"].test_client().get("/api/v1/vocabularies").headers
+    assert headers.getlist("Access-Control-Allow-Origin") == ["https://school.example"]
 
 
 def test_the_example_settings_load(tmp_path):
