@@ -31,7 +31,14 @@ def test_proposals_and_records_are_the_apis(library):
 
 @pytest.mark.parametrize(
     "arguments",
-    [{"limit": -1}, {"limit": 0}, {"limit": 1001}, {"limit": "5"}, {"offset": -1}, {"match": "x"}],
+    [
+        *({"limit": limit} for limit in (-1, 0, 1001, "5")),
+        {"offset": -1},
+        {"match": "x"},
+        {"lang": ["es"]},
+        {"under": 1},
+        {"vocabularies": [None]},
+    ],
 )
 def test_a_wrong_argument_is_refused_by_name(library, arguments):
     with pytest.raises(vdexserver.VdexserverError, match=f"^{next(iter(arguments))} must be"):
@@ -43,6 +50,16 @@ def test_other_wrong_calls_are_refused(library):
         library.propose("rain", limit=-1)
     with pytest.raises(vdexserver.VdexserverError, match="at least one term"):
         library.taxonpath("subjects")
+    with pytest.raises(vdexserver.VdexserverError, match=r"id must be text in quotes, not 1\.1\."):
+        library.term("subjects", 1.1)
+    with pytest.raises(vdexserver.VdexserverError, match=r"id must be text in quotes, not \['1'\]"):
+        library.taxonpath("subjects", ["1"])
+    with pytest.raises(vdexserver.VdexserverError, match="text must be text"):
+        library.propose(b"rain")
+
+
+def test_none_stands_for_no_list_as_null_does_in_a_body(library):
+    assert library.search("rain", vocabularies=None) == library.search("rain")
 
 
 def test_it_answers_without_flask():

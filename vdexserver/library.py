@@ -1,7 +1,8 @@
 """The Python interface: the API's answers, as plain dicts, without a server."""
 
 import os
-from collections.abc import Sequence
+import reprlib
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from vdexserver.answers.hits import hits_json, proposals_json
@@ -34,9 +35,9 @@ class Library:
 
     def term(self, vocabulary: str, id: str, *, lang: str | None = None) -> dict[str, Any]:
         """Look one term up, with its captions, neighbours, paths and mappings."""
-        holder = self._catalogue.vocabulary(vocabulary)
+        holder = self._catalogue.vocabulary(_text("vocabulary", vocabulary))
         writer = TermWriter(holder, _languages(lang), self._addresses)
-        return writer.term(holder.term(id), self._catalogue.mappings)
+        return writer.term(holder.term(_text("id", id)), self._catalogue.mappings)
 
     def search(
         self,
@@ -56,9 +57,9 @@ class Library:
         """
         languages = _languages(lang)
         hits, total = self._catalogue.search(
-            text,
-            _listed(vocabularies),
-            under=under,
+            _text("text", text),
+            _texts("vocabularies", vocabularies),
+            under=under and _text("under", under),
             languages=languages,
             match=match,
             offset=checked_number("offset", offset, 0),
@@ -74,8 +75,12 @@ class Library:
         Without `vocabularies`, they come from every taxonomy that has the text's language.
         """
         languages = _languages(lang)
-        checked_number("limit", limit, 1, MAX_LIMIT)
-        hits = self._catalogue.propose(text, _listed(vocabularies), languages=languages, limit=limit)
+        hits = self._catalogue.propose(
+            _text("text", text),
+            _texts("vocabularies", vocabularies),
+            languages=languages,
+            limit=checked_number("limit", limit, 1, MAX_LIMIT),
+        )
         return list_json(proposals_json(hits, languages, self._addresses), len(hits), 0, limit)
 
     def taxonpath(
@@ -90,12 +95,17 @@ class Library:
     ) -> dict[str, Any]:
         """Give the paths from the top down to the terms, and under `xml` their LOM taxonPath elements.
 
-        `via` keeps the paths that pass through those terms.
+        `via` keeps the paths that pass through those terms. `profile` is ieee, lom-es or nl-lom, and by
+        default the vocabulary's own. `binding` is ieee, imsmd or imsmd-1.2.1. Without `ancestors`, a path
+        holds only the term itself.
         """
-        holder = self._catalogue.vocabulary(vocabulary)
+        holder = self._catalogue.vocabulary(_text("vocabulary", vocabulary))
         if not ids:
             raise BadRequest("Name at least one term after the vocabulary.")
-        paths = find_paths(holder, ids, _listed(via), ancestors=ancestors, mappings=self._catalogue.mappings)
+        mappings = self._catalogue.mappings
+        paths = find_paths(
+            holder, _texts("id", ids), _texts("via", via), ancestors=ancestors, mappings=mappings
+        )
         return taxonpath_json(holder, paths, profile, binding, _languages(lang), self._addresses)
 
     def check(
@@ -121,14 +131,25 @@ class Library:
         """
         from vdexserver.lom.transform import transform
 
-        return transform(self._catalogue, given, to, base_url=self._addresses.base)
+        return transform(self._catalogue, given, _text("to", to), base_url=self._addresses.base)
 
 
 def _languages(lang: str | None) -> list[str]:
-    tag = normalise_language(lang or "")
+    tag = normalise_language(_text("lang", lang or ""))
     return [tag] if tag else []
 
 
-def _listed(values: Sequence[str]) -> Sequence[str]:
-    """Take one string for a list of one. It is a sequence too, but is never meant as its letters."""
-    return [values] if isinstance(values, str) else values
+def _text(name: str, value: object) -> str:
+    """Refuse an argument that is no string. An identifier is none as a number: 1.10 would be 1.1."""
+    if not isinstance(value, str):
+        raise BadRequest(f"{name} must be text in quotes, not {reprlib.repr(value)}.")
+    return value
+
+
+def _texts(name: str, values: object) -> list[str]:
+    """Read a list of strings, for which a single string or None may stand."""
+    if values is None:
+        return []
+    if isinstance(values, Iterable) and not isinstance(values, str):
+        return [_text(name, value) for value in values]
+    return [_text(name, values)]
