@@ -71,15 +71,7 @@ class Loader:
 
     def load(self, scanned: list[FoundFile]) -> Catalogue:
         """Build the snapshot of these files, reading only those that changed since the last one."""
-        present = {found.path: found for found in scanned}
-        for path in self._seen.keys() - present.keys():
-            self._forget(path)
-        for found in present.values():
-            if self._seen.get(found.path) != found:
-                self._read(found)
-        self._seen = present
-
-        files = [self._files[path] for path in present if path in self._files]
+        files = self._read_changed(scanned)
         groups = group_files(files, self.settings.vocabularies)
         vocabularies = [self._vocabulary(group) for group in groups]
         self._vocabularies = {vocabulary.digest: vocabulary for vocabulary in vocabularies}
@@ -90,12 +82,24 @@ class Loader:
         unserved = [finding for _, finding in sorted(self._failures.items()) if finding.severity != "error"]
         return Catalogue(self.settings, vocabularies, list(self._problems(groups)), unserved)
 
+    def _read_changed(self, scanned: list[FoundFile]) -> list[ReadFile]:
+        """Bring what is known of the files up to date, and list those that have a good version."""
+        present = {found.path: found for found in scanned}
+        for path in self._seen.keys() - present.keys():
+            self._forget(path)
+        for found in present.values():
+            if self._seen.get(found.path) != found:
+                self._read(found)
+        self._seen = present
+        return [self._files[path] for path in present if path in self._files]
+
     def _forget(self, path: Path) -> None:
         self._files.pop(path, None)
         self._failures.pop(path, None)
         self._last_good.forget(path)
 
     def _read(self, found: FoundFile) -> None:
+        """Read a file, or note why it cannot be read and go on with its last good version."""
         path = found.path
         earlier_failure = self._failures.pop(path, None)
         try:
@@ -103,7 +107,7 @@ class Loader:
             if path not in self._files or self._files[path].source.digest != content_digest(content):
                 self._files[path] = read_file(found, format, content, self._label(path), self.settings)
                 self._share_relationships(self._files[path])
-                if self._seen:
+                if self._seen:  # what was there at the start, every worker has
                     self._last_good.keep(path, format, content)
         except Unreadable as error:
             if kept := self._last_good.recall(path):

@@ -1,14 +1,14 @@
 """Turning the documents of one vocabulary into a Vocabulary."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from vdexserver.model.cycles import closing_links
 from vdexserver.model.document import TOP_LEVEL, Document, TermEntry
 from vdexserver.model.findings import Finding
 from vdexserver.model.identifying import identify_terms
-from vdexserver.model.languages import NO_LANGUAGE, NOT_LANGUAGES, UNDETERMINED, choose_language
+from vdexserver.model.languages import NO_LANGUAGE, UNDETERMINED, caption_languages, choose_language
 from vdexserver.model.mappings import mappings_among
 from vdexserver.model.placing import place_terms
 from vdexserver.model.relationships import Pairs, Relations, interpret, reverse
@@ -42,10 +42,8 @@ def build_vocabulary(
     hierarchy, cycles = place_terms(base, terms, relations.parent_child, settings.top_terms)
     findings += cycles + _doubt_direction(base, relations.parent_child, settings)
 
-    counts = Counter(language for term in terms.values() for language in term.captions)
-    languages = [language for language, _ in counts.most_common() if language not in NOT_LANGUAGES]
-    wanted = [language for language in (settings.default_language, base.language) if language]
-    default_language = choose_language(wanted, languages) or next(iter(languages), wanted[0])
+    languages = caption_languages(term.captions for term in terms.values())
+    default_language = _default_language(languages, settings.default_language, base.language)
     if settings.national_scope:
         _read_scopes(terms.values(), default_language)
     return Vocabulary(
@@ -88,7 +86,14 @@ def _merge(documents: Sequence[Document], settings: VocabularySettings) -> Docum
     return base
 
 
+def _default_language(languages: Sequence[str], configured: str | None, declared: str) -> str:
+    """Choose the setting's language or else the file's, if captions have it, and else their commonest."""
+    wanted = [configured, declared] if configured else [declared]
+    return choose_language(wanted, languages) or (languages or wanted)[0]
+
+
 def _collect_terms(document: Document) -> dict[str, Term]:
+    """Make one term of all the entries that share an identifier."""
     terms: dict[str, Term] = {}
     for entry in document.entries:
         if entry.order_significant is None:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Literal, NamedTuple
 
 from vdexserver.model.document import Texts
@@ -128,64 +129,54 @@ class _Comparison:
             if key in new.terms:
                 yield from self.of_term(key, term, new.terms[key])
                 continue
+            caption, parents = old.caption(term), old.named(term.broader)
             breaks = "Records that cite it, or a path through it, name an unknown term."
-            if successors := namesakes.get((old.caption(term), *old.named(term.broader))):
+            if successors := namesakes.get((caption, *parents)):
                 breaks += f" It may have become {successors[0]!r}."
-            yield Change(
-                "removed", key, old.caption(term), "parents", old.named(term.broader), [], None, breaks
-            )
+            yield Change("removed", key, caption, "parents", parents, [], breaks=breaks)
 
     def of_vocabulary(self) -> Iterator[Change]:
         """Compare the vocabularies as wholes. A name or a source that one does not state is no change."""
         old, new = self.old.vocabulary, self.new.vocabulary
+        changed = partial(Change, "changed", None, None)
         if self.unshared:
-            yield Change(
-                "changed", None, None, "languages", sorted(self.old.languages), sorted(self.new.languages)
-            )
+            yield changed("languages", sorted(self.old.languages), sorted(self.new.languages))
         if old.source and new.source and old.source != new.source:
             is_alias = old.source in new.settings.aliases
             breaks = None if is_alias else "Records cite the old source. Add it to aliases."
-            yield Change("changed", None, None, "source", [old.source], [new.source], None, breaks)
+            yield changed("source", [old.source], [new.source], breaks=breaks)
         elif old.identifier and new.identifier and old.identifier != new.identifier:
-            yield Change("changed", None, None, "identifier", [old.identifier], [new.identifier])
+            yield changed("identifier", [old.identifier], [new.identifier])
         for language, before, after in self.differing(old.names, new.names):
             if before and after:
-                yield Change("changed", None, None, "name", before, after, language)
+                yield changed("name", before, after, language)
         if order := self.reordered(None, None, old.order_significant or new.order_significant):
-            yield Change("changed", None, None, "order", *order)
+            yield changed("order", *order)
 
     def of_term(self, key: str, was: Term, now: Term) -> Iterator[Change]:
+        """Compare the two versions of a term."""
         caption = self.new.caption(now)
+        changed = partial(Change, "changed", key, caption)
         if moved := self.moved(was, now):
             before, after = moved
             is_lost = not before or not set(before) <= set(after)
             breaks = "Old paths to it, and to the terms below it, no longer hold." if is_lost else None
-            yield Change("moved", key, caption, "parents", before, after, None, breaks)
+            yield Change("moved", key, caption, "parents", before, after, breaks=breaks)
         for language, before, after in self.differing(was.captions, now.captions):
-            yield Change(
-                "renamed" if before and after else "changed", key, caption, "caption", before, after, language
-            )
+            kind: Kind = "renamed" if before and after else "changed"
+            yield Change(kind, key, caption, "caption", before, after, language)
         for language, before, after in self.differing(was.descriptions, now.descriptions):
-            yield Change("changed", key, caption, "description", before, after, language)
-        if was.selectable != now.selectable:
-            breaks = (
-                "Records that cite it name a term that may no longer be chosen." if was.selectable else None
-            )
-            yield Change(
-                "changed",
-                key,
-                caption,
-                "selectable",
-                _flag(was.selectable),
-                _flag(now.selectable),
-                None,
-                breaks,
-            )
+            yield changed("description", before, after, language)
+        if was.selectable and not now.selectable:
+            breaks = "Records that cite it name a term that may no longer be chosen."
+            yield changed("selectable", ["true"], ["false"], breaks=breaks)
+        elif now.selectable and not was.selectable:
+            yield changed("selectable", ["false"], ["true"])
         for field, (before, after) in self.other_fields(was, now).items():
             if before != after:
-                yield Change("changed", key, caption, field, before, after)
+                yield changed(field, before, after)
         if order := self.reordered(was, now, was.order_significant or now.order_significant):
-            yield Change("changed", key, caption, "order", *order)
+            yield changed("order", *order)
 
     def other_fields(self, was: Term, now: Term) -> dict[str, _Difference]:
         before, after = self.old.lists(was, self.unshared), self.new.lists(now, self.unshared)
@@ -208,10 +199,8 @@ class _Comparison:
             return _Difference(before, after)
         kept: set[tuple[str, str]] = set()
         for parent in before:
-            grandparents = set(old.named(old.terms[parent].broader)) & set(
-                new.named(new.terms[parent].broader)
-            )
-            kept.update((grandparent, parent) for grandparent in grandparents)
+            old_above, new_above = old.named(old.terms[parent].broader), new.named(new.terms[parent].broader)
+            kept.update((grandparent, parent) for grandparent in set(old_above) & set(new_above))
         before = sorted(map(" > ".join, old.routes(was) & kept))
         after = sorted(map(" > ".join, new.routes(now) & kept))
         return _Difference(before, after) if before != after else None

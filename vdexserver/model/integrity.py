@@ -26,7 +26,9 @@ def integrity_findings(vocabulary: Vocabulary, file: str | None) -> list[Finding
 def _related_ancestors(vocabulary: Vocabulary) -> Iterator[str]:
     for term in vocabulary.terms.values():
         ancestors = vocabulary.hierarchy.ancestors(term) if term.related else set()
-        for other in filter(ancestors.__contains__, term.related):
+        for other in term.related:
+            if other not in ancestors:
+                continue
             position = "its parent" if other in term.broader else "above it"
             yield (
                 f"Term {term.id!r} is related to {other.id!r}, which is also {position}. "

@@ -1,6 +1,7 @@
 """Language tags, caption fallback and collation."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache, lru_cache
 
@@ -60,6 +61,7 @@ def closest_language(wanted: str, available: Collection[str]) -> str | None:
 
 
 def choose_language(wanted: Iterable[str], available: Collection[str]) -> str | None:
+    """Choose the first of the wanted languages that is available, itself or as a regional relative."""
     for language in wanted:
         if closest := closest_language(language, available):
             return closest
@@ -70,8 +72,15 @@ def pick_text(texts: Mapping[str, str], language: str, default: str) -> tuple[st
     """Choose a text and its language: as wanted, else a relative, the default language, or any."""
     if not texts:
         return None
-    chosen = choose_language((language, default), texts) or min(texts, key=NO_LANGUAGE.__eq__)
+    chosen = choose_language((language, default), texts)
+    chosen = chosen or next((other for other in texts if other != NO_LANGUAGE), NO_LANGUAGE)
     return texts[chosen], chosen
+
+
+def caption_languages(captions: Iterable[Mapping[str, str]]) -> list[str]:
+    """List the real languages that the terms' captions are in, the commonest first."""
+    counts = Counter(language for by_language in captions for language in by_language)
+    return [language for language, _ in counts.most_common() if language not in NOT_LANGUAGES]
 
 
 @lru_cache(maxsize=64)

@@ -118,9 +118,10 @@ def _parent_links(document: Document, terms: Mapping[str, Term], stated: Pairs) 
         pair = (parent.use[0] if parent.use else parent, child)
         if not child.use and pair not in nested:
             linked.setdefault(pair, line)
-    return {
+    among_preferred = {
         (parent, child): line for (parent, child), line in nested.items() if not (parent.use or child.use)
-    }, linked
+    }
+    return among_preferred, linked
 
 
 def _cut_cycles(file: str, terms: Mapping[str, Term], nested: Pairs, linked: Pairs) -> list[Finding]:
@@ -130,7 +131,8 @@ def _cut_cycles(file: str, terms: Mapping[str, Term], nested: Pairs, linked: Pai
         below[parent].append(child)
     with_parent = {child for parent, child in (*nested, *linked) if parent is not child}
     findings = []
-    for parent, child in closing_links(sorted(terms.values(), key=with_parent.__contains__), below):
+    tops_first = sorted(terms.values(), key=lambda term: term in with_parent)
+    for parent, child in closing_links(tops_first, below):
         line = (nested if (parent, child) in nested else linked).pop((parent, child))
         cause = "is its own parent" if parent is child else f"is both above and below {parent.id!r}"
         message = f"Term {child.id!r} {cause}. Its link to the parent {parent.id!r} is ignored; remove it."

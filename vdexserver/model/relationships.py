@@ -98,21 +98,21 @@ def interpret(
         meaning = meaning_of(relationship.type)
         start = terms.get(relationship.source) if relationship.source_vocabulary in own else None
         end = None if _ends_elsewhere(relationship, own, surely_own) else terms.get(relationship.target)
+        named_source = relationship.source_vocabulary not in (None, document.identifier)
+        named_target = relationship.target_vocabulary not in (None, document.identifier)
         if start and end and meaning is not Meaning.OTHER:
             _add_pair(relations, meaning, start, end, relationship.line)
-        elif start and (end or relationship.target_vocabulary not in (None, document.identifier)):
-            link = Link(
-                _link_type(relationship), relationship.target, bool(end), relationship.target_vocabulary
-            )
-            relations.links[start, link] = None
-        elif start or not end or relationship.source_vocabulary in (None, document.identifier):
+        elif start and (end or named_target):
+            relations.links[start, _as_link(relationship, local=bool(end))] = None
+        elif not (end and named_source):  # a link from another vocabulary to this one lacks nothing
             relations.findings.append(_dangling(document.file, relationship, source_found=bool(start)))
     return relations
 
 
-def _link_type(relationship: Relationship) -> str:
+def _as_link(relationship: Relationship, local: bool) -> Link:
     lowered = relationship.type.lower()
-    return lowered if lowered in EQUIVALENCES else relationship.type or "unspecified"
+    link_type = lowered if lowered in EQUIVALENCES else relationship.type or "unspecified"
+    return Link(link_type, relationship.target, local, relationship.target_vocabulary)
 
 
 def _ends_elsewhere(relationship: Relationship, own: set[str | None], surely_own: set[str | None]) -> bool:

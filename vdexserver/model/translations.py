@@ -49,7 +49,7 @@ def _union(first: tuple[Item, ...], second: tuple[Item, ...]) -> tuple[Item, ...
 def merge_translation(base: Document, translation: Document) -> None:
     """Give `base` the translation's texts, its own terms, and findings on where the two differ."""
     base.findings += translation.findings
-    base.names = base.names | translation.names | base.names
+    base.names = base.names | translation.names | base.names  # the base's win, and stay first
     base.notes = translation.notes | base.notes
     base.identifier = base.identifier or translation.identifier
     base.uri = base.uri or translation.uri

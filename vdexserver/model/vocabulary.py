@@ -91,10 +91,11 @@ class Vocabulary:
         That holds for an excerpt, and for a scheme whose concepts name a source that is not the scheme's
         own: all of Edurep's schemes share one.
         """
-        shared = self.stated_source
-        return self.excerpt or bool(
-            shared and self.source == shared and not (self.uri or "").startswith(shared)
-        )
+        if self.excerpt:
+            return True
+        if not self.stated_source or self.source != self.stated_source:
+            return False
+        return not (self.uri or "").startswith(self.stated_source)
 
     @property
     def is_pick_list(self) -> bool:
@@ -106,10 +107,12 @@ class Vocabulary:
         return choose_language(wanted, self.languages) or self.default_language
 
     def language(self, lang: str | None) -> str:
+        """Choose the language for a tag as a user wrote it."""
         tag = normalise_language(lang) if lang else None
         return self.language_for([tag] if tag else ())
 
     def name(self, language: str) -> str:
+        """Give the name in the closest language, or the id if there is none."""
         name, _ = pick_text(self.names, language, self.default_language) or (self.id, None)
         return name
 
@@ -222,18 +225,14 @@ class Vocabulary:
 
         A term that is nested twice has other children in each place; `via` is the parent that picks one.
         """
-        if term and len(term.narrower) < 2:
-            ordered: Sequence[Term] = term.narrower
-        elif (term, language) in self._orders:
-            ordered = self._orders[term, language]
-        else:
-            ordered = self._orders[term, language] = self._order_children(term, language)
+        ordered = self._ordered_children(term, language)
         if term and via and len(self.hierarchy.places.get(term, ())) > 1:
             here = self.hierarchy.children_via(term, via)
             ordered = [child for child in ordered if child in here]
         return [child for child in ordered if self.in_scope(child, scope)] if scope else ordered
 
     def in_scope(self, term: Term, scope: str) -> bool:
+        """Tell whether a term holds in a region. One that names no region holds in all."""
         return not term.scopes or scope in term.scopes or self.settings.national_scope in term.scopes
 
     @cached_property
@@ -250,12 +249,18 @@ class Vocabulary:
         key = collation_key(language)
         return sorted(terms, key=lambda term: key(self.caption(term, language)[0]))
 
-    def _order_children(self, term: Term | None, language: str) -> Sequence[Term]:
-        if term:
-            return term.narrower if term.order_significant else self.by_caption(term.narrower, language)
+    def _ordered_children(self, term: Term | None, language: str) -> Sequence[Term]:
+        if term and (term.order_significant or len(term.narrower) < 2):
+            return term.narrower
+        if (term, language) not in self._orders:
+            ordered = self.by_caption(term.narrower, language) if term else self._ordered_tops(language)
+            self._orders[term, language] = ordered
+        return self._orders[term, language]
+
+    def _ordered_tops(self, language: str) -> list[Term]:
         tops = [self.hierarchy.terms[place] for place in self.hierarchy.roots]
         ordered = tops if self.order_significant else self.by_caption(tops, language)
-        return sorted(ordered, key=self.unplaced.__contains__)
+        return sorted(ordered, key=lambda top: top in self.unplaced)
 
     @cached_property
     def _by_decoded_id(self) -> dict[str, Term]:

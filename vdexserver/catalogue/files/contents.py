@@ -2,7 +2,6 @@
 
 import os
 import unicodedata
-from collections import Counter
 from dataclasses import dataclass, field
 from enum import Enum
 from pathlib import Path
@@ -13,7 +12,7 @@ from vdexserver.config.settings import MEGABYTE, Settings
 from vdexserver.formats.decoding import decode
 from vdexserver.model.document import Document
 from vdexserver.model.errors import Unreadable
-from vdexserver.model.languages import NOT_LANGUAGES
+from vdexserver.model.languages import caption_languages
 from vdexserver.model.messages import Message
 from vdexserver.model.vocabulary import SourceFile
 from vdexserver.model.vocabulary_settings import VocabularySettings
@@ -66,14 +65,12 @@ class Part(NamedTuple):
 
 
 def outline_of(document: Document, title: str = "", settings: VocabularySettings | None = None) -> Outline:
-    counts = Counter(language for entry in document.entries for language in entry.captions)
-    languages = [language for language, _ in counts.most_common() if language not in NOT_LANGUAGES]
     return Outline(
         identifier=document.identifier,
         source=document.source or document.uri or document.identifier,
         names=tuple(document.names.values()),
         declared_language=document.language,
-        caption_languages=tuple(languages),
+        caption_languages=tuple(caption_languages(entry.captions for entry in document.entries)),
         term_ids=tuple(entry.id for entry in document.entries),
         original=document.original,
         excerpt=document.excerpt,

@@ -62,6 +62,7 @@ def find_all_files(roots: Iterable[Path], *, bundled: bool = False) -> list[Foun
 
 
 def _walk(root: Path, bundled: bool, seen: set[_Identity]) -> Iterator[FoundFile]:
+    """Yield the files under a root in the order of their names, but for those in `seen`, and add to that."""
     pending = [root]
     while pending:
         path = pending.pop()

@@ -29,15 +29,16 @@ def add_excerpts(excerpts: Sequence[Part], served: Sequence[Group], known: Known
         sources = _sources(blank.settings)
         hosts = [group for group in served if sources & _sources(group.settings, group.source)]
         unknown = _ids_in_none(excerpt, hosts)
-        whole = next((host for host in hosts if not _is_excerpt(host)), None)
-        namesake = next((host for host in hosts if host.id == blank.id), None)
-        home = None if whole else namesake or new.setdefault(blank.id, blank)
-        if whole and unknown:
-            whole.findings.append(_left_out(excerpt, unknown, whole))
-        if home:
+        home = None  # the vocabulary that gains the unknown terms
+        if whole := next((host for host in hosts if not _is_excerpt(host)), None):
+            if unknown:
+                whole.findings.append(_left_out(excerpt, unknown, whole))
+        else:
+            namesake = next((host for host in hosts if host.id == blank.id), None)
+            home = namesake or new.setdefault(blank.id, blank)
             home.additions.append(Addition(excerpt, unknown))
         for host in hosts:
-            if host is not home and _ids_in_none(excerpt, [host]) != excerpt.outline.term_ids:
+            if host is not home and _has_any_term(host, excerpt):
                 host.additions.append(Addition(excerpt, None))
     return [group for group in new.values() if any(addition.new_ids for addition in group.additions)]
 
@@ -86,6 +87,10 @@ def _ids_in_none(excerpt: Part, hosts: Sequence[Group]) -> tuple[str, ...]:
         for member in host.members:
             present.update(map(_key, member.outline.term_ids))
     return tuple(term_id for term_id in excerpt.outline.term_ids if _key(term_id) not in present)
+
+
+def _has_any_term(host: Group, excerpt: Part) -> bool:
+    return len(_ids_in_none(excerpt, [host])) < len(excerpt.outline.term_ids)
 
 
 def _left_out(excerpt: Part, unknown: Sequence[str], whole: Group) -> Finding:

@@ -187,7 +187,9 @@ def _settle(groups: Sequence[Group], settled: Sequence[Group], known: Known) -> 
         group.settings = replace(settings, **inherited)
         group.members.sort(key=lambda member: member.language)
         if group.format is not Format.SLO:
-            group.members.insert(0, group.members.pop(group.members.index(_structure_giver(group))))
+            giver = _structure_giver(group)
+            group.members.remove(giver)
+            group.members.insert(0, giver)
 
 
 def _make_ids_unique(groups: Sequence[Group], settled: Sequence[Group]) -> None:

@@ -134,6 +134,7 @@ def _settings_bear_out(member: Member, hinted: str, known: Known) -> bool:
 
 
 def _are_translations(one: Member, other: Member) -> bool:
+    """Tell whether two documents seem to be one vocabulary in two languages."""
     if not _share_most_terms(one.outline, other.outline):
         return False
     # Numbered lists all share their term identifiers, so something else must agree as well.

@@ -22,6 +22,7 @@ _KEYS = ("terms", "profile", "binding", "lang", "langs", "description", "keyword
 
 @blueprint.get("/vocabularies/<vocabulary_id>/taxonpath")
 def taxonpath(vocabulary_id: str) -> Response:
+    """Give the paths from the top down to the terms that `id` names, with their XML."""
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     as_xml = context.choice("format", ("json", "xml")) == "xml"
@@ -49,6 +50,7 @@ def taxonpath(vocabulary_id: str) -> Response:
 
 @blueprint.post("/classification")
 def classification() -> Response:
+    """Give finished `classification` elements for the terms in the body."""
     context = current()
     body = fields_of(json_body(), "The body", _KEYS)
     choices = read_choices(body.get("terms"), "The body")

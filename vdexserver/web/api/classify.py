@@ -21,6 +21,7 @@ blueprint = flask.Blueprint("classify", __name__)
 
 @blueprint.post("/classify")
 def classify_record() -> Response:
+    """Give a copy of the upload with the form's terms written in, and the report on that copy."""
     context = current()
     catalogue, base_url = context.catalogue, context.addresses.base
     with upload() as (content, name, profile):

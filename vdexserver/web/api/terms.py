@@ -1,6 +1,7 @@
 """Terms: one, several, the children of one, a tree and a graph."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import flask
 from flask import Response
@@ -44,7 +45,8 @@ def children(vocabulary_id: str) -> Response:
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     writer, scope = context.writer(vocabulary), context.scope()
-    parent, grandparent = (_optional_term(context, vocabulary, name) for name in ("id", "via"))
+    parent = _optional_term(context, vocabulary, "id")
+    grandparent = _optional_term(context, vocabulary, "via")
     below = vocabulary.children(parent, writer.language, scope, grandparent)
 
     def write(page: Sequence[Term]) -> list[Json]:
@@ -99,25 +101,32 @@ def _optional_term(context: Context, vocabulary: Vocabulary, name: str) -> Term 
     return vocabulary.term(term_id) if term_id else None
 
 
+class _Branch(NamedTuple):
+    """A term in a growing tree, with the list that takes the Refs of its children."""
+
+    term: Term | None
+    parent: Term | None
+    children: list[Json]
+
+
 def _grow(
     writer: TermWriter, start: Term | None, scope: str | None, depth: int, most: int
 ) -> tuple[list[Json], bool]:
     """Nest whole levels down to `depth` (0 for all), and tell whether a limit stopped that sooner."""
-    top: Json = {"children": []}
-    level: list[tuple[Json, Term | None, Term | None]] = [(top, start, None)]
-    done = 0
-    while level and (not depth or done < depth):
-        below: list[Sequence[Term]] = []
-        for _, term, parent in level:
-            below.append(writer.vocabulary.children(term, writer.language, scope, parent))
-            most -= len(below[-1])
-            if most < 0 or (below[-1] and done == MAX_TREE_DEPTH):
-                return top["children"], True
-        following: list[tuple[Json, Term | None, Term | None]] = []
-        for (node, term, _), its_children in zip(level, below, strict=True):
-            for ref, child in zip(writer.scoped_refs(its_children, scope), its_children, strict=True):
+    top = _Branch(start, None, [])
+    level, levels_done = [top], 0
+    while level and (not depth or levels_done < depth):
+        below: list[tuple[_Branch, Sequence[Term]]] = []
+        for branch in level:
+            children = writer.vocabulary.children(branch.term, writer.language, scope, branch.parent)
+            most -= len(children)
+            if most < 0 or (children and levels_done == MAX_TREE_DEPTH):
+                return top.children, True
+            below.append((branch, children))
+        level, levels_done = [], levels_done + 1
+        for branch, children in below:
+            for ref, child in zip(writer.scoped_refs(children, scope), children, strict=True):
                 ref["children"] = []
-                node["children"].append(ref)
-                following.append((ref, child, term))
-        level, done = following, done + 1
-    return top["children"], False
+                branch.children.append(ref)
+                level.append(_Branch(child, branch.term, ref["children"]))
+    return top.children, False

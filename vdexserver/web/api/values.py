@@ -17,6 +17,7 @@ blueprint = flask.Blueprint("values", __name__)
 
 @blueprint.get("/vocabularies/<vocabulary_id>/value")
 def value(vocabulary_id: str) -> Response:
+    """Give the source and the XML for the values that `id` names."""
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
     if not vocabulary.is_pick_list:

@@ -32,8 +32,9 @@ def finish_response(
 
     A header that a view or another hook has set stays as it is.
     """
+    method = environ["REQUEST_METHOD"]
     own = {name.lower(): value for name, value in response.headers}
-    method, media_type = environ["REQUEST_METHOD"], own.get("content-type", "")
+    media_type = own.get("content-type", "")
     usual = _ALWAYS | _caching_headers(method, response.status_code, cache_seconds)
     if "json" not in media_type:
         usual["Content-Security-Policy"] = _STRICTEST_POLICY
@@ -45,14 +46,15 @@ def finish_response(
         response.vary.update(vary)
     else:
         response.headers.add("Vary", ", ".join(vary))
-    if response.is_streamed or "etag" in own or "content-encoding" in own:
-        return
+    if not (response.is_streamed or "etag" in own or "content-encoding" in own):
+        _tag_and_compress(response, environ, media_type)
 
+
+def _tag_and_compress(response: Response, environ: WSGIEnvironment, media_type: str) -> None:
     body = response.get_data()
-    compress = _is_worth_compressing(body, media_type) and accepts_gzip(
-        environ.get("HTTP_ACCEPT_ENCODING", "")
-    )
-    if method in ("GET", "HEAD"):
+    encodings = environ.get("HTTP_ACCEPT_ENCODING", "")
+    compress = _is_worth_compressing(body, media_type) and accepts_gzip(encodings)
+    if environ["REQUEST_METHOD"] in ("GET", "HEAD"):
         # It comes from the bytes alone, so that replicas agree.
         etag = f'"{xxhash.xxh3_128_hexdigest(body)}{"-gzip" if compress else ""}"'
         response.headers.add("ETag", etag)

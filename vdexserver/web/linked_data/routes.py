@@ -81,7 +81,7 @@ def list_as_vdex() -> Response:
         entry = TermEntry(
             context.addresses.vocabulary_url(listed), dict(listed.names) or {NO_LANGUAGE: listed.id}
         )
-        entry.descriptions["en"] = facts + " An excerpt." * listed.excerpt
+        entry.descriptions["en"] = f"{facts} An excerpt." if listed.excerpt else facts
         listing.entries.append(entry)
     return Response(write_vdex(build_vocabulary("vocab", [listing])), content_type=content_type("vdex"))
 

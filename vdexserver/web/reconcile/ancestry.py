@@ -1,24 +1,21 @@
 """Telling terms with one caption apart by a term above them, which another column names."""
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
 
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.term import Term
 from vdexserver.model.text import clean, fold
 from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.search.hits import Hit
 from vdexserver.web.reconcile.service import Service
-
-if TYPE_CHECKING:
-    from vdexserver.search.hits import Hit
 
 _MOST_CONDITIONS = 10
 
 
-def lying_under(service: Service, hits: list["Hit"], conditions: Sequence[Sequence[str]]) -> list["Hit"]:
+def lying_under(service: Service, hits: list[Hit], conditions: Sequence[Sequence[str]]) -> list[Hit]:
     """Keep the hits that have, anywhere above them, one of the captions or ids of each condition."""
     if len(conditions) > _MOST_CONDITIONS:
-        detail = f"A query gives the property broader {_MOST_CONDITIONS} times place most. Send fewer."
+        detail = f"A query may give the property broader {_MOST_CONDITIONS} times at most. Send fewer."
         raise BadRequest(detail, code="too-large")
     wanted = [{fold(clean(value)) for value in values} for values in conditions]
     kept: set[Term] = set()

@@ -1,16 +1,13 @@
 """The candidates for a batch of queries, and which of them a client may accept unseen."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.errors import TooLarge
+from vdexserver.search.hits import Hit, Match
 from vdexserver.web.reconcile.ancestry import lying_under
 from vdexserver.web.reconcile.queries import Query
 from vdexserver.web.reconcile.service import Service
-
-if TYPE_CHECKING:
-    from vdexserver.search.hits import Hit
 
 _EXACT = 100
 # Whether a match is the only one must not depend on how many candidates were asked for.
@@ -54,17 +51,17 @@ def _candidates(service: Service, query: Query) -> list[Json]:
     ]
 
 
-def _sole_exact_match(service: Service, hits: Sequence["Hit"]) -> "Hit | None":
+def _sole_exact_match(service: Service, hits: Sequence[Hit]) -> Hit | None:
     """Pick the hit that a client may accept unseen, if there is one.
 
     A word of another language may be a false friend or a slip: it can be a rival, but never the match.
     """
-    exact = [hit for hit in hits if hit.match == "caption" and hit.score == _EXACT]
+    exact = [hit for hit in hits if hit.match == Match.CAPTION and hit.score == _EXACT]
     ours = [hit for hit in exact if _in_our_language(service, hit)]
     contenders = ours if service.language else exact
     return ours[0] if len(ours) == len(contenders) == 1 and ours[0].term.selectable else None
 
 
-def _in_our_language(service: Service, hit: "Hit") -> bool:
+def _in_our_language(service: Service, hit: Hit) -> bool:
     language = hit.vocabulary.language_for(service.languages)
     return hit.matched_language in (None, language, hit.vocabulary.caption(hit.term, language)[1])

@@ -52,7 +52,9 @@ def required_object(value: object, place: str) -> dict[str, Any]:
 
 def as_list(value: object) -> list[Any]:
     """Take a value as a list. The protocol lets a single value stand for a list of one."""
-    return value if isinstance(value, list) else [] if value is None or value == "" else [value]
+    if value is None or value == "":
+        return []
+    return value if isinstance(value, list) else [value]
 
 
 def check_batch(context: Context, size: int, noun: str) -> None:

@@ -35,6 +35,12 @@ def answer(body: Json, language: str | None, keys: Mapping[str, object] | None =
     return json_response({"@context": context, "uri": "", **body})
 
 
+def asked_size(context: Context, name: str) -> int:
+    """Read how many terms a client wants, where 0 is all. One past the limit is enough to refuse them."""
+    too_many = context.settings.max_answer_terms + 1
+    return min(context.number(name, 0, 0) or too_many, too_many)
+
+
 def check_size(context: Context, terms: int, remedy: str) -> None:
     """Refuse an answer of too many terms."""
     if terms > (most := context.settings.max_answer_terms):

@@ -12,7 +12,7 @@ from vdexserver.model.languages import NOT_LANGUAGES
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.skosmos.answers import answer, check_size
+from vdexserver.web.skosmos.answers import answer, asked_size, check_size
 from vdexserver.web.skosmos.transitive import closure, parents_towards
 from vdexserver.web.skosmos.uris import find_concept
 
@@ -80,8 +80,7 @@ def transitive(vocabulary_id: str, relation: str) -> Response:
     writer, term = _concept(vocabulary_id)
     step = relation.removesuffix("Transitive")
     onward = writer.children if step == "narrower" else parents_towards(writer.vocabulary.first_path(term))
-    too_many = context.settings.max_answer_terms + 1
-    links = closure(term, onward, min(context.number("limit", 0, 0) or too_many, too_many))
+    links = closure(term, onward, asked_size(context, "limit"))
     check_size(context, max(len(links), sum(map(len, links.values()))), "Ask for fewer with limit.")
     uris = {concept: writer.uri(concept) for concept in links}
     concepts = {

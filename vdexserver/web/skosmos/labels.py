@@ -30,7 +30,8 @@ class Pattern(NamedTuple):
     @classmethod
     def with_wildcards(cls, query: str) -> "Pattern":
         query = clean(query)
-        start, end = ("" if is_open else _EDGE for is_open in (query[:1] == "*", query[-1:] == "*"))
+        start = "" if query.startswith("*") else _EDGE
+        end = "" if query.endswith("*") else _EDGE
         return cls(f"{start}{fold(query.strip('*'))}{end}" or _EDGE)
 
     def matches(self, label: str) -> bool:
@@ -96,12 +97,9 @@ def _labels(vocabulary: Vocabulary) -> dict[str, _Labels]:
 def _build(vocabulary: Vocabulary) -> dict[str, _Labels]:
     labels: dict[str, list[tuple[str, Term]]] = defaultdict(list)
     for term in vocabulary.terms.values():
-        if not term.use:
-            captions = [(text, language) for language, text in term.captions.items()]
-            for text, language in (
-                *(captions or [(term.id, UNDETERMINED)]),
-                *term.alt_labels(),
-                *term.hidden_labels,
-            ):
-                labels[language].append((text, term))
+        if term.use:
+            continue
+        captions = [(text, language) for language, text in term.captions.items()] or [(term.id, UNDETERMINED)]
+        for text, language in (*captions, *term.alt_labels(), *term.hidden_labels):
+            labels[language].append((text, term))
     return {language: _Labels(its_labels) for language, its_labels in labels.items()}

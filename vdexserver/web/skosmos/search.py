@@ -14,7 +14,7 @@ from vdexserver.model.term import Term
 from vdexserver.model.text import clean
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.skosmos.answers import CONCEPT, SKOS, answer, check_size
+from vdexserver.web.skosmos.answers import CONCEPT, SKOS, answer, asked_size, check_size
 from vdexserver.web.skosmos.concepts import ConceptWriter, notation
 from vdexserver.web.skosmos.labels import Match, Pattern, label_languages, matching_labels
 from vdexserver.web.skosmos.uris import find_concept
@@ -41,11 +41,11 @@ def search(vocabulary_id: str | None = None) -> Response:
         matches = (match for match in matches if match.term in below)
     if context.flag("unique", False):
         matches = _one_a_concept(matches, pattern, lang or label_lang)
-    offset, most = context.number("offset", 0, 0), context.settings.max_answer_terms
-    page = list(islice(matches, offset, offset + min(context.number("maxhits", 0, 0) or most + 1, most + 1)))
+    offset = context.number("offset", 0, 0)
+    page = list(islice(matches, offset, offset + asked_size(context, "maxhits")))
 
     with_broader = "broader" in _listed(context, "fields")
-    size = sum(1 + with_broader * len(match.term.broader) for match in page)
+    size = len(page) + (sum(len(match.term.broader) for match in page) if with_broader else 0)
     check_size(context, size, "Page through it with maxhits and offset.")
     hits = [_hit(context, match, label_lang, with_broader=with_broader) for match in page]
     return _answer("results", hits, label_lang or lang)
