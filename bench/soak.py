@@ -18,7 +18,8 @@ from tests.support import Server, running_server
 
 SECONDS = 60
 CLIENTS = 8
-KILL_AT = 30
+# Early, so that memory is compared under one load: the other worker gets all clients from then on.
+KILL_AT = 15
 
 _CLASSIFICATION = b'{"terms": [{"vocabulary": "etb-lre", "id": "15"}]}'
 _RECORD = b'<lom xmlns="http://ltsc.ieee.org/xsd/LOM"><general/></lom>'
@@ -29,7 +30,7 @@ def client(server: Server, seed: int, ends: float, outcomes: list[tuple[float, i
     kinds = [[("GET", path, None) for path in paths] for paths in our_paths().values()]
     kinds.append([("POST", "/api/v1/classification", _CLASSIFICATION), ("POST", "/api/v1/check", _RECORD)])
     kinds.append(
-        [("GET", f"/vocabularies/competencia?format={each}", None) for each in ("vdex", "turtle", "html")]
+        [("GET", f"/vocabularies/competencia?format={name}", None) for name in ("vdex", "turtle", "html")]
     )
     with closing(HTTPConnection(server.url.removeprefix("http://"), timeout=30)) as connection:
         while time.monotonic() < ends:
@@ -58,8 +59,8 @@ def main() -> None:
                 threading.Thread(target=client, args=(server, seed, started + SECONDS, outcomes))
                 for seed in range(CLIENTS)
             ]
-            for each in clients:
-                each.start()
+            for thread in clients:
+                thread.start()
             survivor, victim = server.workers()
             memory = {}
             for second in range(3, SECONDS + 1, 3):
@@ -70,15 +71,15 @@ def main() -> None:
                 memory[second] = megabytes(survivor)
                 if second == KILL_AT:
                     os.kill(victim, signal.SIGKILL)
-            for each in clients:
-                each.join()
+            for thread in clients:
+                thread.join()
             reloads = server.log.count("Reloaded")
     counts = Counter(outcome for _, outcome in outcomes)
     stray = sum(outcome == "lost" and not 0 <= when - started - KILL_AT < 1 for when, outcome in outcomes)
     print(f"{len(outcomes)} requests, {reloads} reloads in two workers, one killed: {dict(counts)}")
     print(f"only 200s: {verdict(counts.keys() <= {200, 'lost'})}")
     print(f"lost only with the killed worker: {verdict(not stray and counts['lost'] <= CLIENTS)}")
-    level = memory[SECONDS] <= memory[KILL_AT] * 1.05
+    level = memory[SECONDS] <= memory[SECONDS // 2] * 1.05
     readings = ", ".join(f"{memory[at]:.0f} MB at {at} s" for at in (15, 30, 45, 60))
     print(f"a worker's memory: {readings} (level: {verdict(level)})")
 
