@@ -50,7 +50,7 @@ def publish(live, folder, version):
     live.refresh()
 
 
-def serve(folder, most_bytes=2**20, **settings):
+def serve(folder, most_bytes=2**22, **settings):
     """Give a live catalogue, its application with a store, and the paths that reached Flask."""
     live = LiveCatalogue(load_settings(data_dirs=[folder], bundled=False, watch=False, **settings))
     publish(live, folder, "one")
@@ -113,12 +113,12 @@ def test_an_answer_that_was_being_made_during_a_reload_is_not_kept(tmp_path):
     assert [app.test_client().get(OAK).json["caption"] for _ in range(2)] == ["Oak one", "Oak second"]
 
 
-@pytest.mark.parametrize(("most_bytes", "asked_again"), [(0, 2), (40_000, 1), (2**20, 0)])
+@pytest.mark.parametrize(("most_bytes", "asked_again"), [(0, 2), (100_000, 1), (2**20, 0)])
 def test_the_store_is_bounded_and_keeps_what_was_used_last(tmp_path, most_bytes, asked_again):
     _, app, reached = serve(tmp_path, most_bytes)
-    for number in (*range(30), 0, 29):
+    for number in (*range(50), 0, 49):
         app.test_client().get(f"{OAK}?n={number}")
-    assert len(reached) == 30 + asked_again
+    assert len(reached) == 50 + asked_again
 
 
 def test_metrics_and_the_access_log_count_stored_answers(tmp_path, caplog):

@@ -32,8 +32,9 @@ _DECIDING = (
 _LASTING_STATUSES = ("200", "302", "303", "400", "404", "406")
 # What Python needs for the objects of a key and of the headers.
 _BYTES_AROUND_AN_ANSWER = 2200
-# One download must not push out all the look-ups.
-_LARGEST_SHARE = 1 / 8
+# A download must not push out the look-ups: the system gets none of their small blocks back, so it would
+# take its room twice.
+_LARGEST_SHARE = 1 / 32
 
 _Key = tuple[str, ...]
 
