@@ -10,7 +10,7 @@ from typing import NamedTuple
 from vdexserver.catalogue.files.contents import ReadFile, legible_name, outline_of, read_content
 from vdexserver.catalogue.files.discovery import FoundFile, find_files
 from vdexserver.catalogue.files.grouping import group_files
-from vdexserver.catalogue.loader import Loader
+from vdexserver.catalogue.loader import Loader, collector_paused
 from vdexserver.catalogue.progress import reading
 from vdexserver.config.known import without_extension
 from vdexserver.config.settings import Settings
@@ -45,6 +45,7 @@ class Opened(NamedTuple):
     paths: list[Path]  # every file that was read
 
 
+@collector_paused()
 def open_vocabulary(paths: Sequence[Path], settings: Settings, choices: Choices) -> Opened:
     """Open the one vocabulary that the files are the languages or the parts of.
 
