@@ -1,6 +1,7 @@
 """The other forms of a query's word, in the languages of a shard."""
 
 from collections import defaultdict
+from functools import lru_cache
 from typing import NamedTuple
 
 from vdexserver.search.words.plurals import SHORTEST_INFLECTED, singulars
@@ -19,6 +20,8 @@ class Forms(NamedTuple):
     singulars: dict[str, int]
 
 
+# Shards mostly have the same languages, and so share the work.
+@lru_cache(256)
 def other_forms(word: str, language_bits: LanguageBits, stemming: bool) -> Forms:
     """Work out the stems and singulars of a folded word."""
     forms = Forms(set(), defaultdict(int), defaultdict(int))

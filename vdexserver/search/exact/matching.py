@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from vdexserver.search.exact.forms import other_forms
 from vdexserver.search.exact.query import Query
 from vdexserver.search.shard import Shard
 
@@ -46,7 +47,7 @@ def matching_identifiers(shard: Shard, query: Query) -> Sequence[int]:
 
 def _with_other_form(shard: Shard, query: Query, word: str) -> set[int]:
     """Find the labels that hold another form of a word, each by the rules of its own language."""
-    forms = query.forms(word, shard.primary_bits)
+    forms = other_forms(word, shard.primary_bits, query.stemming)
     language_bits = shard.tables.language_bits
     labels: set[int] = set()
     for stem in forms.stems & shard.tables.stems:

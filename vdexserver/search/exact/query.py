@@ -3,24 +3,10 @@
 from collections.abc import Sequence
 
 from vdexserver.model.text import clean, fold, split_words
-from vdexserver.search.exact.forms import Forms, LanguageBits, other_forms
 
 
 class Query:
     """A text to search for, with the wanted languages, best first."""
-
-    __slots__ = (
-        "_forms",
-        "finished",
-        "folded",
-        "is_code",
-        "key",
-        "languages",
-        "stemming",
-        "text",
-        "typing",
-        "words",
-    )
 
     def __init__(self, text: str, languages: Sequence[str] = (), typing: bool = False) -> None:
         self.text = clean(text)
@@ -35,9 +21,3 @@ class Query:
         self.stemming = not typing
         # A letter or two would bring up identifiers that nobody is typing.
         self.is_code = len(self.folded) > 2 or not self.folded.isalpha()
-        self._forms: dict[tuple[str, LanguageBits, bool], Forms] = {}
-
-    def forms(self, word: str, languages: LanguageBits) -> Forms:
-        """Give the other forms of a word. Shards mostly have the same languages, and so share the work."""
-        key = (word, languages, self.stemming)
-        return self._forms.get(key) or self._forms.setdefault(key, other_forms(*key))

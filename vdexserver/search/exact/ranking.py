@@ -6,6 +6,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from vdexserver.model.text import fold
+from vdexserver.search.exact.forms import other_forms
 from vdexserver.search.exact.matching import matching_identifiers, matching_labels
 from vdexserver.search.exact.query import Query
 from vdexserver.search.scopes import Scope
@@ -145,7 +146,8 @@ class Matches:
         """Tell whether two words are closer than by a stem: "luces" is to "luz", "medidas" not to "media"."""
         bits = self._tables.language_bits[label]
         if not held.startswith(asked):
-            return bool(self._query.forms(asked, self._shard.primary_bits).singulars.get(held, 0) & bits)
+            forms = other_forms(asked, self._shard.primary_bits, self._query.stemming)
+            return bool(forms.singulars.get(held, 0) & bits)
         # Without stemming, a longer word is a completion of the last word, and no plural of it.
         is_finished = self._query.stemming or self._query.finished
         return held == asked or (bool(is_finished) and len(held) - len(asked) <= _LONGEST_PLURAL_ENDING)
