@@ -45,6 +45,26 @@ def test_by_keyboard_with_another_path_and_on_to_the_list(open_page):
     expect(page.locator("#xml")).to_contain_text("<id>weather</id>")
 
 
+def test_another_interface_language_keeps_the_text_and_the_ticks(open_page):
+    page = open_page()
+
+    def change_language(name):
+        page.locator(".masthead .menu summary").click()
+        with page.expect_navigation():
+            page.get_by_role("link", name=name).click()
+
+    paste_lesson(page)
+    rain(page).check()
+    change_language("Nederlands")
+    expect(page.locator("html")).to_have_attribute("lang", "nl")
+    expect(page.locator("textarea")).to_have_value(LESSON)
+    expect(rain(page)).to_be_checked()
+    page.locator("textarea").fill("Not sent yet")
+    change_language("English")
+    expect(page.locator("html")).to_have_attribute("lang", "en")
+    expect(page.locator("textarea")).to_have_value("Not sent yet")
+
+
 def test_without_javascript(open_page):
     page = open_page(java_script_enabled=False, phone=True)
     paste_lesson(page)

@@ -49,6 +49,22 @@ function addToList() {
   visit(pageUrl(`${base}classification`, { lang, profile: profile.value, binding: binding.value }));
 }
 
+/** Sends the text along to the page in another language, since the link alone would lose it. */
+function changeLanguage(event) {
+  const pasted = document.querySelector("form.pasted");
+  const { value, defaultValue } = pasted.elements.text;
+  if (!value) return;
+  event.preventDefault();
+  const sent = value === defaultValue && ticked().length ? form : pasted;
+  const { action } = sent;
+  sent.action = event.currentTarget.href;
+  sent.submit();
+  // Back may bring this very page again.
+  sent.action = action;
+}
+
+for (const link of document.querySelectorAll(".masthead .menu a"))
+  link.addEventListener("click", changeLanguage);
 form.addEventListener("change", showXml);
 form.addEventListener("click", ({ target }) => target.closest("#keep") && addToList());
 // A browser puts the ticks back after Back, and a quick hand may be ahead of this script.
