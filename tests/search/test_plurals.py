@@ -17,6 +17,9 @@ from tests.support import catalogue_of, term, vdex
         ("ca", "platges", "platja", "platges verges"),
         ("en", "wolves", "wolf", "grey wolves"),
         ("nl", "boeken", "boek", "oude boeken"),
+        ("nl", "vulkanen", "vulkaan", "oude vulkanen"),
+        ("nl", "cellen", "cel", "rode cellen"),
+        ("nl", "golven", "golf", "hoge golven"),
     ],
 )
 def test_the_singular_comes_first(tmp_path, language, plural, singular, rival):

@@ -54,7 +54,8 @@ def _add_file(listed: WordList, path: Path) -> None:
     for stage, years in _table(content, "years", path).items():
         if not isinstance(years, list):
             raise SettingsError(f"{path}: years.{stage!r} must be a list with a text for each year.")
-        listed.years[stage] = [_phrases(year, f"{path}: years.{stage!r}") for year in years]
+        names = [_phrases(year, f"{path}: years.{stage!r}") for year in years]
+        listed.years |= dict.fromkeys(_phrases(stage, "years"), names)
     _add_topics(listed, _table(content, "topics", path), path)
 
 

@@ -37,8 +37,8 @@ def _rarity(holders: int) -> float:
 
 
 def weight_in_label(stem: str, holders: int) -> float:
-    """Weigh a stem as a part of a label. The "II" of "Latín II" is hardly one."""
-    return 1 if stem_in(stem).isdigit() else _rarity(holders)
+    """Weigh a stem as a part of a label. The "II" of "Latín II" is hardly one, nor is a code such as "E1"."""
+    return 1 if stem_in(stem)[-1:].isdigit() else _rarity(holders)
 
 
 class _Weighting(scoring.BM25F):  # type: ignore[misc]

@@ -40,6 +40,7 @@ _REGIONAL = 0.9
 # The words of a label belong together in a text only if they stand within about this many words.
 _NEAR = 8
 _MOST_PASSAGES_A_WORD = 2000
+_LONGEST_HEADING = 120
 
 
 class Candidate(NamedTuple):
@@ -109,11 +110,17 @@ class Scorer:
             clue = self._clues[place]
             weight = _WEIGHTS[clue.role] * (1 + log(len(clue.positions))) * reading.trust
             for passage in _worth_weighing(held, by_passage):
+                if clue.role is Role.YEAR and self._is_sentence(passage):
+                    continue
                 traces, posting = by_passage[passage], held[passage]
                 trace = _Trace(posting.score * weight, posting.share * min(reading.trust, 1), reading.is_same)
                 if place not in traces or traces[place] < trace:
                     traces[place] = trace
         return by_passage
+
+    def _is_sentence(self, passage: int) -> bool:
+        """Tell whether a passage is a label so long that a number in it is no school year."""
+        return len(self._shard.tables.keys[self._shard.labels_of(passage)[0]]) > _LONGEST_HEADING
 
     def _best_fits(self, least_covered: float) -> dict[int, tuple[_Fit, int]]:
         """Give each term's best passage and its label, and note which clues each term has."""

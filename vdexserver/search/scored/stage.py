@@ -26,6 +26,8 @@ from vdexserver.search.words.wording import Role, Wordings
 _TIERS = {Match.CAPTION: Tier.SCORED, Match.CONTEXT: Tier.CONTEXT, Match.PARTIAL: Tier.PARTIAL}
 # A partial hit that scores less than this share of the best hit is left out.
 _WEAKEST_SHARE = 0.3
+# The factor for a term that is only the stage or year of a query that asks for a topic.
+_ONLY_THE_PLACE = 0.3
 _JUST_ABOVE = 1.001
 # A proposal's points rise towards 99, and are half way there at this score.
 _MIDDLING_PROPOSAL = 5
@@ -46,7 +48,8 @@ class ScoredStage:
         if not speller:
             return {}, None
         clues = query_clues(query.text, speller, query.typing)
-        candidates = [one for one in self._candidates(scopes, clues) if not _is_chance(one, clues)]
+        found = self._candidates(scopes, clues)
+        candidates = [_topic_first(one, clues) for one in found if not _is_chance(one, clues)]
         best = max((candidate.score for candidate in candidates), default=1)
         places = {
             _place(candidate, best, scopes[candidate.shard].shard): candidate
@@ -113,6 +116,14 @@ def _is_chance(candidate: Candidate, clues: Sequence[Clue]) -> bool:
     is_mended = all(clues[place].guessed for place in candidate.clues)
     lacking = [clues[place] for place in candidate.lacking]
     return is_mended and any(clue.role is Role.WORD and not clue.guessed for clue in lacking)
+
+
+def _topic_first(candidate: Candidate, clues: Sequence[Clue]) -> Candidate:
+    """Lower a term that has only the stage or the year: "groep 6" is a poor answer to "muziek groep 6"."""
+    is_place = all(clues[place].role in (Role.STAGE, Role.YEAR) for place in candidate.clues)
+    if is_place and any(clues[place].role is Role.WORD for place in candidate.lacking):
+        return candidate._replace(score=candidate.score * _ONLY_THE_PLACE)
+    return candidate
 
 
 def _place(candidate: Candidate, best: float, shard: Shard) -> Ranked:

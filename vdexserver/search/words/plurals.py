@@ -16,6 +16,12 @@ def _endings(*pairs: str) -> tuple[_Ending, ...]:
 
 
 _PORTUGUESE = _endings("s>", "es>", "ces>z", "is>l", "oes>ao", "ns>m")
+# Dutch spells a syllable anew when it opens: "cellen" from "cel", "vulkanen" from "vulkaan".
+_DUTCH = _endings(
+    *("s>", "en>", "n>", "ven>f", "zen>s", "heden>heid"),
+    *(f"{letter}{letter}en>{letter}" for letter in "gklmnprst"),
+    *(f"{vowel}{letter}en>{vowel}{vowel}{letter}" for vowel in "aeou" for letter in "dklmnprt"),
+)
 # Folded, as plural>singular.
 _ENDINGS = {
     "ca": _endings("s>", "es>a", "ques>ca", "gues>ga", "ges>ja", "ns>", "os>"),
@@ -26,7 +32,7 @@ _ENDINGS = {
     "fr": _endings("s>", "x>", "aux>al"),
     "gl": _PORTUGUESE,
     "it": _endings("i>o", "i>e", "e>a"),
-    "nl": _endings("s>", "en>", "n>"),
+    "nl": _DUTCH,
     "pt": _PORTUGUESE,
 }
 _PLURAL_ENDINGS = {language: tuple(plural for plural, _ in endings) for language, endings in _ENDINGS.items()}
