@@ -60,8 +60,26 @@ def test_a_term_needs_a_word_of_its_own(school):
     assert "s2.m0" not in found(school, "matematicas eso")
 
 
-def test_a_bare_stage_comes_after_the_terms_that_have_the_topic(school):
-    assert found(school, "fracciones tercer ciclo") == ["p3.m0", "p3.m", "p2.m0", "p3"]
+def test_a_bare_stage_comes_after_the_terms_that_have_the_topic(school, listing):
+    assert found(school, "fracciones tercer ciclo") == ["p3.m0", "p3.m", "p2.m0"]
+    levels = listing("groep 6", "Muziek", language="nl")
+    assert captions(levels.search("muziek groep 6").hits) == ["Muziek", "groep 6"]
+
+
+def test_a_number_that_is_no_school_year_does_not_answer_one(listing):
+    sentence = "Muziek op het vmbo, zoals bedoeld in bijlage 3 " + "van de regeling " * 6
+    catalogue = listing("PO Kerndoel 3: Muziek", sentence, language="nl")
+    for text in ("muziek groep 3", "muziek voor vmbo 3"):
+        assert catalogue.search(text).hits[0].missing == ("3",)
+
+
+def test_a_retired_term_alone_does_not_end_the_search(tmp_path):
+    terms = (
+        SKOS
+        + """<urn:x:old> a skos:Concept ; skos:prefLabel "Dry sandy soil"@en ; owl:deprecated true .
+<urn:x:new> a skos:Concept ; skos:prefLabel "Soil"@en ."""
+    )
+    assert found(catalogue_of(tmp_path, {"soils.ttl": terms}), "sandy soil") == ["urn:x:old", "urn:x:new"]
 
 
 def test_caption_hits_come_first_and_can_be_asked_for_alone(tmp_path):
@@ -136,6 +154,8 @@ def test_a_filler_finds_a_term_only_when_it_is_all_there_is(listing):
         ("de", "der Satz des Thales", "Satz von Thales"),
         ("nl", "groep3", "PO groep 3"),
         ("nl", "4 havo", "HAVO, 4"),
+        ("nl", "h4", "HAVO, 4"),
+        ("nl", "vmbo-t 2", "VMBO theoretische leerweg, 2"),
         ("nl", "mavo 2", "VMBO theoretische leerweg, 2"),
         ("en", "the forrest", "Forests"),
         ("en", "WildAnimals", "wild animal"),
@@ -153,6 +173,7 @@ def test_other_wordings_of_a_caption(listing, language, text, caption):
     rivals = (
         "PO groep 1",
         "HAVO, 2",
+        "VMBO gemengde leerweg, 2",
         "VMBO theoretische leerweg, 4",
         "siglo XV",
         "vitamina C",
@@ -317,11 +338,10 @@ def test_one_vocabulary_or_one_branch(tmp_path):
 def test_hits_are_counted_by_vocabulary_and_top_term(tmp_path):
     catalogue = catalogue_of(tmp_path, {"school.xml": SCHOOL, "other.xml": flat("geometría")})
     for text in ("geometria", "la geometria"):
-        counted = [
-            (facet.vocabulary.id, facet.total, [(top.id, count) for top, count in facet.tops])
-            for facet in catalogue.facets(text, vocabularies=["school", "other"])
-        ]
+        (hits, total), facets = catalogue.narrow(text, to=["school"], under="s", offset=1)
+        counted = [(one.vocabulary.id, one.total, [(top.id, n) for top, n in one.tops]) for one in facets]
         assert counted == [("school", 3, [("s", 2), ("p", 1)]), ("other", 1, [])]
+        assert ([hit.term.id for hit in hits], total) == (["s2.m1"], 2)
 
 
 def test_only_the_first_words_of_a_very_long_query_are_weighed(listing):

@@ -38,6 +38,7 @@ class Catalogue:
         self.settings = settings
         by_id = {vocabulary.id: vocabulary for vocabulary in vocabularies}
         self.vocabularies = dict(sorted(by_id.items()))
+        self.taxonomies = list(filter(_is_taxonomy, self.vocabularies.values()))
         self.problems = [finding for _, finding in problems]
         self.sources = Sources(self.vocabularies, settings.vocabularies.values())
         self.unserved = list(unserved)
@@ -104,17 +105,24 @@ class Catalogue:
         query, within = self._query(text, languages, typing), self._within(vocabularies, under, scope)
         return self._searcher().search(query, within, bool(match), offset, limit)
 
-    def facets(
+    def narrow(
         self,
         text: str,
         vocabularies: Collection[str] = (),
         *,
+        to: Collection[str] = (),
         under: str | None = None,
         scope: str | None = None,
         languages: Sequence[str] = (),
-    ) -> list[Facet]:
-        """Count all hits of a search by vocabulary and by top term, most first. This searches again."""
-        return self._searcher().facets(self._query(text, languages), self._within(vocabularies, under, scope))
+        offset: int = 0,
+        limit: int = 20,
+    ) -> tuple[Results, list[Facet]]:
+        """Search `vocabularies`, count the hits, and give one page of those in `to` and `under`.
+
+        Narrowing only picks from the hits, so that the counts hold. A narrower search could find others.
+        """
+        query, within = self._query(text, languages), self._within(vocabularies, scope=scope)
+        return self._searcher().narrow(query, within, self._within(to, under), offset, limit)
 
     def propose(
         self, text: str, vocabularies: Collection[str] = (), *, languages: Sequence[str] = (), limit: int = 10
@@ -128,7 +136,8 @@ class Catalogue:
             detail = Message("Shorten the text: it is over {most} characters (max_text_length).", most=most)
             raise BadRequest(detail, code="too-large")
         _check_window(0, limit)
-        return self._searcher().propose(text, self._within(vocabularies).vocabularies, languages, limit)
+        named = self._within(vocabularies).vocabularies
+        return self._searcher().propose(text, named or self.taxonomies, languages, limit, bool(named))
 
     def _searcher(self) -> "SearchIndex":
         return self._index or self.prepare_search()
@@ -145,6 +154,16 @@ class Catalogue:
         if under and len(set(wanted)) != 1:
             raise BadRequest("To search under a term, name exactly one vocabulary.")
         return Within(wanted, wanted[0].term(under) if under else None, scope)
+
+
+def _is_taxonomy(vocabulary: Vocabulary) -> bool:
+    """Tell whether records may cite a vocabulary in a taxonPath.
+
+    A known download without a source or a purpose is cited by none: Agrega's table of all its pick-lists.
+    """
+    settings = vocabulary.settings
+    is_uncited = settings.download and not (settings.source or settings.purpose or settings.elements)
+    return not (vocabulary.is_pick_list or is_uncited)
 
 
 def _check_window(offset: int, limit: int) -> None:

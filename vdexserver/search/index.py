@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,6 +29,7 @@ _ALL = sys.maxsize
 class _Answer(NamedTuple):
     """The hits of a query, before any is written out."""
 
+    scopes: list[Scope]
     ranked: list[Ranked]  # the best, or all if the second stage ran
     total: int
     scored: Mapping[Ranked, Candidate]
@@ -57,78 +58,81 @@ class SearchIndex:
 
     def search(self, query: Query, within: Within, captions_only: bool, offset: int, limit: int) -> Results:
         """Give one page of the terms that answer a query."""
-        scopes = scopes_of(self.shards, within)
-        ranked, total, scored, explainer = self._answer(query, within, scopes, offset + limit)
-        if explainer and captions_only:
+        answer = self._answer(query, within, offset + limit)
+        ranked, total = answer.ranked, answer.total
+        if answer.explainer and captions_only:
             ranked = [place for place in ranked if place.tier < Tier.CONTEXT]
             total = len(ranked)
-        hits = []
-        for place in ranked[offset : offset + limit]:
-            shard, score = scopes[place.shard].shard, score_of(place.tier, place.size)
-            if explainer and place in scored:
-                hits.append(explainer.hit(shard, scored[place], score))
-            else:
-                vocabulary, term = shard.owners[shard.tables.owners[place.label]]
-                hits.append(Hit(vocabulary, term, score, *shard.shown(place.label, query.languages)))
-        return Results(hits, total)
+        return Results(self._hits(query, answer, ranked[offset : offset + limit]), total)
 
-    def facets(self, query: Query, within: Within) -> list[Facet]:
-        """Count all hits of a query by vocabulary and by top term, most first."""
-        scopes = scopes_of(self.shards, within)
+    def narrow(
+        self, query: Query, within: Within, part: Within, offset: int, limit: int
+    ) -> tuple[Results, list[Facet]]:
+        """Count all hits of a query by vocabulary and top term, and give one page of those in `part`."""
+        answer = self._answer(query, within, _ALL)
         totals: Counter[Vocabulary] = Counter()
         tops: dict[Vocabulary, Counter[Term]] = defaultdict(Counter)
-        for place in self._answer(query, within, scopes, _ALL).ranked:
-            shard = scopes[place.shard].shard
+        kept = []
+        for place in answer.ranked:
+            shard = answer.scopes[place.shard].shard
             owner = shard.tables.owners[place.label]
             vocabulary = shard.owners[owner].vocabulary
             above = [shard.owners[ancestor].term for ancestor in shard.ancestors(owner)]
             totals[vocabulary] += 1
             tops[vocabulary].update(term for term in above if not term.broader)
-        return [
-            Facet(vocabulary, total, tops[vocabulary].most_common())
-            for vocabulary, total in totals.most_common()
-        ]
+            if part.holds(vocabulary, above):
+                kept.append(place)
+        facets = [Facet(one, total, tops[one].most_common()) for one, total in totals.most_common()]
+        return Results(self._hits(query, answer, kept[offset : offset + limit]), len(kept)), facets
 
     def propose(
-        self, text: str, vocabularies: Collection[Vocabulary], languages: Sequence[str], limit: int
+        self,
+        text: str,
+        vocabularies: Collection[Vocabulary],
+        languages: Sequence[str],
+        limit: int,
+        in_any_language: bool,
     ) -> list[Hit]:
-        """Give the terms that a text is about. Without vocabularies, use the taxonomies in its language."""
-        searched = vocabularies or list(filter(_is_taxonomy, self._vocabularies))
-        speller = self._scored.speller(text, searched, languages)
-        if speller and not vocabularies:
-            searched = [taxonomy for taxonomy in searched if _has_language(taxonomy, speller.language)]
-        if not (speller and searched):
+        """Give the terms that a text is about, from all the vocabularies or from those in its language."""
+        speller = self._scored.speller(text, vocabularies, languages)
+        if not speller:
+            return []
+        searched = [one for one in vocabularies if in_any_language or _has_language(one, speller.language)]
+        if not searched:
             return []
         return self._scored.propose(text, scopes_of(self.shards, Within(searched)), speller, languages, limit)
 
-    def _answer(self, query: Query, within: Within, scopes: list[Scope], most: int) -> _Answer:
+    def _hits(self, query: Query, answer: _Answer, places: Iterable[Ranked]) -> list[Hit]:
+        hits = []
+        for place in places:
+            shard, score = answer.scopes[place.shard].shard, score_of(place.tier, place.size)
+            if answer.explainer and place in answer.scored:
+                hits.append(answer.explainer.hit(shard, answer.scored[place], score))
+            else:
+                vocabulary, term = shard.owners[shard.tables.owners[place.label]]
+                hits.append(Hit(vocabulary, term, score, *shard.shown(place.label, query.languages)))
+        return hits
+
+    def _answer(self, query: Query, within: Within, most: int) -> _Answer:
+        scopes = scopes_of(self.shards, within)
         if not query.text:
-            return _Answer([], 0, {})
+            return _Answer(scopes, [], 0, {})
         ranked, total = exact_matches(scopes, query, most)
         if not total and not query.stemming:
             query.stemming = True
             ranked, total = exact_matches(scopes, query, most)
         if total and self._is_enough(query, ranked[0]):
-            return _Answer(ranked, total, {})
+            return _Answer(scopes, ranked, total, {})
         if total > len(ranked):
             ranked, _ = exact_matches(scopes, query, _ALL)
         scored, explainer = self._scored.search(query, scopes, within.vocabularies or self._vocabularies)
         merged = _once_each(in_order([*ranked, *sorted(scored)]), scopes)
-        return _Answer(merged, len(merged), scored, explainer)
+        return _Answer(scopes, merged, len(merged), scored, explainer)
 
     def _is_enough(self, query: Query, best: Ranked) -> bool:
         """Tell whether the first stage has answered. It cannot know that `FOL` is not short for folklore."""
-        return best.tier <= Tier.SAME_WORDS or self.wordings.school_words.isdisjoint(query.words)
-
-
-def _is_taxonomy(vocabulary: Vocabulary) -> bool:
-    """Tell whether records may cite a vocabulary in a taxonPath.
-
-    A known download without a source or a purpose is cited by none: Agrega's table of all its pick-lists.
-    """
-    settings = vocabulary.settings
-    is_uncited = settings.download and not (settings.source or settings.purpose or settings.elements)
-    return not (vocabulary.is_pick_list or is_uncited)
+        is_plain = self.wordings.school_words.isdisjoint(query.words)
+        return best.tier <= Tier.SAME_WORDS or (is_plain and best.tier is not Tier.RETIRED)
 
 
 def _has_language(vocabulary: Vocabulary, language: str) -> bool:

@@ -19,6 +19,11 @@ class Within(NamedTuple):
     under: Term | None = None  # a term of the one vocabulary
     region: str | None = None
 
+    def holds(self, vocabulary: Vocabulary, ancestors: Collection[Term]) -> bool:
+        """Tell whether a term with these ancestors is in the vocabularies and under the term."""
+        is_under = not self.under or self.under in ancestors
+        return is_under and (not self.vocabularies or vocabulary in self.vocabularies)
+
 
 class Scope(NamedTuple):
     """A shard, and those of its terms that may be found."""

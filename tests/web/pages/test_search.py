@@ -3,6 +3,8 @@
 import pytest
 
 from tests.school import HIDDEN_LABEL, TRADES
+from tests.search.samples import SCHOOL
+from tests.support import app_for, term, vdex, write_files
 from tests.web.pages.reading import follow, link, read, text, texts
 from vdexserver.model.text import words
 from vdexserver.web.pages.marking import mark_starts, mark_words
@@ -127,6 +129,17 @@ def test_many_hits_are_narrowed_by_vocabulary_and_widened_again(school_client):
     assert texts(narrowed, "pager") == [f"1–25 of {TRADES + 2} Next"]
     widened = follow(school_client, link(narrowed, "Search all vocabularies"))
     assert narrowing(widened).keys() == narrowing(everywhere).keys()
+
+
+def test_every_count_is_that_of_the_page_it_leads_to(tmp_path):
+    weak = [term(f"w{number}", f"Matemáticas y otras cosas {number}") for number in range(3)]
+    files = {"school.xml": SCHOOL, "other.xml": vdex(term("m", "Matemáticas"), *weak, language="es")}
+    client = app_for(write_files(tmp_path, files), bundled=False).test_client()
+    links = narrowing(read(client, "/search?q=geometria+matematicas+eso+zzyzx&ui=en"))
+    links |= narrowing(read(client, "/search?q=matematicas+primaria&ui=en"))
+    assert len(links) > 3
+    for words_of_link, anchor in links.items():
+        assert len(follow(client, anchor).find_class("hit")) == int(words_of_link.split()[-1])
 
 
 def test_under_a_top_term_the_hits_show_and_lead_to_their_path_through_it(school_client):

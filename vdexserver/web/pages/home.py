@@ -17,9 +17,6 @@ from vdexserver.web.pages.purposes import purposes
 
 blueprint = flask.Blueprint("home", __name__)
 
-# A flat list with no purpose and fewer terms is hardly a taxonomy, whatever its settings leave unsaid.
-_SMALLEST_THESAURUS = 50
-
 
 class _Listed(NamedTuple):
     element: str
@@ -31,7 +28,7 @@ class _Listed(NamedTuple):
 def home() -> Response:
     page = Page()
     vocabularies = list(page.catalogue.vocabularies.values())
-    taxonomies = sorted(filter(_is_taxonomy, vocabularies), key=_prominence)
+    taxonomies = sorted(page.catalogue.taxonomies, key=_prominence)
     pick_lists = _pick_lists_by_profile(page, vocabularies)
     placed = set(taxonomies)
     for pick_list in chain(*pick_lists.values()):
@@ -52,14 +49,6 @@ def home() -> Response:
 @blueprint.get("/browse")
 def browse() -> Response:
     return Response(status=302, headers={"Location": current().addresses.base})
-
-
-def _is_taxonomy(vocabulary: Vocabulary) -> bool:
-    if vocabulary.is_pick_list:
-        return False
-    settings, count = vocabulary.settings, len(vocabulary.terms)
-    nested = len(vocabulary.hierarchy.roots) < count
-    return bool(settings.purpose or settings.elements) or nested or count >= _SMALLEST_THESAURUS
 
 
 def _completed_by_fetching(catalogue: Catalogue) -> list[Vocabulary]:

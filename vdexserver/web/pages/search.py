@@ -47,22 +47,23 @@ def search() -> Response:
     vocabulary = catalogue.vocabulary(vocabulary_id) if vocabulary_id else None
     within = [vocabulary.id] if vocabulary else []
     under = vocabulary.term(under_id) if vocabulary and under_id else None
-    region = Tree(page, vocabulary).region if vocabulary else None
+    # A link that narrows a search of all vocabularies says so, and then picks from the same hits.
+    is_of_all = not vocabulary or bool(context.choice("from", ("all",)))
+    region = None if is_of_all or not vocabulary else Tree(page, vocabulary).region
 
-    hits, total = catalogue.search(
+    (hits, total), facets = catalogue.narrow(
         query,
-        within,
+        [] if is_of_all else within,
+        to=within,
         under=under_id,
         scope=region,
         languages=page.languages,
         offset=offset,
         limit=_HITS_A_PAGE,
     )
-    # The counts leave `under` out, so that the other top terms stay on offer.
-    offers_narrowing = under or total > _FEW_HITS
-    facets = (
-        catalogue.facets(query, within, scope=region, languages=page.languages) if offers_narrowing else []
-    )
+    if not under and sum(facet.total for facet in facets) <= _FEW_HITS:
+        facets = []
+    shown = [facet for facet in facets if vocabulary in (None, facet.vocabulary)]
     query_words = words(query)[:_MOST_MARKED_WORDS]
     return page.render(
         "search.html",
@@ -71,9 +72,9 @@ def search() -> Response:
         under=under,
         region=region,
         results=[Result(hit, _path_of(hit, under), query_words) for hit in hits],
-        is_scored=any(hit.marks or hit.missing for hit in hits),
+        is_of_all=is_of_all,
         facets=facets,
-        branching=[facet for facet in facets if under or _is_branching(facet)],
+        branching=[facet for facet in shown if under or _is_branching(facet)],
         excerpts=[served for served in catalogue.vocabularies.values() if served.excerpt],
         pager=Pager(min(offset, total), _HITS_A_PAGE, total),
     )
