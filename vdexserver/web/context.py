@@ -2,7 +2,7 @@
 
 import string
 from collections.abc import Callable, Sequence
-from typing import TypeVar, cast
+from typing import IO, Any, TypeVar, cast
 from urllib.parse import quote
 from wsgiref.types import WSGIEnvironment
 
@@ -23,7 +23,7 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.http.hosts import requested_base
 from vdexserver.web.http.negotiation import MEDIA_TYPES, accepted_languages, best_format
 from vdexserver.web.http.responses import json_response
-from vdexserver.web.http.spooling import SpoolingRequest
+from vdexserver.web.http.spooling import spool_file
 
 _MOST_PARAMETERS = 1100
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
@@ -31,7 +31,7 @@ _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 Item = TypeVar("Item")
 
 
-class Request(SpoolingRequest):
+class Request(flask.Request):
     """The application's request class."""
 
     def __init__(self, environ: WSGIEnvironment, *arguments: bool, **options: bool) -> None:
@@ -41,6 +41,10 @@ class Request(SpoolingRequest):
         if not self.query_string.isascii():
             # Werkzeug fails on a raw byte that is no UTF-8, but not on a percent-encoded one.
             self.query_string = quote(self.query_string, string.punctuation).encode()
+
+    def _get_file_stream(self, *arguments: Any, **options: Any) -> IO[bytes]:
+        """Hold a form's file. Werkzeug's own way fails where there is no disk to write on."""
+        return spool_file()
 
 
 def current_request() -> Request:

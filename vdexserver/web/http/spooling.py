@@ -2,20 +2,11 @@
 
 import io
 import tempfile
-from typing import IO, Any
-
-import flask
+from typing import IO
 
 from vdexserver.config.settings import MEGABYTE
 
 _IN_MEMORY = MEGABYTE
-
-
-class SpoolingRequest(flask.Request):
-    """A request whose form files need no disk."""
-
-    def _get_file_stream(self, *arguments: Any, **options: Any) -> IO[bytes]:
-        return spool_file()
 
 
 def spool_file() -> IO[bytes]:
