@@ -123,3 +123,9 @@ def test_it_can_be_mounted_under_another_application(app, path):
     response = client.get("/voc" + path)
     assert response.status_code == 200
     assert response.text.count("http://localhost/") == response.text.count("http://localhost/voc/")
+
+
+def test_url_for_keeps_the_path_of_base_url(garden_folder):
+    app = app_for(garden_folder, bundled=False, base_url="https://school.example/voc/")
+    app.get("/login", endpoint="login")(lambda: flask.url_for("login"))
+    assert app.test_client().get("/voc/login").text == "/voc/login"

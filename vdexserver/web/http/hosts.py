@@ -34,7 +34,7 @@ def _check_allowed(name: str, allowed_hosts: Collection[str]) -> None:
 
 
 class OptionalPrefix:
-    """Middleware that takes base_url's path off a request's path, unless a proxy has done so."""
+    """Middleware that mounts the application at base_url's path, unless a proxy has taken that off."""
 
     def __init__(self, app: WSGIApplication, base_url: str, routes: Iterable[str]) -> None:
         self._app = app
@@ -44,6 +44,7 @@ class OptionalPrefix:
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         path: str = environ.get("PATH_INFO", "")
         if self._has_prefix(path):
+            environ["SCRIPT_NAME"] = self._prefix
             environ["PATH_INFO"] = path.removeprefix(self._prefix) or "/"
         return self._app(environ, start_response)
 
