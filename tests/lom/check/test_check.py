@@ -206,3 +206,8 @@ def test_a_finding_is_translated_with_all_its_parts(school):
         "La regla se llama 'Aggregatieniveau PO VO MBO'. Añada ese elemento.",
         "'html' no es válido en 4.1 format. Escriba un tipo MIME, como 'text/html', o bien 'non-digital'.",
     ]
+
+
+def test_a_record_given_as_text_is_told_to_come_as_bytes(bundled):
+    with pytest.raises(BadRequest, match="as bytes"):
+        check(bundled, '\n<lom xmlns="http://ltsc.ieee.org/xsd/LOM"/>')

@@ -33,11 +33,11 @@ def cost(token, source="LOMv1.0"):
 CASES = [
     (
         ieee(subject("1=Science", "1.1=Biology", "Mit=Mitosis")),
-        "error: 'Mit' does not stand right under '1.1'. Before it belongs 1.1.1.",
+        "error: 'Mit' does not stand right under '1.1'. Put 1.1.1 before it.",
     ),
     (
         ieee(subject("frog=Frogs")),
-        "info: The path starts below the top, at 'frog'. Before it belongs 1 > 1.1 or 2 > 2.1.",
+        "info: The path starts below the top, at 'frog'. Put 1 > 1.1 or 2 > 2.1 before it.",
     ),
     (
         ieee(subject("1=Science", "2.1=Drawing", "frog=Frogs")),

@@ -71,7 +71,7 @@ def _describe_gap(terms: Path, index: int, options: list[Path]) -> Message:
         fault = Message("The path starts below the top, at {id}.", id=term)
     routes = [_route(option) for option in options]
     named = choices(routes) if len(routes) <= _MOST_ROUTES else first_few(routes)
-    return sentences(fault, Message("Before it belongs {routes}.", routes=named))
+    return sentences(fault, Message("Put {routes} before it.", routes=named))
 
 
 def _report_break(review: Review, steps: Sequence[Step]) -> None:

@@ -58,6 +58,9 @@ def existing_path(given: str | os.PathLike[str]) -> Path:
     except (OSError, ValueError) as error:
         cause = translatable(str(getattr(error, "strerror", error)))
         path = os.fspath(given)[:300]
+        if path.lstrip("\ufeff \t\r\n").startswith(("<", "{")):
+            message = Message("A text is taken for a path. Give a record's content as bytes.")
+            raise BadRequest(message) from None
         message = Message("{path!r} cannot be read: {cause}. Check the path.", path=path, cause=cause)
         raise BadRequest(message) from None
     return Path(given)
