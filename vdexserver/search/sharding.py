@@ -64,6 +64,9 @@ def _build(group: Sequence[Vocabulary], wordings: Wordings, show_progress: ShowP
     started = time.monotonic()
     with show_progress(name) as progress:
         tables = build_tables(group, wordings, progress)
-        prepare_short_queries(Shard(group, tables))
+        shard = Shard(group, tables)
+        prepare_short_queries(shard)
+    # A shard holds itself through its caches, and `serve` would freeze this one and its tables for good.
+    vars(shard).clear()
     log.info("Indexed %s in %.1f s.", name, time.monotonic() - started)
     return tables
