@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from tests.support import catalogue_of, term, vdex
+from vdexserver.catalogue.snapshot import Catalogue
 
 
 @pytest.fixture
@@ -31,6 +32,13 @@ def test_one_more_small_vocabulary_among_many_builds_one_index(tmp_path, caplog,
     caplog.clear()
     assert catalogue_of(tmp_path, {"a.xml": vdex(term("a", "pome"))}).search("pome").total == 21
     assert caplog.text.count("Indexed") == 1
+
+
+def test_a_new_snapshot_takes_over_the_shards_that_did_not_change(tmp_path):
+    before = catalogue_of(tmp_path, {"v.xml": vdex(term("1", "pome"))})
+    shards = before.prepare_search().shards
+    after = Catalogue(before.settings, before.vocabularies.values())
+    assert after.prepare_search(previous=before).shards == shards
 
 
 def test_starters_at_the_same_time_build_it_once(builds):

@@ -168,6 +168,48 @@ def test_the_tiers_in_order(tmp_path):
     assert {hit.match for hit in hits} == {"caption"}
 
 
+def test_the_tiers_hold_in_a_language_that_was_not_asked_for(tmp_path):
+    ranked = ["rain, acid", "on heavy acid rain", "acid rainfall", "acid of rainfall"]
+    words = vdex(*(term(text[::-1], {"es": "x", "en": text}) for text in reversed(ranked)), language="es")
+    hits = catalogue_of(tmp_path, {"words.xml": words}).search("acid rain").hits
+    assert [(hit.vocabulary.id, hit.matched, hit.matched_language) for hit in hits] == [
+        ("words", text, "en") for text in ranked
+    ]
+
+
+def test_an_exact_caption_in_the_wanted_language_beats_one_in_another(tmp_path):
+    words = vdex(term("en", {"es": "x", "en": "Pan"}), term("es", {"es": "pán", "en": "y"}), language="es")
+    assert found(catalogue_of(tmp_path, {"words.xml": words}), "pan") == ["es", "en"]
+
+
+def test_a_plural_follows_the_rules_of_its_labels_language(tmp_path):
+    words = vdex(term("es", {"es": "luz"}), term("en", {"en": "luz"}), language="es")
+    assert found(catalogue_of(tmp_path, {"words.xml": words}), "luces") == ["es"]
+
+
+def test_a_score_falls_with_the_tier_and_the_length(listing):
+    hits = listing("soil", "dry soil", "sandy soil", "soiling").search("soil").hits
+    assert [hit.score for hit in hits] == [100, 74.9, 74.88, 69.91]
+
+
+def test_identifiers_are_completed_from_three_letters_and_only_within_the_search(tmp_path):
+    files = {"a.xml": vdex(term("abcd", "x")), "b.xml": vdex(term("abce", "x"))}
+    catalogue = catalogue_of(tmp_path, files)
+    assert [found(catalogue, text, ["a"]) for text in ("ab", "abc", "abc.")] == [[], ["abcd"], []]
+
+
+def test_a_synonyms_identifier_and_the_terms_own_both_find_it(catalogue):
+    assert [catalogue.search(text).hits[0].matched_language for text in ("synonym", "rain")] == [None, None]
+
+
+@pytest.mark.parametrize("text", ["p", "P", "pa", "papa", "Papá"])
+def test_a_prepared_first_page_is_that_of_the_whole_list(listing, monkeypatch, text):
+    monkeypatch.setattr("vdexserver.search.exact.short_queries._COMMON_PREFIX_LABELS", 1)
+    catalogue = listing("papa", "papá", "papas", "la papaya", "p")
+    assert catalogue.prepare_search().shards[0].tables.totals.keys() == {"l", "p", "pa", "pap", "papa"}
+    assert catalogue.search(text, typing=True) == catalogue.search(text, typing=True, limit=100)
+
+
 def test_the_shorter_identifier_comes_first(tmp_path):
     catalogue = catalogue_of(tmp_path, {"codes.xml": vdex(term("1.10.1", "a"), term("1.2", "b"))})
     assert found(catalogue, "1.") == ["1.2", "1.10.1"]

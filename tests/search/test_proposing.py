@@ -61,6 +61,21 @@ def test_one_word_brings_three_terms_at_most(tmp_path):
     assert scores[0] > scores[1] > scores[2]
 
 
+def test_a_weak_term_is_noise_only_beside_a_strong_one_of_its_vocabulary(tmp_path):
+    text = "El suelo negro. " * 40 + f"{FILLING} turba"
+    together = catalogue_of(tmp_path / "one", {"a.xml": flat("suelo negro", "turba")})
+    apart = catalogue_of(tmp_path / "two", {"a.xml": flat("suelo negro"), "b.xml": flat("turba")})
+    assert captions(together.propose(text)) == ["suelo negro"]
+    assert captions(apart.propose(text)) == ["suelo negro", "turba"]
+
+
+def test_only_the_strongest_candidates_are_looked_at(listing, monkeypatch):
+    monkeypatch.setattr("vdexserver.search.scored.proposing._FEWEST_CANDIDATES", 1)
+    monkeypatch.setattr("vdexserver.search.scored.proposing._CANDIDATES_A_PROPOSAL", 1)
+    catalogue = listing("humus", "turba", "arena")
+    assert captions(catalogue.propose("humus, turba, turba, arena", limit=2)) == ["turba", "humus"]
+
+
 def test_half_a_label_is_proposed_only_for_a_title_that_has_nothing_better(listing):
     catalogue = listing("daño cerebral", "humus")
     assert captions(catalogue.propose("Un daño")) == ["daño cerebral"]

@@ -24,6 +24,8 @@ def found(catalogue, text, **options):
         ("primaria 4 mates", "p2.m", "context"),
         ("primaria mates 2º", "p1.m", "context"),
         ("2º mates primaria", "p1.m", "context"),
+        ("2º mates operaciones primaria", "p1.m0", "context"),
+        ("primaria mates fracciones 3º", "p2.m0", "context"),
         ("2 curso primaria mates", "p1.m", "partial"),
         ("mates 5º", "p3.m", "context"),
         ("2º eso", "s2", "context"),
@@ -99,6 +101,11 @@ def test_what_the_first_stage_finds_stays_beside_an_abbreviation(school):
     assert found(school, "fol") == ["f.fol", "f.k"]
     assert found(school, "fol", typing=True) == ["f.k", "f.fol"]
     assert school.search("fol", limit=1).total == 2
+
+
+def test_a_short_page_counts_all_that_the_first_stage_finds(listing):
+    catalogue = listing("folklore", "follaje", "folleto", "formación y orientación laboral")
+    assert catalogue.search("fol", limit=1).total == 4
 
 
 def test_an_exact_caption_is_not_scored(school):
@@ -281,12 +288,38 @@ def test_labels_without_a_language_are_scored_too(tmp_path):
         ("qwxz suelo arcilloso", "arcilloso fino", "suelo seco"),  # the rarer word
         ("qwxz humus", "humus", "humus negro"),  # the more of the label
         ("qwxz costa", "costas", "coste"),  # the plural before the same stem
+        ("qwxz gata", "gatos", "gatear"),  # another ending before the same stem
+        ("qwxz latín", "latín II", "latín vulgar"),  # a number is hardly a part of a label
+        ("qwxz clima", "E1: clima", "el clima seco"),  # nor is a code
         ("qwxz cantero", "cantera", "canteril"),  # another ending before a relative
     ],
 )
 def test_what_weighs_more(listing, text, better, worse):
     ranked = captions(listing(worse, better, "suelo a", "suelo b", "suelo c").search(text).hits)
     assert ranked[0] == better
+
+
+def test_a_single_letter_finds_nothing_by_itself(listing):
+    assert captions(listing("vitamina C", "humus").search("humus c").hits) == ["humus"]
+
+
+def test_the_word_as_typed_beats_its_completion(listing):
+    assert captions(listing("solar", "sol").search("qwxz sol", typing=True).hits) == ["sol", "solar"]
+
+
+def test_the_first_name_of_a_topics_area_counts_most(listing):
+    assert captions(listing("aritmética", "operaciones").search("restas").hits)[0] == "operaciones"
+
+
+def test_a_word_may_be_in_one_label_and_the_next_in_another(tmp_path):
+    words = vdex(term("peat", "turba"), term("old", "mantillo"), relationship("old", "USE", "peat"))
+    (hit,) = catalogue_of(tmp_path, {"words.xml": words}).search("turba mantillo").hits
+    assert (hit.match, hit.missing) == ("caption", ())
+
+
+def test_a_word_counts_for_more_in_an_ancestor_than_in_a_description(tmp_path):
+    tree = vdex(term("described", "humus", described("bosque")), term("b", "bosque", term("below", "humus")))
+    assert found(catalogue_of(tmp_path, {"tree.xml": tree}), "humus bosque")[:2] == ["below", "described"]
 
 
 def test_a_label_beats_a_synonym_and_that_a_description(tmp_path):
