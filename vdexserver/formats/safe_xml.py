@@ -16,8 +16,8 @@ XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 SAFE_OPTIONS: dict[str, Any] = {"resolve_entities": "internal", "load_dtd": False, "no_network": True}
 
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)["']""")
-_DECLARATION = re.compile(r"[\s\ufeff]*<\?xml\s[^>]*\?>")
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+XML_DECLARATION = re.compile(r"[\s\ufeff]*<\?xml\s[^>]*\?>")
+FORBIDDEN_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NEEDS_ESCAPE = re.compile('[&<>"\x00-\x1f\ud800-\udfff\ufffe\uffff]')
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 
@@ -39,7 +39,7 @@ def decode_xml(content: bytes) -> Decoded:
 def parse_xml(content: bytes, file: str, *, deep: bool = False) -> ParsedXml:
     """Parse XML without its comments and processing instructions. `deep` lifts lxml's limit of 256 levels."""
     text, _, _, doubt, line = decode_xml(content)
-    if declaration := _DECLARATION.match(text):
+    if declaration := XML_DECLARATION.match(text):
         # Its encoding no longer holds, and it may stand after a blank line. The line numbers stay.
         text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
     text = text.rstrip("\0\x1a")
@@ -75,7 +75,7 @@ def escape(text: str) -> str:
     """Escape text as an element's content."""
     if not _NEEDS_ESCAPE.search(text):
         return text
-    return _FORBIDDEN.sub("\ufffd", text).translate(_ESCAPES)
+    return FORBIDDEN_IN_XML.sub("\ufffd", text).translate(_ESCAPES)
 
 
 def quoted(text: str) -> str:

@@ -9,6 +9,8 @@ UNDETERMINED = "und"
 # LOM's tag for a code rather than a word.
 NO_LANGUAGE = "x-none"
 NOT_LANGUAGES = (UNDETERMINED, NO_LANGUAGE)
+# What XML Schema's type `language` accepts.
+SCHEMA_LANGUAGE = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
 
 _TAG = re.compile(r"[a-z]{1,8}(?:-[a-z0-9]{1,8}){0,7}")
 _SPELLINGS = {"ca-valencia": "va", "ca-es-valencia": "va", "none": NO_LANGUAGE}

@@ -1,16 +1,12 @@
 """The language that each string of a record says it is in."""
 
-import re
-
 from vdexserver.lom.check.review import Review
 from vdexserver.lom.check.wording import quote
 from vdexserver.lom.profile_rules import TAXON_ENTRY, Element
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.reader import Oddity
-from vdexserver.model.languages import NO_LANGUAGE
+from vdexserver.model.languages import NO_LANGUAGE, SCHEMA_LANGUAGE
 from vdexserver.model.messages import Message, sentences
-
-_LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
 
 
 def check_string_languages(review: Review) -> None:
@@ -30,7 +26,7 @@ def _check_langstring(review: Review, field: Field) -> None:
     seen: set[str | None] = set()
     for string in field.node.children:
         language = string.language
-        if language is not None and not _LANGUAGE_TAG.fullmatch(language.strip()):
+        if language is not None and not SCHEMA_LANGUAGE.fullmatch(language.strip()):
             message = Message(
                 "{text} is not a language code. Write one such as 'en' or 'en-GB'.", text=quote(language)
             )

@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from typing import IO
 
 from vdexserver.formats.decoding import Decoded, decode
-from vdexserver.formats.safe_xml import declared_encoding, decode_xml
+from vdexserver.formats.safe_xml import XML_DECLARATION, declared_encoding, decode_xml
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.messages import Message
 
 BLOCK_SIZE = 256 * 1024
-_DECLARATION = re.compile(r"[\s\ufeff]*<\?xml\s[^>]*\?>")
 
 
 def decoded_blocks(stream: IO[bytes]) -> Iterator[Decoded]:
@@ -51,6 +50,6 @@ def _wide_blocks(stream: IO[bytes], block: bytes) -> Iterator[Decoded]:
 
 def without_declaration(text: str) -> str:
     """Blank the XML declaration, which may be misplaced or wrong. Every character keeps its place."""
-    if declaration := _DECLARATION.match(text):
+    if declaration := XML_DECLARATION.match(text):
         return re.sub(r"[^\r\n]", " ", declaration[0]) + text[declaration.end() :]
     return text

@@ -6,6 +6,7 @@ from functools import cache
 from typing import IO
 
 from vdexserver.formats.decoding import decode
+from vdexserver.formats.safe_xml import FORBIDDEN_IN_XML
 from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.element_names import widest_profile
 from vdexserver.lom.profile_rules import Element
@@ -25,7 +26,6 @@ _OPENING_SIZE = 1024
 # The keys of LOM's datatypes, which tell a record from settings that have a "general" section.
 _DATATYPE_KEY = re.compile(r'"(string|source|entry|dateTime)"\s*:')
 _FOREIGN_KEY = re.compile(r"[@$]|.*:")
-_NO_CHARACTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _UNKNOWN = Element("", "", position=MAX_RECORD_ELEMENTS)
 
 
@@ -176,20 +176,20 @@ class _Builder:
         if self._count > MAX_RECORD_ELEMENTS:
             message = Message("A record may hold {most} elements. Split it.", most=MAX_RECORD_ELEMENTS)
             raise Unreadable(message, line=value.line)
-        key = _NO_CHARACTER.sub("\ufffd", key)
+        key = FORBIDDEN_IN_XML.sub("\ufffd", key)
         name = Name("", key, key.lower(), "json" if _FOREIGN_KEY.match(key) else _NAMESPACE)
         node = XmlNode(name, {}, _SCOPE, value.line, 0)
         node.text = self._text(value)
         return node
 
     def _text(self, value: JsonValue) -> str:
-        if stray := _NO_CHARACTER.search(value.text):
+        if stray := FORBIDDEN_IN_XML.search(value.text):
             message = Message(
                 "No record can hold the character U+{code:04X}, so it was read as U+FFFD. Remove it.",
                 code=ord(stray[0]),
             )
             self._warn(message, value)
-            return _NO_CHARACTER.sub("\ufffd", value.text)
+            return FORBIDDEN_IN_XML.sub("\ufffd", value.text)
         return value.text
 
     def _warn(self, message: str, value: JsonValue) -> None:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-_LANGUAGE = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
+from vdexserver.model.languages import SCHEMA_LANGUAGE
+
 _DATE = re.compile(
     r"(?P<day>(?!0000)\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\d|3[01]))?)?)"
     r"((?<=\d{4}-\d\d-\d\d)[T ](?P<hour>[01]\d|2[0-3])(?P<minute>:[0-5]\d)?"
@@ -25,7 +26,7 @@ _INT_LIMIT = 2**31
 @lru_cache(256)
 def as_language(text: str) -> str | None:
     tag = text.replace("_", "-")
-    return tag if _LANGUAGE.fullmatch(tag) else None
+    return tag if SCHEMA_LANGUAGE.fullmatch(tag) else None
 
 
 def as_date(text: str) -> str | None:

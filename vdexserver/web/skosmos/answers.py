@@ -6,13 +6,13 @@ from flask import Response
 from werkzeug.exceptions import HTTPException
 
 from vdexserver.answers.lists import Json
+from vdexserver.formats.skos.names import SKOS
 from vdexserver.model.errors import BadRequest, VdexserverError
 from vdexserver.model.languages import standard_tag
 from vdexserver.web.context import Context
 from vdexserver.web.http.problems import problem, problem_response
 from vdexserver.web.http.responses import json_response
 
-SKOS = "http://www.w3.org/2004/02/skos/core#"
 CONCEPT = "skos:Concept"
 BASE_CONTEXT = {"skos": SKOS, "uri": "@id", "type": "@type"}
 

@@ -8,13 +8,14 @@ import flask
 from flask import Response
 
 from vdexserver.answers.lists import Json
+from vdexserver.formats.skos.names import SKOS
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.model.languages import NOT_LANGUAGES, UNDETERMINED, choose_language, standard_tag
 from vdexserver.model.term import Term
 from vdexserver.model.text import clean
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
-from vdexserver.web.skosmos.answers import CONCEPT, SKOS, answer, asked_size, check_size
+from vdexserver.web.skosmos.answers import CONCEPT, answer, asked_size, check_size
 from vdexserver.web.skosmos.concepts import ConceptWriter, notation
 from vdexserver.web.skosmos.labels import Match, Pattern, label_languages, matching_labels
 from vdexserver.web.skosmos.uris import find_concept

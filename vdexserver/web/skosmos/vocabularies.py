@@ -3,10 +3,11 @@
 import flask
 from flask import Response
 
+from vdexserver.formats.skos.names import SKOS
 from vdexserver.model.errors import NotFound
 from vdexserver.model.languages import standard_tag
 from vdexserver.web.context import current
-from vdexserver.web.skosmos.answers import SKOS, answer, check_size
+from vdexserver.web.skosmos.answers import answer, check_size
 from vdexserver.web.skosmos.concepts import PAGE_THROUGH_CHILDREN, ConceptWriter
 
 blueprint = flask.Blueprint("vocabularies", __name__)
