@@ -6,6 +6,7 @@ BIN := .venv/bin
 # FETCH=all also downloads the official vocabularies. Only the command line can ask for that, not the environment.
 FETCH =
 run: .venv/run.done
+	@mkdir -p vocabularies
 	$(BIN)/vdexserver serve $(if $(FETCH),--fetch $(FETCH)) $(ARGS)
 
 test: .venv/dev.done
