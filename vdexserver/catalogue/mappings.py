@@ -47,6 +47,13 @@ class MappedTerm(NamedTuple):
         return StatedMapping(self.type, self.source, self.id)
 
 
+class Successor(NamedTuple):
+    """A served term that takes another's place."""
+
+    vocabulary: Vocabulary
+    term: Term
+
+
 class Mappings:
     """The mappings of one snapshot. They are resolved when first asked for, so that a start does not wait."""
 
@@ -64,6 +71,27 @@ class Mappings:
         A chain that ends in a retired term, or runs in a circle, gives none.
         One that leaves what is served ends there, in a successor without a vocabulary and a term.
         """
+        return self._chain_ends(term)
+
+    @cached_property
+    def superseded(self) -> Mapping[Term, Sequence[Successor]]:
+        """Each term that is mapped to a newer served one, with its served successors."""
+        superseded: dict[Term, list[Successor]] = {}
+        for term in self._by_term:
+            for end in self._chain_ends(term):
+                if end.vocabulary and end.term:
+                    superseded.setdefault(term, []).append(Successor(end.vocabulary, end.term))
+        return superseded
+
+    def as_uris(self, vocabulary: Vocabulary, addresses: Addresses) -> Callable[[Term], list[StatedMapping]]:
+        """Make the function that gives the SKOS writer a term's mappings, with served ends as URIs."""
+
+        def mappings_of(term: Term) -> list[StatedMapping]:
+            return [mapped.as_uri(addresses) for mapped in self.of(vocabulary, term)]
+
+        return mappings_of
+
+    def _chain_ends(self, term: Term) -> list[MappedTerm]:
         ends = []
         seen = set()
         pending = self._replacements(term)[::-1]
@@ -77,14 +105,6 @@ class Mappings:
             elif not (step.term and step.term.retired):
                 ends.append(step)
         return ends
-
-    def as_uris(self, vocabulary: Vocabulary, addresses: Addresses) -> Callable[[Term], list[StatedMapping]]:
-        """Make the function that gives the SKOS writer a term's mappings, with served ends as URIs."""
-
-        def mappings_of(term: Term) -> list[StatedMapping]:
-            return [mapped.as_uri(addresses) for mapped in self.of(vocabulary, term)]
-
-        return mappings_of
 
     def _replacements(self, term: Term) -> list[MappedTerm]:
         return [mapped for mapped in self._by_term.get(term, ()) if mapped.type == "replaced-by"]
