@@ -2,6 +2,7 @@
 
 import io
 import posixpath
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from os import PathLike
@@ -20,14 +21,22 @@ from vdexserver.lom.records.inputs import (
     upload_stream,
 )
 from vdexserver.lom.records.json_form import is_json, read_json
-from vdexserver.lom.records.packages import ZIP_SUFFIXES, Folder, Package, Zip, is_zip
+from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, Folder, Package, Zip, is_zip
 from vdexserver.lom.records.scanner import Location, Lom, Scanner
 from vdexserver.model.errors import BadRequest, Unreadable
 from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
 
 # Where eXeLearning keeps the record, also in exports whose manifest does not point to it.
-_USUAL_FILE = "imslrm.xml"
+USUAL_FILE = "imslrm.xml"
+_PAGE_SUFFIXES = (".html", ".htm", ".xhtml")
+# These zips belong to a program that would drop or refuse a file of ours. eXeLearning's projects look like
+# its web sites, so only their names tell. The marks are those of Office, EPUB or OpenDocument, and H5P.
+_PROJECT_SUFFIXES = (".elp", ".elpx")
+_DOCUMENT_MARKS = ("[Content_Types].xml", "mimetype", "h5p.json")
+_MARKUP_START = re.compile(r"\s*[<{\[]")
+_HTML_START = re.compile(r"\s*(<\?xml[^>]*>\s*)?<(!doctype\s+)?html\b", re.IGNORECASE)
+_HEAD = 1024
 
 
 class Document(NamedTuple):
@@ -45,11 +54,22 @@ class OwnRecord(NamedTuple):
     splice: Splice  # of the document, whose offsets the record's nodes have
 
 
-@contextmanager
-def open_own_record(given: Input, settings: Settings, name: str = UNNAMED) -> Iterator[OwnRecord]:
-    """Find the record of an XML file, a zip or a folder, and refuse where it is unclear which that is.
+class Material(NamedTuple):
+    """What someone gives to be classified: a record, a package that may have none, or some other file."""
 
-    `name` is for content that has no path. A zip stays open until the block ends.
+    file: str
+    package: Package | None = None
+    manifest: Document | None = None  # the outermost, or the file itself
+    own: OwnRecord | None = None
+    is_writable: bool = True  # a PDF or an editor's project is not, and gets its record beside it
+
+
+@contextmanager
+def open_material(given: Input, settings: Settings, name: str = UNNAMED) -> Iterator[Material]:
+    """Open a file, a zip or a folder, and find its manifest and its record where it has them.
+
+    Refuses where it is unclear which record is meant. `name` is for content that has no path. A zip stays
+    open until the block ends.
     """
     if isinstance(given, str | PathLike):
         path = existing_path(given)
@@ -62,22 +82,77 @@ def open_own_record(given: Input, settings: Settings, name: str = UNNAMED) -> It
         yield _of_stream(upload_stream(given, settings), name, settings)
 
 
-def _of_stream(stream: IO[bytes], file: str, settings: Settings) -> OwnRecord:
+@contextmanager
+def open_own_record(given: Input, settings: Settings, name: str = UNNAMED) -> Iterator[OwnRecord]:
+    """Do as `open_material`, but refuse what has no record."""
+    with open_material(given, settings, name) as material:
+        if material.own is None:
+            raise _no_record(material.file)
+        yield material.own
+
+
+def _of_stream(stream: IO[bytes], file: str, settings: Settings) -> Material:
     if is_zip(stream):
-        return _of_package(Zip(stream, file, settings), settings)
-    return _the_only(_own_records(Document(stream.read(), file)), file)
+        return _of_zip(Zip(stream, file, settings), settings)
+    if not file.lower().endswith(XML_SUFFIXES) and not _may_be_record(stream):
+        return Material(file, is_writable=False)
+    document = Document(stream.read(), file)
+    own = _the_only(_own_records(document))
+    is_manifest_itself = not is_json(io.BytesIO(document.content)) and _root_name(document) == "manifest"
+    if not own and not is_manifest_itself:
+        raise _no_record(file)
+    return Material(file, manifest=document if is_manifest_itself else None, own=own)
 
 
-def _of_package(package: Package, settings: Settings) -> OwnRecord:
-    manifest = _top_manifest(package)
-    records = _own_records(_read(package, manifest)) if manifest else []
+def _may_be_record(stream: IO[bytes]) -> bool:
+    """Tell by its start whether a file is XML or JSON, and no web page."""
+    # Without its zero bytes, UTF-16 starts as UTF-8 does.
+    head = stream.read(_HEAD).replace(b"\0", b"").decode("ascii", "ignore")
+    stream.seek(0)
+    return not head.strip() or bool(_MARKUP_START.match(head) and not _HTML_START.match(head))
+
+
+def _root_name(document: Document) -> str:
+    scanner = Scanner()
+    for _ in scanner.scan(Splice(document.content).blocks()):
+        pass
+    return scanner.root_name.rpartition(":")[2].lower()
+
+
+def _of_zip(package: Zip, settings: Settings) -> Material:
+    file = package.label("")
+    is_document = any(mark in package.members for mark in _DOCUMENT_MARKS) and not _top_manifest(package)
+    if is_document or file.lower().endswith(_PROJECT_SUFFIXES):
+        return Material(file, package, is_writable=False)
+    material = _of_package(package, settings)
+    if material.own or material.manifest:
+        return material
+    suffix = posixpath.splitext(file)[1].lower()
+    return material._replace(is_writable=material.is_writable and suffix in ("", *ZIP_SUFFIXES))
+
+
+def _of_package(package: Package, settings: Settings) -> Material:
+    name = _top_manifest(package)
+    manifest = _read(package, name) if name else None
+    records = _own_records(manifest) if manifest else []
     if not records:
-        usual = package.find(posixpath.join(posixpath.dirname(manifest or ""), _USUAL_FILE))
-        if usual:
+        if usual := package.find(posixpath.join(top_folder(package, manifest), USUAL_FILE)):
             records = _own_records(_read(package, usual))
         elif not manifest:
             records = _loose_records(package, settings)
-    return _the_only(records, package.label(""))
+    own = _the_only(records)
+    return Material(package.label(""), package, manifest, own, bool(own or manifest or _pages(package)))
+
+
+def top_folder(package: Package, manifest: Document | None) -> str:
+    """Name the folder of the manifest, or of a web site's outermost page. Many zip a package's folder."""
+    first = manifest.name if manifest else min(_pages(package), key=lambda name: name.count("/"), default="")
+    return posixpath.dirname(first)
+
+
+def _pages(package: Package) -> list[str]:
+    pages = (name for name in package.names() if name.lower().endswith(_PAGE_SUFFIXES))
+    return [name for name in pages if not name.startswith("__MACOSX/")]
 
 
 def _top_manifest(package: Package) -> str | None:
@@ -99,14 +174,18 @@ def _top_manifest(package: Package) -> str | None:
 def _loose_records(package: Package, settings: Settings) -> list[OwnRecord]:
     """List the first records of a zip or a folder that has no manifest."""
     records: list[OwnRecord] = []
+    is_site = bool(_pages(package))
     for found in read_package(package, settings):
+        is_inner = found.name.lower().endswith(ZIP_SUFFIXES)
+        if is_site and (found.lom is None or is_inner):
+            continue  # a site's data and its attachments are content
         if found.lom is None:
             # A file that cannot be read may well be the one that was meant.
             if found.findings[-1].code in ("unreadable", "too-large"):
                 raise Unreadable(
                     _in_file(found.file, found.findings[-1].message), line=found.findings[-1].line
                 )
-        elif found.name.lower().endswith(ZIP_SUFFIXES):
+        elif is_inner:
             raise BadRequest(
                 Message("The record is in the inner zip {name}. Take that out, and give it.", name=found.name)
             )
@@ -157,16 +236,16 @@ def _located(location: Location, document: Document, *, required: bool) -> list[
     )
 
 
-def _the_only(records: Sequence[OwnRecord], file: str) -> OwnRecord:
-    if not records:
-        raise BadRequest(
-            Message(
-                "{file} has no LOM record of its own. Give a file with one <lom>, "
-                "or a package whose manifest has one in its top <metadata>. "
-                "The record of an item or a resource is classified only if you give its own file.",
-                file=file,
-            )
+def _no_record(file: str) -> BadRequest:
+    return BadRequest(
+        Message(
+            "{file} holds no LOM record, and is no package. Give a record, a package or a zipped web site.",
+            file=file,
         )
+    )
+
+
+def _the_only(records: Sequence[OwnRecord]) -> OwnRecord | None:
     if len(records) > 1:
         first, second = (f"{record.document.file}:{record.lom.root.line}" for record in records[:2])
         raise BadRequest(
@@ -177,7 +256,7 @@ def _the_only(records: Sequence[OwnRecord], file: str) -> OwnRecord:
                 second=second,
             )
         )
-    return records[0]
+    return records[0] if records else None
 
 
 def _read(package: Package, name: str) -> Document:
