@@ -5,9 +5,11 @@ BIN := .venv/bin
 
 # FETCH=all also downloads the official vocabularies. Only the command line can ask for that, not the environment.
 FETCH =
+# The examples are for someone who has asked for no other vocabularies.
+ASKED_FOR = $(FETCH)$(VDEXSERVER_DATA_DIRS)$(VDEXSERVER_CONFIG)$(filter --data% --config% --fetch% --no-bundled,$(ARGS))
 run: .venv/run.done
 	@mkdir -p vocabularies
-	$(BIN)/vdexserver serve $(if $(FETCH),--fetch $(FETCH)) $(ARGS)
+	$(BIN)/vdexserver serve $(if $(FETCH),--fetch $(FETCH)) $(if $(ASKED_FOR),,--examples) $(ARGS)
 
 test: .venv/dev.done
 	$(BIN)/pytest -n auto --dist loadfile $(ARGS)

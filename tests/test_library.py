@@ -8,7 +8,7 @@ import pytest
 import vdexserver
 from tests.support import ROOT
 
-RECORD = ROOT / "examples/lesson.xml"
+RECORD = ROOT / "examples/tutorial/lesson.xml"
 SETTINGS = {"data_dirs": [ROOT / "examples/vocabularies"], "base_url": "http://localhost/", "watch": False}
 
 

@@ -25,12 +25,12 @@ def steps():
 
 
 def test_the_files_shown_are_the_examples():
-    assert blocks(TUTORIAL, "xml") == [(ROOT / "examples/vocabularies/subjects.xml").read_text()]
-    assert blocks(TUTORIAL, "toml")[0] in (ROOT / "examples/config.toml").read_text()
+    assert blocks(TUTORIAL, "xml") == [(ROOT / "examples/tutorial/vocabularies/subjects.xml").read_text()]
+    assert blocks(TUTORIAL, "toml")[0] in (ROOT / "examples/tutorial/config.toml").read_text()
 
 
 def test_every_step_prints_what_it_shows(tmp_path, monkeypatch):
-    monkeypatch.chdir(shutil.copytree(ROOT / "examples", tmp_path / "examples"))
+    monkeypatch.chdir(shutil.copytree(ROOT / "examples/tutorial", tmp_path / "examples"))
     with ExitStack() as running:
         for (program, *arguments), shown in steps():
             if arguments == ["serve"]:

@@ -22,6 +22,7 @@ from vdexserver.web.serving.allocators import limit_hoarding
     "--fetch", "set_name", type=SET_NAME, help="Download these official vocabularies while serving."
 )
 @mirror_option
+@click.option("--examples", is_flag=True, help="Serve the examples while the data folders are empty.")
 @with_settings
 def command(
     settings: Settings,
@@ -32,6 +33,7 @@ def command(
     no_watch: bool,
     set_name: str | None,
     mirror: str | None,
+    examples: bool,
 ) -> None:
     """Serve the vocabularies."""
     if mirror and not set_name:
@@ -40,7 +42,14 @@ def command(
     from vdexserver.web.serving.server import serve
 
     host = "127.0.0.1" if (host or settings.host) == "localhost" else host
-    watch = False if no_watch else None
-    settings = with_options(settings, host=host, port=port, workers=workers, base_url=base_url, watch=watch)
+    settings = with_options(
+        settings,
+        host=host,
+        port=port,
+        workers=workers,
+        base_url=base_url,
+        watch=False if no_watch else None,
+        examples=True if examples else None,
+    )
     with fetching_beside(settings, set_name, mirror) if set_name else nullcontext():
         serve(settings, indexing_progress)

@@ -38,6 +38,7 @@ class Settings:
 
     data_dirs: tuple[Path, ...] = (Path("vocabularies"),)
     bundled: bool = True
+    examples: bool = False
     base_url: str | None = None
     host: str = "127.0.0.1"
     port: int = 8000
