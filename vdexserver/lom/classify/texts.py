@@ -46,12 +46,12 @@ def text_of(record: Record) -> RecordText:
 def _main_language(record: Record) -> str | None:
     """Find the language with the most text. A string that names none is in that of the metadata."""
     stated = (record.language, *(field.text for field in record.root.find(_RESOURCE_LANGUAGE)))
-    default = next(filter(None, map(_as_language, stated)), None)
+    default = next(filter(None, map(as_language, stated)), None)
     lengths = Counter[str]()
     for number in (_TITLE, _DESCRIPTION, _KEYWORD):
         for field in record.root.find(number):
             for string in field.strings:
-                if language := _as_language(string.language) or default:
+                if language := as_language(string.language) or default:
                     lengths[language] += len(string.text)
     return max(lengths, key=lengths.__getitem__, default=default)
 
@@ -60,12 +60,13 @@ def _texts_in(field: Field, language: str | None) -> list[str]:
     """List a field's texts but for its translations. With none in the language, its first will do."""
     texts = []
     for string in field.strings:
-        its_language = _as_language(string.language)
+        its_language = as_language(string.language)
         if not its_language or closest_language(language or "", [its_language]):
             texts.append(clean(string.text))
     return texts or [field.text]
 
 
-def _as_language(tag: str | None) -> str | None:
+def as_language(tag: str | None) -> str | None:
+    """Normalise a tag. One that names no language, such as `x-none`, gives None."""
     language = normalise_language(tag or "")
     return None if language in NOT_LANGUAGES else language

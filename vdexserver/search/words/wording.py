@@ -1,7 +1,7 @@
 """How people word things in each language: the files of data/search-words, made ready for look-up."""
 
 import hashlib
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from dataclasses import dataclass, field
@@ -18,6 +18,8 @@ from vdexserver.search.words.plurals import inflections
 
 # Folded words, without the small ones.
 Phrase = tuple[str, ...]
+
+_TELLING_CHARACTERS = 20_000
 
 
 class Role(IntEnum):
@@ -125,6 +127,7 @@ class Wordings:
     """The wording of every language. One without a file has only Whoosh's small words, if any."""
 
     def __init__(self, lists: Mapping[str, WordList]) -> None:
+        self._listed = sorted(lists, key=lambda language: -len(lists[language].sayings))
         self._by_language = {language: Wording(language, listed) for language, listed in lists.items()}
         # The index depends on these alone, so that a new abbreviation builds nothing anew.
         indexed = [(language, listed.small, listed.numbers) for language, listed in sorted(lists.items())]
@@ -135,6 +138,12 @@ class Wordings:
         if language not in self._by_language:
             self._by_language[language] = Wording(language, WordList())
         return self._by_language[language]
+
+    def small_words_in(self, text: str) -> Counter[str]:
+        """Count for each language how many of a text's first words are its articles and the like."""
+        first_words = words(text[:_TELLING_CHARACTERS])
+        languages = dict.fromkeys([*self._listed, *sorted(stoplists)])
+        return Counter({one: sum(word in self[one].small for word in first_words) for one in languages})
 
 
 def _school_words(lists: Mapping[str, WordList]) -> Iterator[str]:
