@@ -21,6 +21,14 @@ from vdexserver.model.text import printable
 profile_option = click.option(
     "--profile", type=click.Choice(profile_ids()), help="The LOM profile.  [default: each record's own]"
 )
+jobs_option = click.option(
+    "--jobs",
+    type=click.IntRange(1, 256),
+    default=1,
+    show_default=True,
+    metavar="N",
+    help="Processes to use. The output is the same for any number.",
+)
 
 _FILES_BETWEEN_LOG_LINES = 1000
 _SEVERITY_WORDS = {"error": Message("error"), "warning": Message("warning"), "info": Message("info")}

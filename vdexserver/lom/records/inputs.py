@@ -4,12 +4,14 @@ import io
 import os
 import posixpath
 import re
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Container, Generator, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
+from itertools import chain
 from pathlib import Path
-from typing import IO
+from typing import IO, NamedTuple, TypeVar
 
 from vdexserver.config.settings import MEGABYTE, Settings
+from vdexserver.lom.processes import flat_map
 from vdexserver.lom.records.blocks import decoded_blocks
 from vdexserver.lom.records.causes import translatable
 from vdexserver.lom.records.documents import FoundRecord, read_document
@@ -20,6 +22,7 @@ from vdexserver.model.messages import Message, sentences
 
 Input = str | os.PathLike[str] | bytes | IO[bytes]
 Progress = Callable[[int, int], None]
+Result = TypeVar("Result")
 
 UNNAMED = "upload"
 
@@ -28,6 +31,44 @@ _JSON_SUFFIX = ".json"
 _JSON_HEAD = 4096
 # Starting with plain letters lets the search skip through large content.
 _LOM_TAG = re.compile(r"lom(?<=[<:]lom)[\s>]")
+# One process reads a file up to this size. The records of a larger one are shared out.
+_SMALL_FILE = 4 * MEGABYTE
+
+
+class _FilesDone(NamedTuple):
+    done: int
+    total: int
+
+
+# What a walk through the input gives. An iterator is a file that is not read yet, so that
+# the processes which leave it to another lose no time on it.
+_Step = FoundRecord | Iterator[FoundRecord] | _FilesDone
+
+
+def map_records(
+    work: Callable[[FoundRecord], Result],
+    paths: Sequence[Path],
+    settings: Settings,
+    *,
+    jobs: int = 1,
+    progress: Progress | None = None,
+) -> Iterator[Result]:
+    """Give `work(record)` for each record of the paths and each file that fails, using `jobs` processes.
+
+    The results and their order are the same for any number. They must pickle, and should be small.
+    """
+
+    def take(step: _Step) -> Iterable[Result | _FilesDone]:
+        return [step] if isinstance(step, _FilesDone) else map(work, _records([step]))
+
+    for path in paths:
+        existing_path(path)
+    steps = chain.from_iterable(_walk_path(path, settings) for path in paths)
+    for result in flat_map(take, steps, jobs):
+        if not isinstance(result, _FilesDone):
+            yield result
+        elif progress:
+            progress(*result)
 
 
 def read_input(
@@ -38,10 +79,7 @@ def read_input(
     `name` is for content that has no path. A wrong path or an oversized upload raises at once.
     """
     if isinstance(given, str | os.PathLike):
-        path = existing_path(given)
-        if path.is_dir():
-            return read_package(Folder(path), settings, progress)
-        return _read_files(Folder(path.parent), path.name, set(), settings)
+        return _records(_walk_path(existing_path(given), settings), progress)
     stream = upload_stream(given, settings)
     if is_zip(stream):
         return read_package(Zip(stream, name, settings), settings, progress)
@@ -90,27 +128,69 @@ def read_package(
     package: Package, settings: Settings, progress: Progress | None = None
 ) -> Iterator[FoundRecord]:
     """Give the records of a folder or a zip, those of its manifests first."""
-    names = _candidates(package)
+    return _records(_walk_package(package, settings), progress)
+
+
+def _records(steps: Iterable[_Step], progress: Progress | None = None) -> Iterator[FoundRecord]:
+    """Take the steps of a walk in this process."""
+    for step in steps:
+        if isinstance(step, FoundRecord):
+            yield step
+        elif not isinstance(step, _FilesDone):
+            yield from step
+        elif progress:
+            progress(*step)
+
+
+def _walk_path(path: Path, settings: Settings) -> Iterator[_Step]:
+    if path.is_dir():
+        yield from _walk_package(Folder(path), settings)
+        return
+    steps = _walk_files(Folder(path.parent), path.name, set(), settings)
+    # A zip may hold many records in few bytes. A pipe can have only one reader.
+    if path.is_file() and (path.suffix.lower() in ZIP_SUFFIXES or path.stat().st_size > _SMALL_FILE):
+        yield from steps
+    else:
+        yield _records(steps)
+
+
+def _walk_package(package: Package, settings: Settings) -> Iterator[_Step]:
+    names = dict.fromkeys(_candidates(package))
     manifests = dict.fromkeys(filter(is_manifest, names))
     roots = tuple(name[: -len(_MANIFEST)] for name in manifests)
     # A zip of packages is a platform's export, which describes them in XML files of its own.
     is_export = isinstance(package, Zip) and any(name.lower().endswith(ZIP_SUFFIXES) for name in names)
     done: set[str] = set()
     nothing = True
-    for count, name in enumerate(manifests | dict.fromkeys(names), 1):
+    for count, name in enumerate(manifests | names, 1):
         # Beside a manifest lies the content itself, which need not hold metadata. Nor need JSON anywhere.
         is_content = _is_json(name) or (name not in manifests and name.startswith(roots))
         may_lack_records = is_content or (is_export and name not in manifests)
-        if not is_content or (name not in done and _mentions_lom(package, name, settings)):
-            for record in _read_files(package, name, done, settings):
+        if name not in done and not may_lack_records and name not in manifests:
+            # Of the files that a loose one points to, those that have a turn of their own wait for it.
+            steps = _walk_files(package, name, set(), settings, passed_over=names)
+            yield from [_records(steps)] if _is_small(package, name) else steps
+            done.add(name)
+            nothing = False
+        elif name not in done and (not is_content or _mentions_lom(package, name, settings)):
+            for record in _records(_walk_files(package, name, done, settings)):
                 if record.lom or not may_lack_records or record.findings[-1].code != "no-record":
                     nothing = False
                     yield record
-        if progress:
-            progress(count, len(names))
+        yield _FilesDone(count, len(names))
     if nothing:
         message = Message("It holds no LOM record. Give XML files or a package with an imsmanifest.xml.")
         yield FoundRecord.failure(package.label(""), "", "no-record", message)
+
+
+def _is_small(package: Package, name: str) -> bool:
+    """Tell whether a file is best left to one process. So is a package in a folder, whose bulk is media."""
+    if isinstance(package, Zip):
+        return package.members[name].file_size <= _SMALL_FILE
+    try:
+        return name.lower().endswith(ZIP_SUFFIXES) or Path(package.label(name)).stat().st_size <= _SMALL_FILE
+    except OSError:
+        return True
 
 
 def _candidates(package: Package) -> list[str]:
@@ -167,7 +247,9 @@ def _as_zip(
     return nullcontext(Zip(stream, package.label(name), settings))
 
 
-def _read_files(package: Package, first: str, done: set[str], settings: Settings) -> Iterator[FoundRecord]:
+def _walk_files(
+    package: Package, first: str, done: set[str], settings: Settings, *, passed_over: Container[str] = ()
+) -> Iterator[_Step]:
     """Read a file, and then the files that it points to."""
     pending = [first]
     while pending:
@@ -176,8 +258,8 @@ def _read_files(package: Package, first: str, done: set[str], settings: Settings
             continue
         done.add(name)
         try:
-            located = yield from _read_file(package, name, settings)
-            pending += reversed(located)
+            located = yield from _walk_file(package, name, settings)
+            pending += (other for other in reversed(located) if other not in passed_over)
         except Unreadable as error:
             yield FoundRecord.failure(package.label(name), name, "unreadable", error.detail)
         except TooLarge as error:
@@ -186,14 +268,21 @@ def _read_files(package: Package, first: str, done: set[str], settings: Settings
             yield FoundRecord.failure(package.label(name), name, error.code, error.detail)
 
 
-def _read_file(package: Package, name: str, settings: Settings) -> Generator[FoundRecord, None, list[str]]:
+def _walk_file(package: Package, name: str, settings: Settings) -> Generator[_Step, None, list[str]]:
     """Give the records of a document or a zip, and return the names of the files that it points to."""
     with package.open(name) as opened:
         stream = opened if opened.seekable() else io.BytesIO(opened.read())
         if not is_zip(stream):
             return (yield from read_document(stream, package.label(name), name, package))
         with _as_zip(package, name, stream, settings) as inner:
-            for record in read_package(inner, settings):
-                record.name = name
-                yield record
+            for step in _walk_package(inner, settings):
+                if isinstance(step, FoundRecord):
+                    yield _as_part_of(name, step)
+                elif not isinstance(step, _FilesDone):
+                    yield (_as_part_of(name, record) for record in step)
     return []
+
+
+def _as_part_of(zip_name: str, record: FoundRecord) -> FoundRecord:
+    record.name = zip_name
+    return record
