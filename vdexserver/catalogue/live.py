@@ -41,7 +41,8 @@ class LiveCatalogue:
         self.current: Catalogue = self._loader.load(self._loaded)
         for table in unused_tables(settings.vocabularies, self.current.vocabularies):
             log.warning("No file matches [vocabularies.%s] yet. Check its id and its files.", table)
-        self.current.prepare_search(show_progress)
+        index = self.current.prepare_search(show_progress)
+        self.current.holdings.prepare(index.wordings)
         self.failure: Finding | None = None
         self._restless_polls = 0
         self._watching_in: int | None = None
@@ -84,7 +85,8 @@ class LiveCatalogue:
             catalogue = self._loader.load(files)
             if _differing(files, self._loader.scan()) - restless:
                 return  # it may hold parts of two versions; the next poll tries again
-            catalogue.prepare_search(previous=self.current)
+            index = catalogue.prepare_search(previous=self.current)
+            catalogue.holdings.prepare(index.wordings, self.current.holdings)
         except Exception as error:
             # The watcher must outlive any fault, and not try the same files again and again.
             message = (
@@ -93,7 +95,7 @@ class LiveCatalogue:
             self._loaded, self.failure = files, Finding("error", "reload-failed", f"{message} See the log.")
             log.exception(message)
             return
-        changed = _changed_ids(self.current, catalogue)
+        changed = _changed_names(self.current, catalogue)
         # A file that is not served may change often, and is no news.
         is_news = changed or catalogue.problems != self.current.problems
         self.current, self._loaded, self.failure = catalogue, files, None
@@ -103,9 +105,10 @@ class LiveCatalogue:
             gc.collect()
 
 
-def _changed_ids(before: Catalogue, after: Catalogue) -> list[str]:
-    in_one_only = set(before.vocabularies.values()) ^ set(after.vocabularies.values())
-    return sorted({vocabulary.id for vocabulary in in_one_only})
+def _changed_names(before: Catalogue, after: Catalogue) -> list[str]:
+    vocabularies = set(before.vocabularies.values()) ^ set(after.vocabularies.values())
+    collections = set(before.holdings.collections) ^ set(after.holdings.collections)
+    return sorted({one.id for one in vocabularies} | {one.label for one in collections})
 
 
 def _differing(some: Iterable[FoundFile], others: Iterable[FoundFile]) -> set[Path]:

@@ -5,10 +5,12 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
+from vdexserver.catalogue.examples import example_files
 from vdexserver.catalogue.files.assembling import assemble, digest_of
-from vdexserver.catalogue.files.contents import ReadFile, legible_name, read_content
+from vdexserver.catalogue.files.contents import Format, ReadFile, legible_name, read_content
 from vdexserver.catalogue.files.discovery import FoundFile, find_all_files
 from vdexserver.catalogue.files.group import Group
 from vdexserver.catalogue.files.grouping import group_files
@@ -16,9 +18,11 @@ from vdexserver.catalogue.files.last_good import LastGood
 from vdexserver.catalogue.files.members import known_id_by_name
 from vdexserver.catalogue.files.reading import content_digest, read_file
 from vdexserver.catalogue.files.recognition import NotServed, is_meant_to_be_served, recognise
+from vdexserver.catalogue.files.storage import remembered
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.resources import resource_path
 from vdexserver.config.settings import Settings
+from vdexserver.holdings.collection import RecordCollection, is_collection, read_collection
 from vdexserver.model.document import Relationship
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import Finding, Severity
@@ -26,6 +30,8 @@ from vdexserver.model.messages import Message, sentences
 from vdexserver.model.vocabulary import Vocabulary
 
 log = logging.getLogger(__name__)
+
+_COLLECTION = "collection"  # the kind of file that has no Format, since it holds no vocabulary
 
 
 def load_catalogue(settings: Settings) -> Catalogue:
@@ -61,13 +67,15 @@ class Loader:
         self._bundled = find_all_files(bundled_folders, bundled=True)
         self._seen: dict[Path, FoundFile] = {}
         self._files: dict[Path, ReadFile] = {}
+        self._collections: dict[Path, RecordCollection] = {}
         self._failures: dict[Path, Finding] = {}
         self._vocabularies: dict[str, Vocabulary] = {}  # by digest
         self._last_relationships: list[Relationship] = []
 
     def scan(self) -> list[FoundFile]:
         """List the files as they are now, without reading them."""
-        return self._bundled + find_all_files(self.settings.data_dirs)
+        own = find_all_files(self.settings.data_dirs)
+        return self._bundled + example_files(self.settings, own) + own
 
     def load(self, scanned: list[FoundFile]) -> Catalogue:
         """Build the snapshot of these files, reading only those that changed since the last one."""
@@ -80,7 +88,8 @@ class Loader:
             file.documents.clear()
         self._last_relationships = []
         unserved = [finding for _, finding in sorted(self._failures.items()) if finding.severity != "error"]
-        return Catalogue(self.settings, vocabularies, list(self._problems(groups)), unserved)
+        collections = [self._collections[path] for path in self._seen if path in self._collections]
+        return Catalogue(self.settings, vocabularies, list(self._problems(groups)), unserved, collections)
 
     def _read_changed(self, scanned: list[FoundFile]) -> list[ReadFile]:
         """Bring what is known of the files up to date, and list those that have a good version."""
@@ -95,6 +104,7 @@ class Loader:
 
     def _forget(self, path: Path) -> None:
         self._files.pop(path, None)
+        self._collections.pop(path, None)
         self._failures.pop(path, None)
         self._last_good.forget(path)
 
@@ -103,19 +113,33 @@ class Loader:
         path = found.path
         earlier_failure = self._failures.pop(path, None)
         try:
-            format, content = recognise(found), read_content(found, self.settings)
-            if path not in self._files or self._files[path].source.digest != content_digest(content):
-                self._files[path] = read_file(found, format, content, self._label(path), self.settings)
-                self._share_relationships(self._files[path])
-                if self._seen:  # what was there at the start, every worker has
-                    self._last_good.keep(path, format, content)
+            kind = _COLLECTION if is_collection(path.name) else recognise(found).value
+            content = read_content(found, self.settings)
+            is_new = self._take(found, kind, content)
+            if is_new and self._seen:  # what was there at the start, every worker has
+                self._last_good.keep(path, kind, content)
         except Unreadable as error:
             if kept := self._last_good.recall(path):
-                self._files[path] = read_file(found, *kept, self._label(path), self.settings)
+                self._take(found, *kept)
             failure = self._failures[path] = self._failure(found, error)
             if not self.show_paths and failure != earlier_failure:
                 level = logging.ERROR if failure.severity == "error" else logging.INFO
                 log.log(level, "%s", replace(failure, file=legible_name(str(path))))
+
+    def _take(self, found: FoundFile, kind: str, content: bytes) -> bool:
+        """Make this content the file's version, and tell whether it differs from the last one."""
+        path, label, digest = found.path, self._label(found.path), content_digest(content)
+        if kind == _COLLECTION:
+            if path in self._collections and self._collections[path].digest == digest:
+                return False
+            read = partial(read_collection, content, label, digest)
+            self._collections[path] = remembered(self.settings.cache_dir, kind, [digest, label], read)
+        else:
+            if path in self._files and self._files[path].source.digest == digest:
+                return False
+            self._files[path] = read_file(found, Format(kind), content, label, self.settings)
+            self._share_relationships(self._files[path])
+        return True
 
     def _label(self, path: Path) -> str:
         return legible_name(str(path) if self.show_paths else path.name)
@@ -123,10 +147,10 @@ class Loader:
     def _failure(self, found: FoundFile, error: Unreadable) -> Finding:
         """Describe why a file gave nothing. It is an error only if the file should have been served."""
         label = self._label(found.path)
-        if found.path in self._files:
+        if found.path in self._files or found.path in self._collections:
             message = sentences(error.detail, Message("The last good version is still served."))
             return Finding("error", "unreadable", message, label, error.line)
-        if is_meant_to_be_served(found, error):
+        if is_collection(found.path.name) or is_meant_to_be_served(found, error):
             return Finding("error", "unreadable", error.detail, label, error.line)
         severity: Severity = "info" if isinstance(error, NotServed) else "warning"
         return Finding(severity, "not-served", error.detail, self._place(found.path), error.line)

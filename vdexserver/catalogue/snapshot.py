@@ -4,9 +4,11 @@ import threading
 from collections.abc import Collection, Iterable, Sequence
 from typing import TYPE_CHECKING
 
+from vdexserver.catalogue.holdings import Holdings, Precedent
 from vdexserver.catalogue.mappings import Mappings
 from vdexserver.catalogue.sources import Sources
 from vdexserver.config.settings import Settings
+from vdexserver.holdings.collection import RecordCollection
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
@@ -29,8 +31,9 @@ class Catalogue:
         vocabularies: Iterable[Vocabulary],
         problems: Sequence[tuple[str | None, Finding]] = (),
         unserved: Sequence[Finding] = (),
+        collections: Sequence[RecordCollection] = (),
     ) -> None:
-        """Hold the vocabularies, and what is known about the files that gave none.
+        """Hold the vocabularies and the collections, and what is known about the files that gave neither.
 
         `problems` are the unreadable files, each with the id of its vocabulary if that is known.
         `unserved` are the files of a kind that is not served, which is no fault of the server's.
@@ -43,6 +46,7 @@ class Catalogue:
         self.sources = Sources(self.vocabularies, settings.vocabularies.values())
         self.unserved = list(unserved)
         self.mappings = Mappings(self.vocabularies, self.sources)
+        self.holdings = Holdings(collections, settings, self.vocabularies, self.sources, self.mappings)
         self._problems = problems
         self._index: SearchIndex | None = None
         self._index_lock = threading.Lock()
@@ -60,9 +64,9 @@ class Catalogue:
         raise NotFound(detail, code="unknown-vocabulary", suggestions=suggestions or starting[:3])
 
     def findings(self, vocabulary: Vocabulary) -> list[Finding]:
-        """List what is wrong with a vocabulary's files, the unreadable ones first."""
+        """List what is wrong with a vocabulary's files, the unreadable ones first, and with its records."""
         unreadable = [finding for owner, finding in self._problems if owner == vocabulary.id]
-        return [*unreadable, *vocabulary.findings]
+        return [*unreadable, *vocabulary.findings, *self.holdings.findings(vocabulary)]
 
     def prepare_search(
         self, show_progress: "ShowProgress | None" = None, previous: "Catalogue | None" = None
@@ -138,6 +142,10 @@ class Catalogue:
         _check_window(0, limit)
         named = self._within(vocabularies).vocabularies
         return self._searcher().propose(text, named or self.taxonomies, languages, limit, bool(named))
+
+    def precedents(self, text: str, vocabularies: Collection[Vocabulary]) -> list[Precedent]:
+        """List the terms of the collections' records that are most like a text, best first."""
+        return self.holdings.precedents(text, vocabularies, self._searcher().wordings)
 
     def _searcher(self) -> "SearchIndex":
         return self._index or self.prepare_search()

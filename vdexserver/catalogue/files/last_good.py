@@ -8,26 +8,26 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from vdexserver.catalogue.files.contents import Format
-
 
 class LastGood:
     def __init__(self, folder: Path | None) -> None:
         """Keep the versions in a folder. Without one, a loader has only what it read itself."""
         self._folder = folder
 
-    def keep(self, path: Path, format: Format, content: bytes) -> None:
+    def keep(self, path: Path, kind: str, content: bytes) -> None:
+        """Keep a version, with a word that says how to read it."""
         if place := self._place(path):
             with suppress(OSError):
                 partial = place.with_suffix(f".{os.getpid()}")
-                partial.write_bytes(format.value.encode() + b"\n" + content)
+                with partial.open("wb") as file:
+                    file.writelines([kind.encode(), b"\n", content])
                 partial.replace(place)
 
-    def recall(self, path: Path) -> tuple[Format, bytes] | None:
+    def recall(self, path: Path) -> tuple[str, bytes] | None:
         if place := self._place(path):
             with suppress(OSError):
                 first_line, _, content = place.read_bytes().partition(b"\n")
-                return Format(first_line.decode()), content
+                return first_line.decode(), content
         return None
 
     def forget(self, path: Path) -> None:

@@ -1,0 +1,239 @@
+"""The collections of one snapshot, joined with its vocabularies: counts, findings and what they teach."""
+
+import logging
+import time
+from bisect import bisect_right
+from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
+from itertools import accumulate
+from typing import TYPE_CHECKING, NamedTuple
+
+from vdexserver.catalogue.files.storage import remembered
+from vdexserver.catalogue.mappings import Mappings
+from vdexserver.catalogue.sources import Sources
+from vdexserver.config.settings import Settings
+from vdexserver.holdings.collection import Citation, FirstFindings, RecordCollection, Resource
+from vdexserver.holdings.counting import Meanings, TermKey, Usage, count_usage
+from vdexserver.model.errors import NotFound
+from vdexserver.model.findings import Finding
+from vdexserver.model.messages import Message, sentences
+from vdexserver.model.term import Term
+from vdexserver.model.vocabulary import Vocabulary
+
+if TYPE_CHECKING:
+    from vdexserver.search.similar import SimilarTexts
+    from vdexserver.search.words.wording import Wordings
+
+log = logging.getLogger(__name__)
+
+# So many of the most alike records vote on each vocabulary's terms. They are sought among the first of all.
+_VOTERS = 20
+_RECORDS_LOOKED_AT = 200
+# A text is like no record unless one is this alike. Two short texts that share one plain word are less so.
+_LEAST_LIKENESS = 0.15
+_RECORDS_SHOWN = 3
+
+
+class Precedent(NamedTuple):
+    """A term that records like some text are classified with."""
+
+    vocabulary: Vocabulary
+    term: Term
+    score: float  # the sum of those records' likeness, each from 0 to 1, and squared
+    like: list[Resource]  # the most alike of them
+
+
+class _Resolved(NamedTuple):
+    """What one collection's citations mean."""
+
+    meanings: Meanings
+    findings: list[tuple[Sequence[str], Finding]]  # each with the ids of the vocabularies that it concerns
+
+
+class _Counted(NamedTuple):
+    resolved: list[_Resolved]  # for each collection
+    usages: dict[str, Usage]
+
+
+class Holdings:
+    """The records of one snapshot. They are counted and indexed when that is first needed."""
+
+    def __init__(
+        self,
+        collections: Sequence[RecordCollection],
+        settings: Settings,
+        vocabularies: Mapping[str, Vocabulary],
+        sources: Sources,
+        mappings: Mappings,
+    ) -> None:
+        self.collections = collections
+        self._settings = settings
+        self._vocabularies = vocabularies
+        self._resolver = _Resolver(sources, mappings, settings.addresses().base)
+        self._first_numbers = [0, *accumulate(map(len, collections))]
+        self._indexes: dict[str, SimilarTexts] = {}  # by a collection's digest
+
+    def usage(self, vocabulary: Vocabulary) -> Usage | None:
+        """Give the records under each term, or None where no collection cites the vocabulary."""
+        return self._counted.usages.get(vocabulary.id)
+
+    def resource(self, number: int) -> Resource:
+        """Give the record that a Usage has under this number."""
+        position = bisect_right(self._first_numbers, number) - 1
+        return self.collections[position].resource(number - self._first_numbers[position])
+
+    def findings(self, vocabulary: Vocabulary | None = None) -> list[Finding]:
+        """List what is wrong in the collections: all of it, or what concerns one vocabulary."""
+        return [
+            finding
+            for resolved in self._counted.resolved
+            for concerned, finding in resolved.findings
+            if not vocabulary or vocabulary.id in concerned
+        ]
+
+    def prepare(self, wordings: "Wordings", previous: "Holdings | None" = None) -> None:
+        """Count and index now, so that no request waits. An earlier snapshot's indexes are taken over."""
+        for collection in self.collections:
+            if previous and collection.digest in previous._indexes:
+                self._indexes[collection.digest] = previous._indexes[collection.digest]
+            self._index(collection, wordings)
+        self.findings()
+
+    def precedents(
+        self, text: str, vocabularies: Collection[Vocabulary], wordings: "Wordings"
+    ) -> list[Precedent]:
+        """List the terms of the records that are most like a text, best first."""
+        wanted = {vocabulary.id for vocabulary in vocabularies if self.usage(vocabulary)}
+        if not wanted:
+            return []
+        voters: Counter[str] = Counter()
+        votes: dict[TermKey, list[tuple[float, Resource]]] = defaultdict(list)
+        for likeness, position, record in self._nearest(text, wordings):
+            collection, meanings = self.collections[position], self._counted.resolved[position].meanings
+            keys = {key for citation in collection.cited_by(record) for key in meanings[citation]}
+            heard = {key.vocabulary for key in keys} & wanted
+            if likeness < _LEAST_LIKENESS:
+                heard &= voters.keys()  # a faint likeness only adds to a clear one
+            voters.update(heard)
+            for key in sorted(keys):
+                if key.vocabulary in heard:
+                    votes[key].append((likeness, collection.resource(record)))
+            wanted -= {one for one in heard if voters[one] == _VOTERS}
+            if not wanted:
+                break
+        precedents = [self._precedent(key, its_votes) for key, its_votes in votes.items()]
+        return sorted(precedents, key=lambda precedent: precedent.score, reverse=True)
+
+    def _nearest(self, text: str, wordings: "Wordings") -> list[tuple[float, int, int]]:
+        """List the most alike records, each as its likeness, its collection's position and its number."""
+        nearest = [
+            (likeness, position, record)
+            for position, collection in enumerate(self.collections)
+            for record, likeness in self._index(collection, wordings).nearest(
+                text, wordings, _RECORDS_LOOKED_AT
+            )
+        ]
+        return sorted(nearest, key=lambda found: found[0], reverse=True)
+
+    def _precedent(self, key: TermKey, votes: list[tuple[float, Resource]]) -> Precedent:
+        vocabulary = self._vocabularies[key.vocabulary]
+        score = sum(likeness**2 for likeness, _ in votes)
+        like = list(dict.fromkeys(resource for _, resource in votes))
+        return Precedent(vocabulary, vocabulary.terms[key.term], score, like[:_RECORDS_SHOWN])
+
+    def _index(self, collection: RecordCollection, wordings: "Wordings") -> "SimilarTexts":
+        from vdexserver.search.similar import SimilarTexts  # a command that only counts needs no Whoosh
+
+        def build() -> SimilarTexts:
+            started = time.monotonic()
+            index = SimilarTexts(collection.texts, wordings)
+            log.info("Indexed %s in %.1f s.", collection.label, time.monotonic() - started)
+            return index
+
+        if collection.digest not in self._indexes:
+            inputs = [collection.digest, wordings.digest]
+            self._indexes[collection.digest] = remembered(self._settings.cache_dir, "similar", inputs, build)
+        return self._indexes[collection.digest]
+
+    @cached_property
+    def _counted(self) -> _Counted:
+        def count() -> _Counted:
+            resolved = [self._resolver.resolve(collection) for collection in self.collections]
+            meanings = [one.meanings for one in resolved]
+            return _Counted(resolved, count_usage(self.collections, meanings, self._vocabularies))
+
+        if not self.collections:
+            return _Counted([], {})
+        inputs = [
+            self._resolver.base_url,
+            [(collection.label, collection.digest) for collection in self.collections],
+            [vocabulary.digest for vocabulary in self._vocabularies.values()],
+        ]
+        return remembered(self._settings.cache_dir, "usage", inputs, count)
+
+
+class _Resolver:
+    """Finds the terms that a collection cites, as `/resolve` does."""
+
+    def __init__(self, sources: Sources, mappings: Mappings, base_url: str) -> None:
+        self._sources = sources
+        self._mappings = mappings
+        self.base_url = base_url
+
+    def resolve(self, collection: RecordCollection) -> _Resolved:
+        meanings = [self._meaning(citation) for citation in collection.citations]
+        cited = sorted({key.vocabulary for keys in meanings for key in keys})
+        findings: list[tuple[Sequence[str], Finding]] = [(cited, one) for one in collection.findings]
+        for holders, its_findings in self._unknown(collection, meanings).items():
+            findings += [(holders or cited, one) for one in its_findings.listed()]
+        return _Resolved(meanings, findings)
+
+    def _meaning(self, citation: Citation) -> list[TermKey]:
+        """List the terms that a citation counts for: those that it names, and the one successor of each."""
+        source = self._sources.find(citation.source, self.base_url)
+        value = source and (citation.id or source.term_id)
+        # `resolve` would look for suggestions, which is too slow for thousands of unknown terms.
+        if not (source and value and any(vocabulary.find(value) for vocabulary in source.vocabularies)):
+            return []
+        keys = []
+        for vocabulary, term in self._sources.resolve(citation.source, value, base_url=self.base_url):
+            if term:
+                keys.append(TermKey(vocabulary.id, term.id))
+                successors = self._mappings.successors(vocabulary, term)
+                if len(successors) == 1 and successors[0].vocabulary:
+                    keys.append(TermKey(successors[0].vocabulary.id, successors[0].id))
+        return keys
+
+    def _unknown(
+        self, collection: RecordCollection, meanings: Meanings
+    ) -> dict[tuple[str, ...], FirstFindings]:
+        """Report each unknown term and source once, the commonest first, by the ids of its vocabularies."""
+        faults: dict[int, Citation] = {}  # by the citation's position; an unknown source has no id here
+        first_lines: dict[Citation, int] = {}
+        for position, citation in enumerate(collection.citations):
+            if not meanings[position]:
+                is_known = self._sources.find(citation.source, self.base_url)
+                faults[position] = citation if is_known else citation._replace(id="")
+                first_lines.setdefault(faults[position], collection.first_lines[position])
+        counts: Counter[Citation] = Counter()
+        for record in range(len(collection) if faults else 0):
+            counts.update(
+                {faults[position]: 1 for position in collection.cited_by(record) if position in faults}
+            )
+        findings: dict[tuple[str, ...], FirstFindings] = defaultdict(lambda: FirstFindings(collection.label))
+        for citation, count in counts.most_common():
+            source = self._sources.find(citation.source, self.base_url)
+            kept = findings[tuple(vocabulary.id for vocabulary in source.vocabularies) if source else ()]
+            code = "unknown-term" if source else "unknown-source"
+            cause = "" if kept.is_full("warning", code) else self._cause(citation)
+            message = sentences(cause, Message("Records that cite it in vain: {count}.", count=count))
+            kept.add("warning", code, message, first_lines[citation])
+        return findings
+
+    def _cause(self, citation: Citation) -> str:
+        try:
+            self._sources.resolve(citation.source, citation.id, base_url=self.base_url)
+        except NotFound as error:
+            return error.message
+        return Message("A term of {source!r} has no id.", source=citation.source)
