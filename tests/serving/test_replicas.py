@@ -6,10 +6,12 @@ import shutil
 import signal
 import subprocess
 import tempfile
+import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, contextmanager, suppress
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
-from threading import Event
+from threading import Event, Thread
 from types import SimpleNamespace
 
 import pytest
@@ -43,20 +45,11 @@ PATHS = [
 ]
 
 
-@pytest.fixture
-def site(tmp_path):
+@contextmanager
+def running_nginx(port, replica_ports, shorter_times=()):
+    """Run the offered file. `shorter_times` maps the times in it to ones that a test can wait for."""
     nginx = program("nginx")
-    port = free_port()
-    base = f"http://127.0.0.1:{port}/voc/"
     with ExitStack() as stack:
-        replicas = []
-        # Nothing in common but the files' content: other folders, other caches, other hash seeds.
-        for seed in "12":
-            folder = write_files(tmp_path / seed, {"odd.xml": vdex(*map(term, ODD_IDENTIFIERS))})
-            env = {"PYTHONHASHSEED": seed, "VDEXSERVER_CACHE_DIR": str(tmp_path / f"cache{seed}")}
-            replicas.append(
-                stack.enter_context(running_server("--data", folder, "--base-url", base, env=env))
-            )
         # nginx's workers may run as another user, who cannot enter pytest's folder.
         home = Path(tempfile.mkdtemp())
         stack.callback(shutil.rmtree, home)
@@ -64,9 +57,10 @@ def site(tmp_path):
         offered = (ROOT / "deploy/nginx.conf").read_text()
         for old, new in {
             "listen 80;": f"listen 127.0.0.1:{port};",
-            "127.0.0.1:8001": replicas[0].url.removeprefix("http://"),
-            "127.0.0.1:8002": replicas[1].url.removeprefix("http://"),
+            "127.0.0.1:8001": f"127.0.0.1:{replica_ports[0]}",
+            "127.0.0.1:8002": f"127.0.0.1:{replica_ports[1]}",
             "/var/cache/nginx-vdexserver": str(home / "cache"),
+            **{f" {old};": f" {new};" for old, new in dict(shorter_times).items()},
         }.items():
             assert old in offered
             offered = offered.replace(old, new)
@@ -84,10 +78,63 @@ def site(tmp_path):
         def is_up():
             assert process.poll() is None
             with suppress(OSError):
-                return http(base + "health").status == 200
+                return http(f"http://127.0.0.1:{port}/voc/metrics").status == 404
 
         wait_until(is_up)
+        yield
+
+
+@pytest.fixture
+def site(tmp_path):
+    program("nginx")
+    port = free_port()
+    base = f"http://127.0.0.1:{port}/voc/"
+    with ExitStack() as stack:
+        replicas = []
+        # Nothing in common but the files' content: other folders, other caches, other hash seeds.
+        for seed in "12":
+            folder = write_files(tmp_path / seed, {"odd.xml": vdex(*map(term, ODD_IDENTIFIERS))})
+            env = {"PYTHONHASHSEED": seed, "VDEXSERVER_CACHE_DIR": str(tmp_path / f"cache{seed}")}
+            replicas.append(
+                stack.enter_context(running_server("--data", folder, "--base-url", base, env=env))
+            )
+        stack.enter_context(running_nginx(port, [replica.port for replica in replicas]))
         yield SimpleNamespace(base=base, replicas=replicas)
+
+
+@pytest.fixture
+def slow_replica():
+    """A stand-in that takes a second over each upload, and notes its path."""
+    uploads = []
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            uploads.append(self.path)
+            self.rfile.read(int(self.headers["Content-Length"]))
+            time.sleep(1)
+            with suppress(OSError):
+                self.send_response(200)
+                self.end_headers()
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        Thread(target=server.serve_forever).start()
+        yield SimpleNamespace(port=server.server_port, uploads=uploads)
+        server.shutdown()
+
+
+@pytest.mark.parametrize(("time_for_uploads", "status"), [("15m", 200), ("400ms", 504)])
+def test_a_slow_upload_gets_more_time_and_is_sent_once(slow_replica, time_for_uploads, status):
+    port, paths = free_port(), ["/voc/check", "/voc/api/v1/transform?to=json"]
+    times = {"60s": "200ms", "5s": "100ms", "15m": time_for_uploads}
+    with running_nginx(port, [slow_replica.port] * 2, times):
+        statuses = [http(f"http://127.0.0.1:{port}{path}", data=b"<lom/>").status for path in paths]
+    assert (statuses, slow_replica.uploads) == ([status] * 2, paths)
+
+
+def test_an_upload_passes_a_replica_that_is_down(slow_replica):
+    port = free_port()
+    with running_nginx(port, [free_port(), slow_replica.port]):
+        assert http(f"http://127.0.0.1:{port}/voc/check", data=b"<lom/>").status == 200
 
 
 def test_replicas_and_the_cache_give_the_same_bytes_and_etags(site):
