@@ -113,3 +113,38 @@ def test_heavy_libraries_load_only_for_their_formats():
     code = "import sys, vdexserver.cli.convert, vdexserver.web.linked_data.exports; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"rdflib", "openpyxl"} & set(loaded)
+
+
+UNTAGGED = "id,caption\n1,Uno\n"
+
+
+@pytest.mark.parametrize(
+    ("earlier", "first_call", "left"),
+    [
+        (UNTAGGED + "2,Dos\n", ["--to", "vdex", "-o", "out/"], "plan.xml"),
+        (UNTAGGED + "2,Dos\n", ["--to", "vdex", "-o", "out/", "--lang", "en-GB"], "plan_en-GB.xml"),
+        (UNTAGGED + "2,Dos\n", ["--to", "turtle", "-o", "out/"], "plan.ttl"),
+        ("id,caption_es,caption_ca\n1,Uno,U\n2,Dos,Dos\n", ["--to", "vdex", "-o", "out/"], "plan_ca.xml"),
+    ],
+)
+def test_an_update_names_the_earlier_file_that_keeps_a_deleted_term(folder, earlier, first_call, left):
+    write_files(folder, {"plan.csv": earlier})
+    run_cli("convert", "plan.csv", *first_call)
+    write_files(folder, {"plan.csv": UNTAGGED})
+    result = convert("plan.csv", "--lang", "es", output="out/")
+    (warning,) = [line for line in result.stderr.splitlines() if "[left-over]" in line]
+    assert warning.startswith(f"out/{left}: warning") and "lacks: '2'." in warning
+    assert (result.exit_code, (folder / "out" / left).exists()) == (0, True)
+
+
+def test_an_update_to_one_file_names_the_language_files_beside_it():
+    convert("plan.csv", output="out/")
+    assert convert("plan.csv", output="out/plan.xml").stderr.count("served from both files") == 2
+
+
+def test_translations_exports_and_other_vocabularies_are_not_left_over(folder):
+    others = {"plan_fr.xml": vdex(term("1", "Maths")), "plan_old.xml": vdex(term("9", "Nine"))}
+    write_files(folder / "out", others)
+    convert("plan.csv", to="turtle", output="out/")
+    convert("plan.csv", output="out/")
+    assert convert("plan.csv", output="out/").stderr.startswith("Wrote 2 terms")

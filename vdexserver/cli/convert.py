@@ -9,6 +9,7 @@ from vdexserver.cli.inputs import INPUT_PATH, open_and_report, with_choices
 from vdexserver.cli.options import with_settings
 from vdexserver.config.settings import Settings
 from vdexserver.convert.inputs import Choices
+from vdexserver.convert.leftovers import leftovers
 from vdexserver.convert.outputs import render, render_folder, save_files
 from vdexserver.formats.losses import losses
 from vdexserver.formats.writing import EXTENSIONS
@@ -70,6 +71,8 @@ def command(
         click.echo(contents[target], nl=False)
     else:
         save_files(contents, inputs)
+        for finding in leftovers(vocabulary, contents, inputs, settings):
+            click.echo(str(finding), err=True)
     for loss in losses(vocabulary, format_name, by_language=is_folder and bool(vocabulary.languages)):
         click.echo(str(Finding("warning", "not-carried", loss)), err=True)
     if format_name not in ("vdex", "csv"):
