@@ -166,7 +166,8 @@ def test_json_ld_with_a_named_graph_and_language_maps(read):
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
-        ("test.ttl", "ex:a a :Concept .\nex:b a unbound:Concept .", r"test.ttl:3: Not valid Turtle"),
+        ("test.ttl", "ex:a a :Concept .\nex:b a unbound:Concept .", r'test.ttl:3: .*"unbound:" not bound'),
+        ("test.ttl", 'ex:a\n :prefLabel "two\nlines" .', "test.ttl:3: Not valid Turtle: newline found"),
         ("test.ttl", 'ex:a a :Concept; :prefLabel "cut', "Not valid"),
         ("test.ttl", "ex:a\n a\n :Concept;\n :broader\n\n", "test.ttl:5: Not valid Turtle"),
         ("test.ttl", 'ex:a\n a\n :Concept;\n :notation\n "1" "2" .\n ex:b a :Concept .', "test.ttl:6: Not"),

@@ -58,8 +58,9 @@ def _parse_turtle(text: str, graph: rdflib.Graph) -> None:
         _TurtleParser(RDFSink(graph), baseURI=RELATIVE_BASE, turtle=True).loadBuf(text)
     except BadSyntax as error:
         # rdflib's own count of lines goes up again whenever it backtracks. The end of the file is -1.
-        before = text.rstrip()[: error._i]
-        detail = f"Not valid Turtle: {error._why}. Mend the statement at this line."
+        *_, position, cause = error.args
+        before = text.rstrip()[:position]
+        detail = f"Not valid Turtle: {cause}. Mend the statement at this line."
         raise Unreadable(detail, line=before.count("\n") + 1) from None
 
 
