@@ -292,3 +292,15 @@ def test_any_table_gives_terms_an_error_or_a_refusal(header, rows):
 )
 def test_western_signs_side_by_side_are_no_other_script(caption):
     assert paths(read(f"id;caption\n1;{caption}\n".encode("cp1252"))) == [caption]
+
+
+def test_parent_place_holds_for_the_first_parent_only():
+    vocabulary = read(
+        "id,parent,caption,place,parent_place\n"
+        "a,,Art,,\nb,,Biology,,\nf,a,Forms,1,\nf,b,Forms,2,\ns,f|a,Shells,,2\n"
+    )
+    assert [finding.code for finding in vocabulary.findings if finding.severity == "error"] == []
+    assert sorted(path for path in paths(vocabulary) if "Shells" in path) == [
+        "Art > Shells",
+        "Biology > Forms > Shells",
+    ]

@@ -12,6 +12,10 @@ from vdexserver.model.text import fold
 _CODE = re.compile(r"\S*\d\S*")
 # Such as "CCL" or "STEM 2". Longer words in capitals are a caption: "LENGUA, CULTURA".
 _ABBREVIATION = re.compile(r"\s*[A-Z]{1,5}( ?\d[\d.]*)?\.?\s*")
+# A caption mostly stands once in its column. A remark such as a year stands this often, or more.
+_USES_OF_A_REMARK = 1.5
+# A further level makes clearly more paths: those without it are at most this share of those with it.
+_SHARE_OF_PATHS = 0.75
 
 
 def new_level(columns: Columns) -> int:
@@ -113,9 +117,14 @@ def _trailing_remark(names: Row, columns: Columns, sample: Sequence[Row]) -> int
     paths = [path for path, row in zip(_paths(above, sample), sample, strict=True) if row.cell(last)]
     if not above or len(set(paths)) < len(paths) or not all(_count_filled(row, above) for row in rows):
         return None
-    come_back = len(rows) >= max(3, len(set(filled_cells(rows, last))) * 1.5)
     are_served_by_goals = len(above) > 1 and KEY_COMPETENCES.match(fold(names.cell(last)))
-    return level if come_back or are_served_by_goals else None
+    return level if _keep_coming_back(filled_cells(rows, last)) or are_served_by_goals else None
+
+
+def _keep_coming_back(values: list[str]) -> bool:
+    """Say whether values repeat as years do, and unlike captions. Two rows are too few to tell."""
+    uses_of_each = len(values) / len(set(values)) if values else 0
+    return len(values) > 2 and uses_of_each >= _USES_OF_A_REMARK
 
 
 def numbered(columns: Columns, sample: Sequence[Row]) -> Columns:
@@ -223,7 +232,7 @@ def _tells_apart(index: int, levels: list[int], sample: Sequence[Row]) -> bool:
     if sum(not _count_filled(row, levels) for row in sample if row.cell(index)) > 1:
         return True
     paths = [path for path, row in zip(_paths(levels, sample), sample, strict=True) if row.cell(index)]
-    return len(set(paths)) <= 0.75 * len(set(zip(paths, values, strict=True)))
+    return len(set(paths)) <= _SHARE_OF_PATHS * len(set(zip(paths, values, strict=True)))
 
 
 def _as_captions(columns: Columns, indexes: list[int]) -> Guesses:
