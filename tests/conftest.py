@@ -64,6 +64,12 @@ def bundled_app():
 
 
 @pytest.fixture(scope="session")
+def examples_app():
+    """The application as plain `make run` starts it."""
+    return app_for(examples=True)
+
+
+@pytest.fixture(scope="session")
 def school_app(tmp_path_factory):
     """The application over the bundled vocabularies and those of tests/school.py."""
     folder = tmp_path_factory.mktemp("school")

@@ -9,7 +9,11 @@ import vdexserver
 from tests.support import ROOT
 
 RECORD = ROOT / "examples/tutorial/lesson.xml"
-SETTINGS = {"data_dirs": [ROOT / "examples/vocabularies"], "base_url": "http://localhost/", "watch": False}
+SETTINGS = {
+    "data_dirs": [ROOT / "examples/tutorial/vocabularies"],
+    "base_url": "http://localhost/",
+    "watch": False,
+}
 
 
 @pytest.fixture(scope="module")
