@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from vdexserver.answers.lists import Json
-from vdexserver.catalogue.mappings import MappedTerm, Mappings
+from vdexserver.catalogue.mappings import MappedTerm
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.languages import NO_LANGUAGE, NOT_LANGUAGES, pick_text
 from vdexserver.model.term import Link, Term
@@ -15,14 +16,22 @@ MAX_NARROWER = 200
 class TermWriter:
     """Writes the terms of one vocabulary in one language."""
 
-    __slots__ = ("addresses", "language", "prefix", "vocabulary", "wanted_languages")
+    __slots__ = ("addresses", "language", "mappings", "prefix", "usage", "vocabulary", "wanted_languages")
 
-    def __init__(self, vocabulary: Vocabulary, languages: Sequence[str], addresses: Addresses) -> None:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        languages: Sequence[str],
+        addresses: Addresses,
+        catalogue: Catalogue | None = None,
+    ) -> None:
         self.vocabulary = vocabulary
         self.wanted_languages = languages
         self.language = vocabulary.language_for(languages)
         self.addresses = addresses
         self.prefix = addresses.terms_url(vocabulary)
+        self.mappings = catalogue and catalogue.mappings
+        self.usage = catalogue and catalogue.holdings.usage(vocabulary)
 
     def ref(self, term: Term) -> Json:
         """Write what a list needs to show a term and lead to it."""
@@ -37,6 +46,11 @@ class TermWriter:
         }
         if term.notations:
             ref["notations"] = list(term.notations)
+        if self.mappings and term in self.mappings.superseded:
+            ref["superseded"] = True
+        if self.usage:
+            records = self.usage.of(term)
+            ref["records"] = {"own": records.own, "total": len(records.numbers)}
         return ref
 
     def refs(self, terms: Iterable[Term]) -> list[Json]:
@@ -50,7 +64,7 @@ class TermWriter:
                 ref["has_children"] = any(self.vocabulary.in_scope(child, scope) for child in term.narrower)
         return refs
 
-    def term(self, term: Term, mappings: Mappings) -> Json:
+    def term(self, term: Term, mappings=None) -> Json:
         """Write the whole term, with its neighbours, its paths and its mappings."""
         vocabulary, language, refs = self.vocabulary, self.language, self.refs
         description = pick_text(term.descriptions, language, vocabulary.default_language)
@@ -70,7 +84,7 @@ class TermWriter:
             relations=self._relations(term),
             paths=[refs(path) for path in vocabulary.paths(term)[:MAX_PATHS]],
             notations=list(term.notations),
-            mappings=list(map(self._mapping, mappings.of(vocabulary, term))),
+            mappings=list(map(self._mapping, (self.mappings or mappings).of(vocabulary, term))),
         )
         return answer
 

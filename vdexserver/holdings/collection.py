@@ -60,7 +60,7 @@ class CollectedRecord(NamedTuple):
 
 @dataclass(eq=False, repr=False)
 class RecordCollection:
-    """The records of one file, numbered from 0. It is filled while the file is read, and never changed after."""
+    """The records of one file, numbered from 0. It never changes once the file is read."""
 
     label: str  # what findings call the file
     digest: str

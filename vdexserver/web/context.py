@@ -154,7 +154,7 @@ class Context:
 
     def writer(self, vocabulary: Vocabulary) -> TermWriter:
         """Make a writer of a vocabulary's terms, in the wanted language."""
-        return TermWriter(vocabulary, self.languages(), self.addresses)
+        return TermWriter(vocabulary, self.languages(), self.addresses, self.catalogue)
 
     def negotiate(self, offered: Sequence[str]) -> str:
         """Choose a format by `?format=`, else by Accept. The first is for a client with no preference."""

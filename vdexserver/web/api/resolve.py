@@ -3,7 +3,6 @@
 import flask
 from flask import Response
 
-from vdexserver.answers.terms import TermWriter
 from vdexserver.answers.vocabularies import vocabulary_json
 from vdexserver.lom.element_names import element_numbers
 from vdexserver.model.errors import BadRequest
@@ -26,8 +25,7 @@ def resolve() -> Response:
     matches = [
         {
             "vocabulary": vocabulary_json(vocabulary, languages, addresses),
-            "term": term
-            and TermWriter(vocabulary, languages, addresses).term(term, context.catalogue.mappings),
+            "term": term and context.writer(vocabulary).term(term),
         }
         for vocabulary, term in context.catalogue.sources.resolve(
             source, value, element_numbers(element) if element else (), addresses.base

@@ -1,4 +1,4 @@
-"""Terms: one, several, the children of one, a tree and a graph."""
+"""Terms: one, several, the children of one, a tree, a graph, and the records under one."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.answers.terms import TermWriter
+from vdexserver.holdings.counting import UNUSED
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
@@ -34,9 +35,7 @@ def term(vocabulary_id: str, term_id: str) -> Response:
     """Give one term, with its captions, neighbours and paths."""
     context = current()
     vocabulary = context.catalogue.vocabulary(vocabulary_id)
-    return json_response(
-        context.writer(vocabulary).term(vocabulary.term(term_id), context.catalogue.mappings)
-    )
+    return json_response(context.writer(vocabulary).term(vocabulary.term(term_id)))
 
 
 @blueprint.get("/vocabularies/<vocabulary_id>/children")
@@ -94,6 +93,16 @@ def graph(vocabulary_id: str) -> Response:
     )
     listed = [{"source": edge.source.id, "type": edge.type, "target": edge.target.id} for edge in edges]
     return json_response({"nodes": writer.refs(nodes), "edges": listed})
+
+
+@blueprint.get("/vocabularies/<vocabulary_id>/records")
+def records(vocabulary_id: str) -> Response:
+    """List the records of a term and of those below it, or all that cite the vocabulary."""
+    context = current()
+    vocabulary, holdings = context.catalogue.vocabulary(vocabulary_id), context.catalogue.holdings
+    usage = holdings.usage(vocabulary) or UNUSED
+    numbers = usage.of(_optional_term(context, vocabulary, "id")).numbers
+    return context.paged(numbers, lambda page: [holdings.resource(number)._asdict() for number in page])
 
 
 def _optional_term(context: Context, vocabulary: Vocabulary, name: str) -> Term | None:

@@ -49,7 +49,7 @@ def term(vocabulary_id: str, term_id: str) -> Response:
     if format_name == "html":
         return pages.term_page(holder, wanted)
     if format_name == "json":
-        return json_response(context.writer(holder).term(wanted, context.catalogue.mappings))
+        return json_response(context.writer(holder).term(wanted))
     from vdexserver.formats.skos.syntaxes import serialise
     from vdexserver.formats.skos.writer import term_graph
 
