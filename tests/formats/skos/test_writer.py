@@ -10,8 +10,7 @@ from rdflib import RDF, SKOS, Graph
 from rdflib.compare import isomorphic
 
 from tests.support import ROOT, relationship, term, vdex, vocabulary_of
-from vdexserver.formats.skos.names import RELATIONSHIP
-from vdexserver.formats.skos.predicates import custom_predicate, custom_type
+from vdexserver.formats.skos.names import RELATIONSHIP, custom_predicate, custom_type
 from vdexserver.formats.skos.syntaxes import SYNTAXES
 from vdexserver.formats.skos.writer import write_skos
 from vdexserver.model.addresses import Addresses

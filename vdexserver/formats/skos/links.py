@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from vdexserver.formats.reporting import Reporter
 from vdexserver.formats.skos import names
 from vdexserver.formats.skos.concepts import is_scheme
-from vdexserver.formats.skos.predicates import custom_type
+from vdexserver.formats.skos.names import custom_type
 from vdexserver.formats.skos.scheme import Contents
 from vdexserver.formats.skos.statements import BLANK, Literal, Resource, Value, as_written
 from vdexserver.model.document import Relationship

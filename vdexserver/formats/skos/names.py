@@ -1,5 +1,8 @@
 """The IRIs that the SKOS reader knows, as plain strings: rdflib's own are slow to make and to compare."""
 
+import re
+from urllib.parse import unquote
+
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDFS = "http://www.w3.org/2000/01/rdf-schema#"
 OWL = "http://www.w3.org/2002/07/owl#"
@@ -61,3 +64,17 @@ POSITIONS = (
     "http://schema.org/position",
     "https://schema.org/position",
 )
+
+_NOT_IN_A_NAME = re.compile("^[^A-Za-z]|[^A-Za-z0-9-]")
+
+
+def custom_predicate(type_name: str) -> str:
+    """Encode a type as a predicate. RDF/XML needs one that ends in a name, so `_` stands for `%`."""
+    return RELATIONSHIP + _NOT_IN_A_NAME.sub(
+        lambda match: "_" + match[0].encode().hex("_").upper(), type_name
+    )
+
+
+def custom_type(predicate: str) -> str:
+    """Undo `custom_predicate`."""
+    return unquote(predicate.removeprefix(RELATIONSHIP).replace("_", "%"))

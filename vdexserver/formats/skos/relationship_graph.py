@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 from rdflib import DCTERMS, SKOS, Graph, URIRef
 from rdflib.term import Node
 
-from vdexserver.formats.skos.predicates import custom_predicate, custom_type
+from vdexserver.formats.skos.names import custom_predicate, custom_type
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.relationships import EQUIVALENCES
 from vdexserver.model.term import Term

@@ -10,7 +10,7 @@ from rdflib.term import Node
 
 from vdexserver.formats.outline import Placed, outline
 from vdexserver.formats.skos import names
-from vdexserver.formats.skos.predicates import custom_predicate
+from vdexserver.formats.skos.names import custom_predicate
 from vdexserver.formats.skos.syntaxes import serialise_parts
 from vdexserver.model.addresses import Addresses, valid_iri
 from vdexserver.model.document import Label, StatedMapping, Texts

@@ -10,9 +10,8 @@ from vdexserver.formats.statuses import means_retired
 from vdexserver.formats.tables.column_words import COLLECTION_TYPE, FLAGS, SCHEME_TYPE
 from vdexserver.formats.tables.grid import Grid, Row, filled_cells
 from vdexserver.formats.tables.header import Header
-from vdexserver.formats.tables.lists import split_cell
+from vdexserver.formats.tables.lists import are_tagged, split_cell, tagged_labels
 from vdexserver.formats.tables.roles import Rank, Role
-from vdexserver.formats.tables.tagged import are_tagged, tagged_labels
 from vdexserver.model.document import Label, TermEntry, Texts
 from vdexserver.model.findings import Severity
 from vdexserver.model.text import fold, html_as_text, is_absolute_uri, is_web_url

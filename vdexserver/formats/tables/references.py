@@ -8,9 +8,8 @@ from typing import get_args
 
 from vdexserver.formats.outline import OutlineTerm, Spot
 from vdexserver.formats.tables.grid import Row
-from vdexserver.formats.tables.lists import split_cell
+from vdexserver.formats.tables.lists import split_cell, tagged_labels
 from vdexserver.formats.tables.roles import MATCH_ROLES, Role
-from vdexserver.formats.tables.tagged import tagged_labels
 from vdexserver.formats.tables.terms import Terms
 from vdexserver.model.document import MappingType, Relationship, StatedMapping, TermEntry
 from vdexserver.model.text import fold, is_absolute_uri, is_web_url

@@ -6,7 +6,7 @@ from vdexserver.answers.lists import Json
 from vdexserver.model.errors import TooLarge
 from vdexserver.search.hits import Hit, Match
 from vdexserver.web.reconcile.ancestry import lying_under
-from vdexserver.web.reconcile.queries import Query
+from vdexserver.web.reconcile.queries import CellQuery
 from vdexserver.web.reconcile.service import Service
 
 _EXACT = 100
@@ -15,7 +15,7 @@ _HITS_WEIGHED = 25
 _HITS_SIFTED = 500
 
 
-def answer_queries(service: Service, queries: Mapping[str, Query]) -> Json:
+def answer_queries(service: Service, queries: Mapping[str, CellQuery]) -> Json:
     """Give each query of a batch its candidates."""
     most = service.context.settings.max_answer_terms
     answer, listed = {}, 0
@@ -28,7 +28,7 @@ def answer_queries(service: Service, queries: Mapping[str, Query]) -> Json:
     return answer
 
 
-def _candidates(service: Service, query: Query) -> list[Json]:
+def _candidates(service: Service, query: CellQuery) -> list[Json]:
     scope = service.search_scope(query.types)
     # A client marks every cell of a batch as failed if one is refused.
     if scope is None or len(query.text) > service.context.settings.max_query_length:

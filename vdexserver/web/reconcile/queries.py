@@ -12,21 +12,21 @@ MOST_CANDIDATES = 100
 _DEFAULT_CANDIDATES = 10
 
 
-class Query(NamedTuple):
+class CellQuery(NamedTuple):
     text: str
     types: list[str]
     limit: int
     broader: list[list[str]]  # the term lies under one of each list of captions or entity ids
 
 
-def read_queries(context: Context, text: str) -> dict[str, Query]:
+def read_queries(context: Context, text: str) -> dict[str, CellQuery]:
     """Read the field `queries`."""
     batch = parse_object(text, "queries")
     check_batch(context, len(batch), "queries")
     return {key: _query(value, f"queries[{key[:40]!r}]") for key, value in batch.items()}
 
 
-def _query(value: object, place: str) -> Query:
+def _query(value: object, place: str) -> CellQuery:
     given = required_object(value, place)
     if given.get("query") is None and not given.get("properties"):
         raise BadRequest(f'{place} needs "query": the text to look for.')
@@ -36,7 +36,7 @@ def _query(value: object, place: str) -> Query:
         for condition in properties
         if condition.get("pid") == "broader"
     ]
-    return Query(
+    return CellQuery(
         _cell(given.get("query"), f"{place}.query"),
         [required_text(item, f"{place}.type") for item in as_list(given.get("type"))],
         _limit(given.get("limit"), f"{place}.limit"),

@@ -6,6 +6,7 @@ import logging.config
 import multiprocessing
 import os
 import signal
+import socket
 import sys
 import tempfile
 import threading
@@ -25,10 +26,10 @@ from granian.server.mp import MPServer, WorkerProcess
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.settings import MEGABYTE, Settings
+from vdexserver.model.errors import SettingsError
 from vdexserver.web.app import build_app
 from vdexserver.web.serving.admission import THREADS, BodyAdmission
 from vdexserver.web.serving.answer_store import AnswerStore
-from vdexserver.web.serving.listening import listen
 from vdexserver.web.serving.logs import LOG_CONFIG
 
 if TYPE_CHECKING:
@@ -149,3 +150,21 @@ def _folder_for_workers() -> Iterator[Path | None]:
         except OSError:
             folder = None
         yield folder
+
+
+def listen(host: str, port: int, backlog: int | None = None) -> socket.socket:
+    """Take an address for this server alone, or say why it cannot be had."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    both_families = family == socket.AF_INET6 and socket.has_dualstack_ipv6()
+    try:
+        socket.inet_pton(family, host)
+        listener = socket.create_server(
+            (host, port), family=family, backlog=backlog, dualstack_ipv6=both_families
+        )
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno else "the host must be an IP address"
+        detail = f"Cannot listen on {host} port {port}: {cause}. Change --host or --port."
+        raise SettingsError(detail) from None
+    # Accepted connections inherit this, so that a short answer is not held back.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener

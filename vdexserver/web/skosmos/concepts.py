@@ -1,6 +1,8 @@
 """A concept's label and its neighbours, near and far."""
 
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import flask
@@ -8,17 +10,19 @@ from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.model.addresses import Addresses
+from vdexserver.model.cycles import closing_links
 from vdexserver.model.languages import NOT_LANGUAGES
-from vdexserver.model.term import Term
+from vdexserver.model.term import Path, Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
 from vdexserver.web.skosmos.answers import answer, asked_size, check_size
-from vdexserver.web.skosmos.transitive import closure, parents_towards
 from vdexserver.web.skosmos.uris import find_concept
 
 blueprint = flask.Blueprint("concepts", __name__)
 
 PAGE_THROUGH_CHILDREN = "Page through the children in /api/v1."
+
+Onward = Callable[[Term], Sequence[Term]]
 
 
 def notation(term: Term) -> dict[str, str]:
@@ -120,3 +124,28 @@ def _concept(vocabulary_id: str | None) -> tuple[ConceptWriter, Term]:
     holders = [catalogue.vocabulary(vocabulary_id)] if vocabulary_id else catalogue.vocabularies.values()
     vocabulary, term = find_concept(context.required("uri"), holders, context.addresses)
     return ConceptWriter.requested(context, vocabulary.id), term
+
+
+def parents_towards(path: Path) -> Onward:
+    """Order each term's parents so that the one on this path comes first.
+
+    Clients show the chain of first parents as the term's path, so that chain must be a true one.
+    """
+    parent_on_path = {child: parent for parent, child in pairwise(path)}
+    return lambda term: sorted(term.broader, key=lambda parent: parent is not parent_on_path.get(term))
+
+
+def closure(start: Term, onward: Onward, limit: int) -> dict[Term, list[Term]]:
+    """Collect the nearest `limit` terms, each with its links. No link leaves them or closes a cycle."""
+    links: dict[Term, Sequence[Term]] = {}
+    pending = deque([start])
+    while pending and len(links) < limit:
+        if (term := pending.popleft()) not in links:
+            links[term] = onward(term)
+            pending += links[term]
+    # An identifier that is nested twice can make a term its own ancestor.
+    closing = set(closing_links([start], links))
+    return {
+        term: [other for other in others if other in links and (term, other) not in closing]
+        for term, others in links.items()
+    }

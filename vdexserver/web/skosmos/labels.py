@@ -38,7 +38,7 @@ class Pattern(NamedTuple):
         return self.needle in f"{_EDGE}{fold(label)}{_EDGE}"
 
 
-class Match(NamedTuple):
+class FoundLabel(NamedTuple):
     key: str  # the folded label
     vocabulary: Vocabulary
     term: Term
@@ -81,10 +81,10 @@ def label_languages(vocabulary: Vocabulary) -> list[str]:
     return list(_labels(vocabulary))
 
 
-def matching_labels(vocabulary: Vocabulary, language: str, pattern: Pattern) -> Iterator[Match]:
+def matching_labels(vocabulary: Vocabulary, language: str, pattern: Pattern) -> Iterator[FoundLabel]:
     """Find the labels that match, in the order of their keys, in one of `label_languages`."""
     for key, term, text in _labels(vocabulary)[language].matching(pattern):
-        yield Match(key, vocabulary, term, text, language)
+        yield FoundLabel(key, vocabulary, term, text, language)
 
 
 def _labels(vocabulary: Vocabulary) -> dict[str, _Labels]:

@@ -17,7 +17,7 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import Context, current
 from vdexserver.web.skosmos.answers import CONCEPT, answer, asked_size, check_size
 from vdexserver.web.skosmos.concepts import ConceptWriter, notation
-from vdexserver.web.skosmos.labels import Match, Pattern, label_languages, matching_labels
+from vdexserver.web.skosmos.labels import FoundLabel, Pattern, label_languages, matching_labels
 from vdexserver.web.skosmos.uris import find_concept
 
 blueprint = flask.Blueprint("search", __name__)
@@ -65,11 +65,11 @@ def lookup(vocabulary_id: str) -> Response:
     if not matches:
         raise NotFound(f"{vocabulary.id} has no label {label!r}. Use search to match a part of one.")
 
-    def distance(match: Match) -> tuple[bool, bool, bool]:
+    def distance(match: FoundLabel) -> tuple[bool, bool, bool]:
         return match.text.casefold() != label.casefold(), not match.is_preferred, match.text != label
 
     least = min(map(distance, matches))
-    closest: dict[Term, Match] = {}
+    closest: dict[Term, FoundLabel] = {}
     for match in matches:
         if distance(match) == least:
             closest.setdefault(match.term, match)
@@ -112,7 +112,7 @@ def _narrowed(context: Context, vocabularies: list[Vocabulary]) -> list[Vocabula
 
 def _matches(
     vocabularies: Iterable[Vocabulary], pattern: Pattern, lang: Sequence[str], *, fall_back: bool
-) -> Iterator[Match]:
+) -> Iterator[FoundLabel]:
     """Merge the matches of several vocabularies in alphabetical order.
 
     Clients send the language of their interface, so a vocabulary they name may `fall_back` on its own.
@@ -128,7 +128,9 @@ def _matches(
     return heapq.merge(*streams, key=lambda match: match.key)
 
 
-def _one_a_concept(matches: Iterable[Match], pattern: Pattern, lang: Sequence[str]) -> Iterator[Match]:
+def _one_a_concept(
+    matches: Iterable[FoundLabel], pattern: Pattern, lang: Sequence[str]
+) -> Iterator[FoundLabel]:
     """Keep one match for each concept: its own caption where that matches, else the first."""
     seen = set()
     for match in matches:
@@ -139,7 +141,9 @@ def _one_a_concept(matches: Iterable[Match], pattern: Pattern, lang: Sequence[st
                 yield match._replace(language=language) if caption == match.text else match
 
 
-def _hit(context: Context, match: Match, label_lang: Sequence[str], *, with_broader: bool = False) -> Json:
+def _hit(
+    context: Context, match: FoundLabel, label_lang: Sequence[str], *, with_broader: bool = False
+) -> Json:
     vocabulary, term = match.vocabulary, match.term
     language = vocabulary.language_for(label_lang) if label_lang else match.language
     writer = ConceptWriter(vocabulary, language, context.addresses)
