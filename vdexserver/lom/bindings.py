@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from vdexserver.formats.safe_xml import escape, quoted
+from vdexserver.lom.dialects import Pair
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import NO_LANGUAGE
 from vdexserver.model.messages import Message
@@ -50,9 +51,10 @@ class Binding(NamedTuple):
             return f"<langstring xml:lang={quoted(language)}>{escape(text)}</langstring>"
         return f"<string language={quoted(language)}>{escape(text)}</string>"
 
-    def value(self, ieee_name: str, source: str, value: str) -> list[str]:
-        """Write an element that holds a source and a value, such as `purpose`."""
-        parts = [f"<source>{self._code(source)}</source>", f"<value>{self._code(value)}</value>"]
+    def value(self, ieee_name: str, source: str, value: str, label: str = "") -> list[str]:
+        """Write an element that holds a value, such as `purpose`. An empty source or label is left out."""
+        texts = {"source": source, "value": value, "label": label}
+        parts = [f"<{name}>{self._code(text)}</{name}>" for name, text in texts.items() if text]
         return _element(self.element_name(ieee_name), parts)
 
     def entry(self, taxon: Taxon) -> str:
@@ -65,7 +67,9 @@ class Binding(NamedTuple):
     def taxon_path(self, path: TaxonPath) -> list[str]:
         """Write a taxonPath, with its taxons side by side or each inside the one before."""
         name = self.element_name("taxonPath")
-        lines = [f"<{name}>", f"{INDENT}<source>{self.string(path.source, path.source_language)}</source>"]
+        lines = [f"<{name}>"]
+        if path.source:
+            lines.append(f"{INDENT}<source>{self.string(path.source, path.source_language)}</source>")
         end_tags = []
         for depth, taxon in enumerate(path.taxons, 1):
             indent = INDENT * min(depth, _DEEPEST_INDENT) if self.nests_taxons else INDENT
@@ -80,12 +84,12 @@ class Binding(NamedTuple):
 
     def classification(
         self,
-        purpose: tuple[str, str] | None,
+        purpose: Pair | None,
         paths: Iterable[TaxonPath],
         description: LangString | None = None,
         keywords: Iterable[LangString] = (),
     ) -> list[str]:
-        """Write a classification. `purpose` is a source and a value."""
+        """Write a classification."""
         lines = self.value("purpose", *purpose) if purpose else []
         for path in paths:
             lines += self.taxon_path(path)

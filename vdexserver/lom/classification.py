@@ -6,6 +6,7 @@ from typing import NamedTuple
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.bindings import Binding, LangString, Taxon, TaxonPath
 from vdexserver.lom.choices import Choice, ChosenPath, check_count, chosen_paths
+from vdexserver.lom.dialects import Pair
 from vdexserver.lom.profile_rules import PURPOSE
 from vdexserver.lom.profiles import Profile, get_profile
 from vdexserver.lom.taxonpath import as_taxon, cite_source
@@ -97,7 +98,7 @@ def cite_path(
     return TaxonPath(*cite_source(vocabulary, profile, language, addresses), taxons)
 
 
-def cite_purpose(catalogue: Catalogue, profile: Profile, purpose: str | None) -> tuple[str, str] | None:
+def cite_purpose(catalogue: Catalogue, profile: Profile, purpose: str | None) -> Pair | None:
     """Pair a purpose with the first of the profile's sources that holds it."""
     if purpose is None:
         return None
@@ -110,7 +111,7 @@ def cite_purpose(catalogue: Catalogue, profile: Profile, purpose: str | None) ->
             if error.code != "unknown-source":
                 refusals.append(error)
                 continue
-        return source, purpose
+        return Pair(source, purpose)
     detail = Message(
         "{profile} has no purpose {purpose!r}. Give another purpose, or another profile.",
         profile=profile.name,

@@ -66,6 +66,11 @@ class Element:
     children: Mapping[str, "Element"] = field(default_factory=dict)
     part_of: str | None = None
 
+    @property
+    def key(self) -> str:
+        """Its number, or for a part the number and its name, such as "2.2/value"."""
+        return f"{self.number}/{self.name}" if self.part_of else self.number
+
     def __str__(self) -> str:
         """Name the element in a way that needs no translation, such as "2.2 status/value"."""
         if self.part_of:

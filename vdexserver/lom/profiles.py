@@ -43,6 +43,8 @@ class Profile:
     purpose_sources: tuple[str, ...]
     empty_is_absent: bool
     lone_taxon_part: bool
+    binding: str | None
+    metadata_schemas: tuple[str, ...]
     root: Element
     elements: Mapping[str, Element]
     datatypes: Mapping[str, Datatype]
@@ -92,6 +94,8 @@ def build_profile(id: str, table: Table) -> Profile:
         purpose_sources=tuple(table["purpose_sources"]),
         empty_is_absent=table["empty_is_absent"],
         lone_taxon_part=table["lone_taxon_part"],
+        binding=table.get("binding"),
+        metadata_schemas=tuple(table["metadata_schemas"]),
         root=root,
         elements={element.number: element for element in _descendants(root)},
         datatypes=datatypes,

@@ -11,6 +11,7 @@ from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import NO_LANGUAGE, UNDETERMINED
 from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
+from vdexserver.model.text import is_web_url
 from vdexserver.model.vocabulary import MAX_PATHS, Vocabulary
 
 _MOST_NAMED = 10
@@ -77,10 +78,19 @@ def cite_source(
     vocabulary: Vocabulary, profile: Profile, language: str, addresses: Addresses
 ) -> tuple[str, str]:
     """Give what stands in a taxonPath's `source`, and its language."""
-    if profile.cites_source_by == "url":
-        return addresses.source_url(vocabulary), NO_LANGUAGE
-    name = vocabulary.settings.source or vocabulary.name(vocabulary.default_language)
-    return name, _lom_language(language)
+    if profile.cites_source_by == "name":
+        return addresses.source_name(vocabulary), _lom_language(language)
+    source = addresses.source_url(vocabulary)
+    if profile.severities.taxonomy_by_name == "error" and not is_web_url(source):
+        raise BadRequest(
+            Message(
+                "{profile} cites a taxonomy by its URL, and {vocabulary} has none that others can reach. "
+                "Set base_url to this server's public address.",
+                profile=profile.name,
+                vocabulary=vocabulary.id,
+            )
+        )
+    return source, NO_LANGUAGE
 
 
 def as_taxon_path(vocabulary: Vocabulary, path: Path, source: tuple[str, str], language: str) -> TaxonPath:

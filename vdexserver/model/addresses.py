@@ -1,8 +1,9 @@
 """The one place that builds the URLs and URIs of vocabularies and terms."""
 
+import ipaddress
 import re
 from typing import NamedTuple
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 
 from vdexserver.model.term import Term
 from vdexserver.model.text import is_absolute_uri, is_web_url, url_segment
@@ -14,6 +15,18 @@ _NOT_IN_AN_IRI = re.compile(r'[\s<>"{}|\\^`]')
 class Addresses(NamedTuple):
     base: str  # ends in a slash
     configured: bool = False  # whether it is the base_url setting, and not a guess from a request
+    avoids_loopback: bool = False
+
+    def for_records(self) -> "Addresses":
+        """Give the addresses for what goes into a record, and so leaves this machine.
+
+        They cite no loopback address, unless the base_url setting names one.
+        """
+        return self._replace(avoids_loopback=not (self.configured and is_loopback(self.base)))
+
+    def may_cite(self, url: str) -> bool:
+        """Tell whether a URL or a term's URI may be written."""
+        return not (self.avoids_loopback and is_loopback(url))
 
     def vocabulary_url(self, vocabulary: Vocabulary) -> str:
         return f"{self.base}vocabularies/{url_segment(vocabulary.id)}"
@@ -30,12 +43,19 @@ class Addresses(NamedTuple):
 
     def source(self, vocabulary: Vocabulary) -> str:
         """Give what a record writes in `<source>`."""
-        return vocabulary.source or self.vocabulary_url(vocabulary)
+        source = vocabulary.source or self.vocabulary_url(vocabulary)
+        return source if self.may_cite(source) else self.source_name(vocabulary)
+
+    def source_name(self, vocabulary: Vocabulary) -> str:
+        """Give the name by which a record cites the vocabulary."""
+        source = vocabulary.settings.source
+        return source if source and self.may_cite(source) else vocabulary.name(vocabulary.default_language)
 
     def source_url(self, vocabulary: Vocabulary) -> str:
-        """Give the source if it is a URL, else this server's URL of the VDEX."""
-        source = self.source(vocabulary)
-        return source if is_web_url(source) else self.vocabulary_url(vocabulary)
+        """Give the source if it is a URL, else this server's URL of the VDEX, else the name."""
+        urls = (vocabulary.source or "", self.vocabulary_url(vocabulary))
+        citable = (url for url in urls if is_web_url(url) and self.may_cite(url))
+        return next(citable, None) or self.source_name(vocabulary)
 
     def scheme_uri(self, vocabulary: Vocabulary) -> str:
         """Give the vocabulary's identity in RDF. One that is a part of its source has its own."""
@@ -63,6 +83,18 @@ class Addresses(NamedTuple):
         if not source or not is_web_url(source) or (self.configured and source.startswith(self.base)):
             return None
         return source if is_absolute_uri(source) else quote(source, safe="%/:?#[]@!$&'()*+,;=")
+
+
+def is_loopback(url: str) -> bool:
+    """Tell whether a URL means another server on every machine that it is read on."""
+    try:
+        host = urlsplit(url).hostname or ""
+        if host.rstrip(".").rpartition(".")[2] == "localhost":
+            return True
+        address = ipaddress.ip_address(host)
+    except ValueError:
+        return False
+    return address.is_loopback or address.is_unspecified
 
 
 def valid_iri(uri: str) -> str:

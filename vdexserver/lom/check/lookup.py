@@ -19,7 +19,7 @@ class Lookup:
 
     def __init__(self, catalogue: Catalogue, base_url: str | None) -> None:
         self.catalogue = catalogue
-        self.addresses = catalogue.settings.addresses(base_url)
+        self.addresses = catalogue.settings.addresses(base_url).for_records()
         self.source = lru_cache(_KEPT)(self._source)
         self.serving = lru_cache(_KEPT)(self._serving)
         self.similar_sources = lru_cache(_KEPT)(catalogue.sources.suggestions)

@@ -6,6 +6,7 @@ from itertools import chain
 from vdexserver.lom.check.review import Review
 from vdexserver.lom.check.wording import did_you_mean, quote
 from vdexserver.lom.records.fields import Field
+from vdexserver.lom.records.forms import NAMESPACES
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.lom.records.reader import Oddity, tag_of
 from vdexserver.model.messages import Message, sentences
@@ -31,7 +32,16 @@ def _check_namespace(review: Review) -> None:
     if not review.record.foreign:
         return
     first = review.record.foreign[0]
-    name, right = first.node.name, review.record.binding.namespace
+    name, right = first.node.name, review.record.form.namespace
+    if _names_contradict_namespace(review):
+        message = Message(
+            "The names are those of the {binding} binding, but the namespace is {namespace}. Use {right}.",
+            binding=review.record.binding.id,
+            namespace=quote(name.namespace or ""),
+            right=quote(right),
+        )
+        review.report("error", "wrong-name", first, message)
+        return
     if name.namespace is None:
         message = Message(
             "The prefix '{prefix}' is never declared. Add xmlns:{prefix}=\"{right}\".",
@@ -52,6 +62,11 @@ def _check_namespace(review: Review) -> None:
             right=quote(right),
         )
     review.report("error", "wrong-namespace", first, message)
+
+
+def _names_contradict_namespace(review: Review) -> bool:
+    declared = NAMESPACES.get(review.record.root.node.name.namespace or "")
+    return declared is not None and declared.is_ims != review.record.binding.is_ims
 
 
 def _check_names(review: Review) -> None:

@@ -45,7 +45,7 @@ class Classifier:
         self.languages = [self.about.language] if self.about.language else []
         self.existing = Existing(self.record, lookup)
         self._catalogue = catalogue
-        self._addresses = catalogue.settings.addresses(base_url)
+        self._addresses = catalogue.settings.addresses(base_url).for_records()
         self._editor = Editor(own.splice)
         self._binding = binding_to_write(self.record)
 
@@ -54,9 +54,12 @@ class Classifier:
         return self._has(ChosenPath(vocabulary, vocabulary.first_path(term), vocabulary.settings.purpose))
 
     def add(self, choices: Sequence[Choice]) -> Changes:
-        """Put the paths that the record lacks in its splice. Call it once."""
+        """Put the paths to the chosen terms in the record's splice."""
         check_count(self._catalogue, choices)
-        paths = chosen_paths(self._catalogue, choices, self.profile)
+        return self.add_paths(chosen_paths(self._catalogue, choices, self.profile))
+
+    def add_paths(self, paths: Sequence[ChosenPath]) -> Changes:
+        """Put the paths that the record lacks in its splice. Call it once."""
         missing = [path for path in paths if not self._has(path)]
         added = []
         for group in group_paths(missing, self.profile):

@@ -7,7 +7,8 @@ from vdexserver.lom.bindings import Binding, Taxon
 from vdexserver.lom.editing.layout import Layout
 from vdexserver.lom.editing.splice import Piece, Span, Splice
 from vdexserver.lom.editing.style import binding_as_spelt, indented, prefixed, with_namespace_of
-from vdexserver.lom.records.fields import Field
+from vdexserver.lom.profile_rules import Element
+from vdexserver.lom.records.fields import Field, rank_of
 from vdexserver.lom.records.nodes import XmlNode
 
 
@@ -42,19 +43,17 @@ class Editor:
             if part and part.strings and part.text != text:
                 self.set_text(part.strings[0], text)
 
-    def add_children(self, parent: Field, name: str, elements: Sequence[list[str]]) -> None:
+    def add_children(
+        self, parent: Field, name: str, elements: Sequence[list[str]], *, first: bool = False
+    ) -> None:
         """Add elements of one name, each as a binding's lines, where the schemas want that name.
 
         That is after the last child that may precede them, and so before any extensions at the end.
+        With `first`, they go before those that have their name.
         """
-        position = parent.element.children[name.lower()].position
-        earlier = [child.node for child in parent.children if child.element.position <= position]
-        if not parent.children:
-            # Filling a node again replaces what it was filled with.
-            markup = self._first_children.get(parent.node, "")
-            markup += "".join(indented(lines, "", "") for lines in elements)
-            self._first_children[parent.node] = markup
-            self._fill(parent.node, prefixed(markup, parent.node))
+        earlier = _nodes_before(parent, parent.element.children[name.lower()], elements, first=first)
+        if not earlier and not parent.children:
+            self._add_first_children(parent.node, elements)
             return
         sibling = earlier[-1] if earlier else parent.children[0].node
         lead = self._layout.lead(sibling) or self._layout.inner_lead(parent.node)
@@ -63,6 +62,12 @@ class Editor:
         for lines in elements:
             markup = indented(with_namespace_of(sibling, parent.node, lines), lead, step)
             self._splice.insert(offset, prefixed(markup, sibling))
+
+    def _add_first_children(self, parent: XmlNode, elements: Sequence[list[str]]) -> None:
+        # Filling a node again replaces what it was filled with.
+        markup = self._first_children.get(parent, "") + "".join(indented(lines, "", "") for lines in elements)
+        self._first_children[parent] = markup
+        self._fill(parent, prefixed(markup, parent))
 
     def add_entry(self, taxon: Field, new: Taxon, binding: Binding) -> None:
         """Write the entry of a taxon that has an empty one or none."""
@@ -146,6 +151,24 @@ class Editor:
             self._splice.replace(Span(end - len("/>"), end), f">{markup}{end_tag}")
         else:
             self._splice.replace(Span(end, end), markup)
+
+
+def _nodes_before(
+    parent: Field, new: Element, elements: Sequence[list[str]], *, first: bool
+) -> list[XmlNode]:
+    """List the children that new elements must follow."""
+    is_catalogentry = any(lines[0].startswith("<catalogentry") for lines in elements)
+    rank = rank_of(new, is_ims=is_catalogentry)
+    known = [child.node for child in parent.children]
+    # IMS's reserved `identifier` is no field, and stands before all else.
+    earlier = [
+        node for node in parent.node.children[:1] if node.name.key == "identifier" and node not in known
+    ]
+    for child in parent.children:
+        its_rank = rank_of(child.element, is_ims=child.node.name.key == "catalogentry")
+        if its_rank < rank or (its_rank == rank and not first):
+            earlier.append(child.node)
+    return earlier
 
 
 def _binding_of_path(taxon: Field, declared: Binding) -> Binding:

@@ -27,7 +27,7 @@ class _Member(zipfile.ZipInfo):
 
 
 def copy_zip(archive: zipfile.ZipFile, changed: Mapping[zipfile.ZipInfo, bytes], target: IO[bytes]) -> None:
-    """Write a copy of a zip in which the `changed` members have new content.
+    """Write a copy of a zip in which the `changed` members have new content. Those that it lacks come last.
 
     The others are copied packed as they are: a video costs no time, and a bomb never goes off.
     """
@@ -38,12 +38,22 @@ def copy_zip(archive: zipfile.ZipFile, changed: Mapping[zipfile.ZipInfo, bytes],
         for original in archive.infolist():
             member = _Member(original)
             if original in changed:
-                copy.writestr(member, changed[original])
+                _write_member(copy, member, changed[original])
                 continue
             member.header_offset = target.tell()
             _copy_bytes(archive.fp, original.header_offset, ends[original.header_offset], target)
             copy.filelist.append(member)
             copy.start_dir = target.tell()
+        for new, content in changed.items():
+            if new not in archive.infolist():
+                _write_member(copy, _Member(new), content)
+
+
+def _write_member(copy: zipfile.ZipFile, member: _Member, content: bytes) -> None:
+    attributes = member.external_attr
+    copy.writestr(member, content)
+    # Java gives its members no mode. zipfile would fill in 0600, which a web server cannot read.
+    member.external_attr = attributes
 
 
 def _member_ends(archive: zipfile.ZipFile) -> dict[int, int]:

@@ -7,6 +7,9 @@ from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.model.vocabulary import Vocabulary
 
+# IMS puts `catalogentry` after the title, and in a relation after the description.
+_IMS_RANKS = {"1.1": 1.5, "7.2.1": 1.5}
+
 
 class Field:
     """One occurrence of an element. The checks fill in what a vocabulary element turns out to mean."""
@@ -66,6 +69,11 @@ class Field:
         while field.parent and not _encloses(field.element.number, number):
             field = field.parent
         return field
+
+
+def rank_of(element: Element, *, is_ims: bool) -> float:
+    """Give an element's place among its siblings, in the order that its binding's schema has."""
+    return _IMS_RANKS.get(element.number, element.position) if is_ims else element.position
 
 
 @cache

@@ -1,26 +1,31 @@
 """Reading a record's nodes as fields, however they are spelt, and noting each liberty taken."""
 
-import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from vdexserver.lom.bindings import BINDINGS, Binding
+from vdexserver.lom.bindings import Binding
+from vdexserver.lom.dialects import PLAIN, Dialect
 from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.profiles import Profile
 from vdexserver.lom.records.fields import Field
+from vdexserver.lom.records.forms import (
+    NAMESPACES,
+    Form,
+    declared_form,
+    dialect_of_content,
+    form_with_other_names,
+)
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.model.text import clean
 
-_NAMESPACES = {binding.namespace: binding for binding in BINDINGS.values()}
-# IMS Common Cartridge prescribes the IEEE binding under namespaces of its own.
-_CARTRIDGE = re.compile(r"http://ltsc\.ieee\.org/xsd/imscc(v\dp\d)?/LOM(/manifest|/resource)?")
 WRAPPERS = ("string", "langstring", "vcard")
 # Where IMS does more than write IEEE's name in lower case. Its reserved `identifier` is another element.
 _IMS_NAMES = {"identifier": "catalogentry", "entity": "centity", "metadataSchema": "metadatascheme"}
 _OTHER_SPELLINGS = {"entity": ("person",), "duration": ("datetime",)}
 _REQUIREMENT_PARTS = ("type", "name", "minimumversion", "maximumversion")
+_FEWEST_FOREIGN_NAMES = 3
 
 
 class Oddity(NamedTuple):
@@ -36,7 +41,7 @@ class Record:
     """A record's fields, and the liberties that reading them took."""
 
     root: Field
-    binding: Binding
+    form: Form
     language: str | None = None  # of the metadata
     fields: dict[str, list[Field]] = field(default_factory=lambda: defaultdict(list))  # by type
     foreign: list[Oddity] = field(default_factory=list)  # LOM elements outside the binding's namespace
@@ -44,6 +49,15 @@ class Record:
     unwrapped: list[Oddity] = field(default_factory=list)  # text that lacks the element it belongs in
     misplaced: list[Oddity] = field(default_factory=list)  # elements that LOM does not have there
     extensions: list[Oddity] = field(default_factory=list)
+
+    @property
+    def binding(self) -> Binding:
+        """The binding that its names follow, whatever its namespace says."""
+        return self.form.binding
+
+    @property
+    def dialect(self) -> Dialect:
+        return self.form.dialect
 
     def release(self) -> None:
         """Cut the fields' links to their parents, which frees the record now and spares the collector."""
@@ -53,25 +67,29 @@ class Record:
 
 
 def read_record(root: XmlNode, profile: Profile) -> Record:
-    """Read a `lom` element of any binding as the profile's elements."""
-    return _Reader(root, profile).record
+    """Read a `lom` element of any binding and dialect as the profile's elements."""
+    record = _Reader(root, profile, declared_form(root)).record
+    if record.misnamed and (other := form_with_other_names(record.form, root, profile)):
+        rival = _Reader(root, profile, other).record
+        record = rival if _fits_far_better(rival, record) else record
+    if dialect := dialect_of_content(record.root, record.fields["vocabulary"], record.form, profile):
+        record = _Reader(root, profile, record.form._replace(dialect=dialect)).record
+    return record
 
 
-def _binding(root: XmlNode) -> Binding:
-    for node in (root, *root.children):
-        if binding := _NAMESPACES.get(node.name.namespace or ""):
-            return binding
-    namespace = root.name.namespace or ""
-    if "imsmd_rootv1p2" in namespace:
-        return BINDINGS["imsmd-1.2.1"]
-    spellings = {node.name.local for node in root.walk()}
-    is_ims = "langstring" in spellings and not spellings & {"string", "lifeCycle", "metaMetadata"}
-    return BINDINGS["imsmd" if is_ims or "imsmd_v1p2" in namespace else "ieee"]
+def _fits_far_better(rival: Record, record: Record) -> bool:
+    """Tell a record that follows another binding than it declares from one that slips here and there."""
+    slips, rival_slips = (
+        len({oddity.node.name.local for oddity in each.misnamed + each.unwrapped}) for each in (record, rival)
+    )
+    return slips >= _FEWEST_FOREIGN_NAMES and rival_slips * 2 < slips
 
 
 @cache
-def tag_of(element: Element, is_ims: bool) -> str:
-    """Give the element's name in the IEEE binding, or in those of IMS."""
+def tag_of(element: Element, is_ims: bool, dialect: Dialect = PLAIN) -> str:
+    """Give the element's name in the IEEE binding or in those of IMS, unless the dialect has its own."""
+    if element.key in dialect.names:
+        return dialect.names[element.key]
     if not is_ims:
         return element.name
     if element.part_of and element.name == "duration":
@@ -80,22 +98,21 @@ def tag_of(element: Element, is_ims: bool) -> str:
 
 
 @cache
-def _spellings(parent: Element, is_ims: bool) -> dict[str, tuple[Element, str]]:
+def _spellings(parent: Element, is_ims: bool, dialect: Dialect) -> dict[str, tuple[Element, str]]:
     """Map each name that a child may go by to the child and its right name."""
-    return {
-        key: (child, tag_of(child, is_ims))
-        for child in parent.children.values()
-        for key in (child.name.lower(), tag_of(child, True), *_OTHER_SPELLINGS.get(child.name, ()))
-    }
+    spellings = {}
+    for child in parent.children.values():
+        right = tag_of(child, is_ims, dialect)
+        for name in (child.name, right, tag_of(child, True), *_OTHER_SPELLINGS.get(child.name, ())):
+            spellings[name.lower()] = (child, right)
+    return spellings
 
 
 class _Reader:
-    def __init__(self, root: XmlNode, profile: Profile) -> None:
-        self.record = Record(Field(profile.root, root, None), _binding(root))
-        self._is_ims = self.record.binding.is_ims
-        own = root.name.namespace or ""
-        self._namespace = own if _CARTRIDGE.fullmatch(own) else self.record.binding.namespace
-        self._tolerated = {*_NAMESPACES, root.name.namespace, None, ""}
+    def __init__(self, root: XmlNode, profile: Profile, form: Form) -> None:
+        self.record = Record(Field(profile.root, root, None), form)
+        self._is_ims, self._dialect, self._namespace = form.binding.is_ims, form.dialect, form.namespace
+        self._tolerated = {*NAMESPACES, root.name.namespace, None, ""}
         if not any(child.name.namespace in self._tolerated for child in root.children):
             # Only `lom` got its prefix, so the rest fell into the namespace of the envelope.
             self._tolerated.update(child.name.namespace for child in root.children if not child.name.prefix)
@@ -129,13 +146,14 @@ class _Reader:
             return
         if parent.node.text and clean(parent.node.text):
             record.unwrapped.append(Oddity(parent.node, container))
-        spellings = _spellings(container, self._is_ims)
+        spellings = _spellings(container, self._is_ims, self._dialect)
         for node in self._own_children(parent.node, container):
             element, tag = spellings.get(node.name.key, (None, ""))
             if element is None:
-                if not node.name.key == container.name == "taxon":
+                is_label = container.type == "vocabulary" and node.name.key == self._dialect.label
+                if not is_label and not node.name.key == container.name == "taxon":
                     record.misplaced.append(Oddity(node, container))
-            elif self._is_ims and node.name.key == "identifier" and not node.children:
+            elif tag == "catalogentry" and node.name.key == "identifier" and not node.children:
                 record.extensions.append(Oddity(node, container))
             else:
                 self._add(parent, element, node, tag)
@@ -170,7 +188,7 @@ class _Reader:
     def _read_text(self, leaf: Field) -> None:
         record, element, node = self.record, leaf.element, leaf.node
         record.fields[element.type].append(leaf)
-        wrapper = wrapper_of(element, self._is_ims)
+        wrapper = wrapper_of(element, self._is_ims, self._dialect)
         leaf.strings = strings = []
         for holder in self._holders(node, element, wrapper) if node.children else (node,):
             if text := clean(holder.text):
@@ -198,8 +216,10 @@ class _Reader:
 
 
 @cache
-def wrapper_of(element: Element, is_ims: bool) -> str:
+def wrapper_of(element: Element, is_ims: bool, dialect: Dialect = PLAIN) -> str:
     """Name the element in which this one's text stands, if there is one."""
+    if element.key in dialect.bare:
+        return ""
     if not is_ims:
         return "string" if element.type == "langstring" else ""
     if element.type == "langstring" or element.name in ("source", "value", "entry"):

@@ -19,6 +19,7 @@ from vdexserver.model.messages import Message
 _MAX_DEPTH = 2048
 # Keeping all of a very deep envelope for each of many records would multiply a file's size.
 _MAX_WITHIN = 16
+_OUTLINE_DEPTH = 3
 MAX_RECORD_ELEMENTS = 200_000
 _MAX_ENTITY_LENGTH = 250
 _FREE_ENTITY_TEXT = 1_000_000
@@ -49,6 +50,7 @@ class Scanner:
 
     def __init__(self, *, string_at_line: int = 0) -> None:
         self.root_name = ""
+        self.manifest: XmlNode | None = None  # its outermost three levels, less the records
         self.reply = OaiReply()
         self._escaped = bool(string_at_line)
         self._lines_before = max(string_at_line - 1, 0)
@@ -131,7 +133,15 @@ class Scanner:
             self._record = node if node.name.key == "lom" else None
             self._elements = 0
             self.root_name = self.root_name or tag
+            self._outline(node, parent)
         else:
+            parent.children.append(node)
+
+    def _outline(self, node: XmlNode, parent: XmlNode) -> None:
+        depth = len(self._open) - 1
+        if depth == 1 and node.name.key == "manifest":
+            self.manifest = node
+        elif self.manifest and self._record is None and depth <= _OUTLINE_DEPTH:
             parent.children.append(node)
 
     def _end(self, tag: str) -> None:

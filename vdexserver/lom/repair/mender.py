@@ -22,7 +22,7 @@ from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import Finding
 
 
-class _Mended(NamedTuple):
+class Mended(NamedTuple):
     content: bytes
     changes: list[Finding]
 
@@ -52,25 +52,20 @@ class Mender:
         return mended.changes
 
     def _mend_zip(self, package: Zip, target: IO[bytes]) -> list[Finding]:
-        new_members, changes = {}, []
-        for name in names_with_records(read_package(package, self._settings)):
-            mended = self._mend_member(package, name)
-            if mended.changes:
-                new_members[package.members[name]] = mended.content
-                changes += mended.changes
-        copy_zip(package.archive, new_members, target)
-        return changes
+        names = names_with_records(read_package(package, self._settings))
+        return copy_mended(package, ((name, self.mend_member(package, name)) for name in names), target)
 
-    def _mend_member(self, package: Zip, name: str) -> _Mended:
+    def mend_member(self, package: Zip, name: str) -> Mended:
+        """Mend one XML file or zip inside a zip."""
         with package.open(name) as stream:
             if not is_zip(stream):
                 return self._mend_xml(stream.read(), package.label(name))
         copy = io.BytesIO()
         with package.nested(name) as inner:
             changes = self._mend_zip(inner, copy)
-        return _Mended(copy.getvalue(), changes)
+        return Mended(copy.getvalue(), changes)
 
-    def _mend_xml(self, content: bytes, file: str) -> _Mended:
+    def _mend_xml(self, content: bytes, file: str) -> Mended:
         splice = Splice(content)
         editor = Editor(splice)
         fixes, migrations = list[Finding](), list[Finding]()
@@ -85,7 +80,7 @@ class Mender:
         # Fixes move paths too, so the migrations start from their result. Lines stay those of the original.
         if migrations:
             content = self._migrate(content, file)
-        return _Mended(content, sorted(fixes + migrations, key=lambda finding: finding.line or 0))
+        return Mended(content, sorted(fixes + migrations, key=lambda finding: finding.line or 0))
 
     def _migrate(self, content: bytes, file: str) -> bytes:
         splice = Splice(content)
@@ -100,6 +95,17 @@ class Mender:
             for item in Scanner().scan(splice.blocks()):
                 if isinstance(item, Lom):
                     yield review_record(item, file, self._lookup, self._profile)
+
+
+def copy_mended(package: Zip, members: Iterable[tuple[str, Mended]], target: IO[bytes]) -> list[Finding]:
+    """Write a copy of a zip with its mended members, and give the findings that were answered."""
+    new_members, changes = {}, []
+    for name, mended in members:
+        if mended.changes:
+            new_members[package.members[name]] = mended.content
+            changes += mended.changes
+    copy_zip(package.archive, new_members, target)
+    return changes
 
 
 def names_with_records(records: Iterable[FoundRecord]) -> list[str]:

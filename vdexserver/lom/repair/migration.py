@@ -7,6 +7,7 @@ from vdexserver.lom.bindings import TaxonPath
 from vdexserver.lom.check.paths import CheckedPath, NewPath, source_of
 from vdexserver.lom.check.purposes import purpose_source
 from vdexserver.lom.check.review import Review
+from vdexserver.lom.dialects import Pair
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.style import binding_to_write
 from vdexserver.lom.records.fields import Field
@@ -112,7 +113,7 @@ class _Rehousing:
                     self._add_path(group, path)
                 continue
             source = purpose_source(self._review, None, group.purpose)
-            lines = self._binding.classification((source, group.purpose) if source else None, paths)
+            lines = self._binding.classification(Pair(source, group.purpose) if source else None, paths)
             self._editor.add_children(self._review.record.root, "classification", [lines])
 
     def _group(self, purpose: str, source: str) -> _Group:
