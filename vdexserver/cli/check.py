@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -11,47 +12,63 @@ from vdexserver.cli import reports
 from vdexserver.cli.options import format_option, with_settings
 from vdexserver.config.locales import interface_languages
 from vdexserver.config.settings import Settings
-from vdexserver.lom.check import check_each
 from vdexserver.lom.records.inputs import existing_path
 from vdexserver.lom.report import RecordReport, Summary, refusals_in, report_language
+from vdexserver.model.findings import SEVERITIES, Severity
 from vdexserver.model.messages import Message
 
 
 @click.command("check")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @reports.profile_option
-@format_option("text", "json", "csv")
+@format_option("text", "summary", "json", "csv")
+@click.option(
+    "--severity",
+    type=click.Choice(SEVERITIES),
+    default="info",
+    show_default=True,
+    help="List only the findings that are at least so grave. The totals count all.",
+)
 @click.option(
     "--lang", type=click.Choice(interface_languages()), help="The language of the messages.  [default: en]"
 )
+@reports.jobs_option
 @with_settings
 def command(
-    settings: Settings, paths: tuple[Path, ...], profile: str | None, output_format: str, lang: str | None
+    settings: Settings,
+    paths: tuple[Path, ...],
+    profile: str | None,
+    output_format: str,
+    severity: Severity,
+    lang: str | None,
+    jobs: int,
 ) -> None:
     """Check the LOM records in XML files, zips and folders. Exits with 1 if any has an error."""
     language = report_language(lang)
+    printers: dict[str, reports.Printer[Any]] = {
+        "text": reports.TextPrinter(language, severity),
+        "summary": reports.FaultPrinter(language),
+        "json": reports.JsonPrinter(language),
+        "csv": reports.CsvPrinter(language),
+    }
+    printer, summary = printers[output_format], Summary()
+
+    def render(report: RecordReport) -> Any:
+        return printer.render(report.down_to(severity))
+
+    def pieces(catalogue: Catalogue) -> Iterator[Any]:
+        prints_early = output_format != "summary"
+        with reports.file_progress(Message("Checked"), language, beside_results=prints_early) as progress:
+            yield from reports.checked(
+                catalogue, paths, render, summary, profile=profile, jobs=jobs, progress=progress
+            )
+
     with refusals_in(language):
         # A slip in the last path must not show only after a long run.
         for path in paths:
             existing_path(path)
         catalogue = load_catalogue(settings)
         reports.warn_of_unread_vocabularies(catalogue, language)
-        summary = Summary()
-        checked = summary.tally(_check_all(catalogue, paths, profile, language))
-        if output_format == "json":
-            reports.print_json(checked, summary)
-        elif output_format == "csv":
-            reports.print_csv(checked)
-        else:
-            reports.print_text(checked, summary, language)
-    click.echo(reports.totals(summary, language), err=output_format != "text")
+        printer.print(pieces(catalogue), summary)
+    click.echo(reports.totals(summary, language), err=output_format in ("json", "csv"))
     raise SystemExit(reports.exit_status(summary))
-
-
-def _check_all(
-    catalogue: Catalogue, paths: tuple[Path, ...], profile: str | None, language: str
-) -> Iterator[RecordReport]:
-    with reports.file_progress(Message("Checked"), language, beside_results=True) as progress:
-        for path in paths:
-            for report in check_each(catalogue, path, profile, progress=progress):
-                yield report.translated(language)

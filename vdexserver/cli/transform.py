@@ -8,8 +8,10 @@ import click
 
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.cli.options import with_settings
+from vdexserver.cli.reports import jobs_option
 from vdexserver.config.settings import Settings
-from vdexserver.lom.transform import FORMS, transform_each
+from vdexserver.lom.records.inputs import map_records
+from vdexserver.lom.transform import FORMS, transformer
 from vdexserver.lom.transform.output import write_records
 from vdexserver.model.text import printable
 
@@ -22,8 +24,9 @@ _RECORDS_BETWEEN_PROGRESS_LINES = 1000
 @click.option(
     "--output", required=True, type=click.Path(), help="A file for one record, a folder for several."
 )
+@jobs_option
 @with_settings
-def command(settings: Settings, path: Path, form: str, output: str) -> None:
+def command(settings: Settings, path: Path, form: str, output: str, jobs: int) -> None:
     """Write the LOM records of a file, a zip or a folder in another form, and list what that cannot hold.
 
     Exits with 1 if a part of the input could not be read, and with 2 if none could.
@@ -31,7 +34,7 @@ def command(settings: Settings, path: Path, form: str, output: str) -> None:
     catalogue = load_catalogue(settings)
     for problem in catalogue.problems:
         click.echo(f"Transforming without this vocabulary file: {problem}", err=True)
-    records = transform_each(catalogue, path, form)
+    records = map_records(transformer(catalogue, form), [path], settings, jobs=jobs)
     as_folder = output.endswith(("/", os.sep))
     written, severities = 0, Counter[str]()
     own_terms = f"{settings.public_url}vocabularies/"

@@ -10,7 +10,7 @@ import multiprocessing
 import pickle
 import signal
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from multiprocessing.connection import Connection, wait
@@ -36,7 +36,9 @@ class RunFailed(VdexserverError):
     """The workers did not finish the run."""
 
 
-def flat_map(work: Callable[[Task], Iterable[Result]], tasks: Iterable[Task], jobs: int) -> Iterator[Result]:
+def flat_map(
+    work: Callable[[Task], Iterable[Result]], tasks: Iterable[Task], jobs: int
+) -> Generator[Result, None, None]:
     """Give the results of `work` for each task in turn, using `jobs` processes where the system can fork.
 
     Every process must find the same tasks, and open for itself the files that it reads. The results

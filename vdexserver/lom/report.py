@@ -21,6 +21,10 @@ def report_language(tag: str | None) -> str:
     return choose_language([normalise_language(tag or "") or ""], interface_languages()) or SOURCE_LANGUAGE
 
 
+def is_at_least(severity: Severity, lowest: Severity) -> bool:
+    return SEVERITIES.index(severity) <= SEVERITIES.index(lowest)
+
+
 @contextmanager
 def refusals_in(language: str) -> Iterator[None]:
     """Put each refusal that passes through into one of the interface's languages."""
@@ -49,6 +53,15 @@ class RecordReport:
     @property
     def valid(self) -> bool:
         return all(finding.severity != "error" for finding in self.findings)
+
+    @property
+    def is_valid_after_repair(self) -> bool:
+        return all(finding.severity != "error" or finding.fix is not None for finding in self.findings)
+
+    def down_to(self, severity: Severity) -> "RecordReport":
+        """Give the same report with only the findings that are at least so grave."""
+        kept = [finding for finding in self.findings if is_at_least(finding.severity, severity)]
+        return replace(self, findings=kept)
 
     def translated(self, language: str) -> "RecordReport":
         """Give the same report with its messages in one of the interface's languages."""
@@ -112,21 +125,31 @@ class Summary:
 
     records: int = 0
     valid: int = 0
+    made_valid: int = 0  # the invalid records that `repair` would make valid
     fixable: int = 0
     migratable: int = 0
     counts: Counter[tuple[Severity, str]] = field(default_factory=Counter)  # by severity and code
 
-    def tally(self, reports: Iterable[RecordReport]) -> Iterator[RecordReport]:
-        """Count the reports as they pass."""
-        for report in reports:
-            if report.profile:
-                self.records += 1
-                self.valid += report.valid
-            self.migratable += report.migratable
-            for finding in report.findings:
-                self.counts[finding.severity, finding.code] += 1
-                self.fixable += finding.fix is not None
-            yield report
+    @classmethod
+    def of(cls, report: RecordReport) -> "Summary":
+        """Count one report."""
+        is_record = report.profile is not None
+        return cls(
+            records=int(is_record),
+            valid=int(is_record and report.valid),
+            made_valid=int(is_record and not report.valid and report.is_valid_after_repair),
+            fixable=sum(finding.fix is not None for finding in report.findings),
+            migratable=report.migratable,
+            counts=Counter((finding.severity, finding.code) for finding in report.findings),
+        )
+
+    def add(self, other: "Summary") -> None:
+        self.records += other.records
+        self.valid += other.valid
+        self.made_valid += other.made_valid
+        self.fixable += other.fixable
+        self.migratable += other.migratable
+        self.counts.update(other.counts)
 
     def total(self, severity: Severity) -> int:
         """Count the findings of one severity."""

@@ -17,13 +17,21 @@ _cells_of = attrgetter(*_FINDING_COLUMNS)
 
 
 def csv_pieces(reports: Iterable[RecordReport]) -> Iterator[bytes]:
-    """Write one row a finding, and one for a record that has none, as the reports come."""
+    """Write the whole table, as the reports come."""
+    yield csv_header()
+    yield from map(csv_rows, reports)
+
+
+def csv_header() -> bytes:
     # Excel needs the byte-order mark to read UTF-8.
-    yield codecs.BOM_UTF8 + _encode([(*_RECORD_COLUMNS, *_FINDING_COLUMNS, "identifier")])
-    for report in reports:
-        record = (report.file, report.line, report.profile, str(report.valid).lower())
-        findings = [_cells_of(finding) for finding in report.findings] or [_NO_FINDING]
-        yield _encode((*record, *cells, report.identifier) for cells in findings)
+    return codecs.BOM_UTF8 + _encode([(*_RECORD_COLUMNS, *_FINDING_COLUMNS, "identifier")])
+
+
+def csv_rows(report: RecordReport) -> bytes:
+    """Write one row a finding, or one for a record that has none."""
+    record = (report.file, report.line, report.profile, str(report.valid).lower())
+    findings = [_cells_of(finding) for finding in report.findings] or [_NO_FINDING]
+    return _encode((*record, *cells, report.identifier) for cells in findings)
 
 
 def _encode(rows: Iterable[Iterable[object]]) -> bytes:

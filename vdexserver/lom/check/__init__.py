@@ -1,13 +1,13 @@
 """Checking LOM records: the one entry for the web, the command line and Python programs."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
 from vdexserver.lom.profiles import Profile, get_profile
 from vdexserver.lom.records.documents import FoundRecord
-from vdexserver.lom.records.inputs import UNNAMED, Input, Progress, is_path, read_input
+from vdexserver.lom.records.inputs import UNNAMED, Input, is_path, read_input
 from vdexserver.lom.report import RecordReport, Report, Summary, within_limit
 
 
@@ -27,8 +27,10 @@ def check(
     records = check_each(catalogue, given, profile, name=name, base_url=base_url)
     if not is_path(given):
         records = within_limit(records, catalogue.settings.max_report_findings, "check")
-    summary = Summary()
-    return Report(list(summary.tally(records)), summary)
+    report = Report(list(records), Summary())
+    for record in report.records:
+        report.summary.add(Summary.of(record))
+    return report
 
 
 def check_each(
@@ -38,16 +40,17 @@ def check_each(
     *,
     name: str = UNNAMED,
     base_url: str | None = None,
-    progress: Progress | None = None,
 ) -> Iterator[RecordReport]:
-    """Check as `check` does, but a record at a time and in level memory.
+    """Check as `check` does, but a record at a time and in level memory."""
+    return map(checker(catalogue, profile, base_url), read_input(given, name, catalogue.settings, None))
 
-    `progress` is told how many files are done, and how many there are.
-    """
-    chosen = get_profile(profile) if profile else None
-    lookup = Lookup(catalogue, base_url)
-    records = read_input(given, name, catalogue.settings, progress)
-    return (_report_on(record, lookup, chosen) for record in records)
+
+def checker(
+    catalogue: Catalogue, profile: str | None = None, base_url: str | None = None
+) -> Callable[[FoundRecord], RecordReport]:
+    """Make the function that checks each record of one run."""
+    lookup, chosen = Lookup(catalogue, base_url), get_profile(profile) if profile else None
+    return lambda record: _report_on(record, lookup, chosen)
 
 
 def _report_on(record: FoundRecord, lookup: Lookup, profile: Profile | None) -> RecordReport:

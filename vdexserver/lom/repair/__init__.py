@@ -1,7 +1,9 @@
 """Repairing LOM records: the one entry for the web and the command line."""
 
 import io
+import os
 from collections.abc import Iterable
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, NamedTuple
@@ -10,10 +12,11 @@ from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.formats.safe_xml import decode_xml
 from vdexserver.lom.check import check
 from vdexserver.lom.editing.copies import check_target, copy_folder, staged
+from vdexserver.lom.processes import flat_map
 from vdexserver.lom.records.documents import FoundRecord
-from vdexserver.lom.records.inputs import UNNAMED, Progress, read_input, upload_stream
+from vdexserver.lom.records.inputs import UNNAMED, Progress, map_records, upload_stream
 from vdexserver.lom.records.packages import is_zip
-from vdexserver.lom.repair.mender import Mender, names_with_records
+from vdexserver.lom.repair.mender import Mender
 from vdexserver.lom.report import NOT_REPAIRED, Report
 from vdexserver.model.errors import BadRequest, TooLarge, Unreadable
 from vdexserver.model.findings import Finding
@@ -63,6 +66,22 @@ def repair(
     return Repaired(mended.getvalue(), fixes, check(catalogue, mended, profile, name=name, base_url=base_url))
 
 
+class _Place(NamedTuple):
+    """Where a record was found, or a file that gave none."""
+
+    file: str
+    name: str
+    has_record: bool
+    is_xml: bool
+    last_finding: Finding | None
+
+    @classmethod
+    def of(cls, found: FoundRecord) -> "_Place":
+        is_xml = found.lom is not None and not found.lom.is_json
+        last_finding = found.findings[-1] if found.findings else None
+        return cls(found.file, found.name, found.lom is not None, is_xml, last_finding)
+
+
 def repair_path(
     catalogue: Catalogue,
     source: Path,
@@ -70,16 +89,21 @@ def repair_path(
     profile: str | None = None,
     *,
     migrate: bool = False,
+    jobs: int = 1,
     progress: Progress | None = None,
 ) -> RepairedPath:
-    """Write a mended copy of a file, a zip or a whole folder, of any size."""
+    """Write a mended copy of a file, a zip or a whole folder, of any size.
+
+    The files of a folder or a zip are shared out among `jobs` processes.
+    """
     check_target(source, target)
     mender = Mender(catalogue, profile, migrates=migrate)
-    records = read_input(source, UNNAMED, catalogue.settings, progress)
+    places = map_records(_Place.of, [source], catalogue.settings, jobs=jobs, progress=progress)
     with staged(target) as draft:
         if source.is_dir():
-            return _mend_folder(mender, records, source, draft)
-        elsewhere = _files_pointed_to(records, source)
+            names = dict.fromkeys(place.name for place in places if place.is_xml)
+            return _mend_folder(mender, names, source, draft, jobs)
+        elsewhere = _files_pointed_to(places, source)
         with source.open("rb") as reading, draft.open("wb") as writing:
             fixes = mender.mend(reading, writing, str(source))
     message = Message(
@@ -89,30 +113,33 @@ def repair_path(
     return RepairedPath(fixes, [Finding("warning", NOT_REPAIRED, message, file) for file in elsewhere])
 
 
-def _mend_folder(mender: Mender, records: Iterable[FoundRecord], source: Path, draft: Path) -> RepairedPath:
-    fixes = []
-    failures = {
-        path: Message("It could not be copied: {cause}.", cause=cause)
-        for path, cause in copy_folder(source, draft)
-    }
-    # A link in the copy still leads to the original, so it is replaced and never written to.
-    scratch = draft.with_name("mended")
-    for name in names_with_records(records):
+def _mend_folder(mender: Mender, names: Iterable[str], source: Path, draft: Path, jobs: int) -> RepairedPath:
+    def mend(name: str) -> list[Finding]:
         original = source / name
+        # A link in the copy still leads to the original, so it is replaced and never written to.
+        scratch = draft.with_name(f"mended-{os.getpid()}")
         try:
             with original.open("rb") as reading, scratch.open("wb") as writing:
                 changes = mender.mend(reading, writing, str(original))
         except (Unreadable, TooLarge) as error:
-            failures[original] = sentences(Message("It was copied as it is."), error.detail)
-            continue
+            reason = sentences(Message("It was copied as it is."), error.detail)
+            return [Finding("error", NOT_REPAIRED, reason, str(original))]
         if changes:
             scratch.replace(draft / name)
-            fixes += changes
-    skipped = [Finding("error", NOT_REPAIRED, reason, str(path)) for path, reason in failures.items()]
-    return RepairedPath(fixes, skipped)
+        return changes
+
+    repaired = RepairedPath([], [])
+    for path, cause in copy_folder(source, draft):
+        reason = Message("It could not be copied: {cause}.", cause=cause)
+        repaired.skipped.append(Finding("error", NOT_REPAIRED, reason, str(path)))
+    # The workers write in the draft, so they must be gone before it is cleared away.
+    with closing(flat_map(mend, names, jobs)) as findings:
+        for finding in findings:
+            (repaired.skipped if finding.code == NOT_REPAIRED else repaired.fixes).append(finding)
+    return repaired
 
 
-def _files_pointed_to(records: Iterable[FoundRecord], source: Path) -> list[str]:
+def _files_pointed_to(places: Iterable[_Place], source: Path) -> list[str]:
     """List the other files that hold a file's records, which a copy of it would lack.
 
     Refuses a file that has no record of its own, unless that is no fault, as in an empty OAI-PMH reply.
@@ -120,13 +147,13 @@ def _files_pointed_to(records: Iterable[FoundRecord], source: Path) -> list[str]
     others: dict[str, None] = {}
     problems = []
     has_own = False
-    for record in records:
-        if record.name != source.name:
-            others[record.file] = None
-        elif record.lom:
+    for place in places:
+        if place.name != source.name:
+            others[place.file] = None
+        elif place.has_record:
             has_own = True
-        elif record.findings[-1].severity == "error":
-            problems.append(record.findings[-1])
+        elif place.last_finding and place.last_finding.severity == "error":
+            problems.append(place.last_finding)
     if others and not has_own:
         detail = Message(
             "The records of {path} are in the files that it points to. Repair its folder.", path=source

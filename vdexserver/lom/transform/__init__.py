@@ -1,6 +1,6 @@
 """Transforming LOM records into another form: the one entry for the web, the command line and Python."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -69,13 +69,20 @@ def transform_each(
     catalogue: Catalogue, given: Input, to: str, *, name: str = UNNAMED, base_url: str | None = None
 ) -> Iterator[Transformed]:
     """Do as `transform`, a record at a time and in level memory."""
+    return map(transformer(catalogue, to, base_url), read_input(given, name, catalogue.settings, None))
+
+
+def transformer(
+    catalogue: Catalogue, to: str, base_url: str | None = None
+) -> Callable[[FoundRecord], Transformed]:
+    """Make the function that transforms each record of one run."""
     if to not in FORMS:
         detail = Message(
             "There is no form {form!r}. The forms are {forms}.", form=to[:80], forms=", ".join(FORMS)
         )
         raise BadRequest(detail, suggestions=near_matches(to, FORMS, limit=1))
     terms = Terms(catalogue, base_url)
-    return (_transformed(record, to, terms) for record in read_input(given, name, catalogue.settings, None))
+    return lambda record: _transformed(record, to, terms)
 
 
 def _transformed(found: FoundRecord, form: str, terms: Terms) -> Transformed:
