@@ -51,6 +51,7 @@ class Settings:
     cache_dir: Path = field(default_factory=lambda: platformdirs.user_cache_path("vdexserver"))
     memory_cache_mb: int = 32
     search_words: Path | None = None
+    profiles: Path | None = None
     max_file_mb: int = 256
     max_nesting: int = 200
     max_upload_mb: int = 100
