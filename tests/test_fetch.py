@@ -95,7 +95,7 @@ def official_files(shared: Path) -> Iterator[tuple[str, Pin, Path]]:
     with (shared / "data/SOURCES.tsv").open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file, delimiter="\t"):
             name, _, inside = row["file"].replace("edurep/mapping/", "edustandaard/mapping/").partition("/")
-            if name in ("agrega", "edustandaard", "slo"):
+            if name in ("agrega", "edustandaard", "slo", "slo-fo"):
                 path = shared / "data" / row["file"]
                 inside = path.name if name == "agrega" else inside
                 yield name, Pin(inside, address(row), path.stat().st_size, row["sha256"]), path
@@ -297,13 +297,13 @@ def test_a_server_shows_all_the_official_files_once_they_have_come(official: Mir
         return {item["id"]: item["excerpt"] for item in items}
 
     with running_server("--data", tmp_path, "--fetch", "all", "--mirror", official.url) as server:
-        wait_until(lambda: "curriculum-examenprogramma at" in server.log)
+        wait_until(lambda: "curriculum-fo at" in server.log)
         wait_until(lambda: b"FETCH=all" not in http(f"{server.url}/", {"Accept": "text/html"}).body)
         assert excerpts()["arbol-curricular"] is False
         assert "Licence: none is stated" in server.log
     assert (tmp_path / "slo/basis/niveaus.json").is_file()
     official.requests.clear()
-    assert run_cli("fetch", "all", "--into", tmp_path, "--mirror", official.url).stdout.count("already") == 3
+    assert run_cli("fetch", "all", "--into", tmp_path, "--mirror", official.url).stdout.count("already") == 4
     assert official.requests == []
 
 
@@ -373,7 +373,7 @@ def test_a_set_that_fails_does_not_hold_up_the_others(samples: Mirror) -> None:
     result = run_cli("fetch", "all", "--into", "sets", "--mirror", samples.url)
     assert result.exit_code == 2
     assert "answered 404" in result.stderr
-    assert sorted(path.name for path in Path("sets").iterdir()) == ["edustandaard", "slo"]
+    assert sorted(path.name for path in Path("sets").iterdir()) == ["edustandaard", "slo", "slo-fo"]
 
 
 def test_the_default_folder_comes_from_the_settings(samples: Mirror) -> None:

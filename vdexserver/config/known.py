@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Collection, Mapping
-from dataclasses import fields, replace
+from dataclasses import asdict, fields, replace
 from fnmatch import fnmatchcase
 from functools import cache, lru_cache
 from pathlib import PurePath
@@ -35,6 +35,12 @@ def describe_vocabularies(
         values = _table_values(vocabulary_id, table, f"{origin}, [vocabularies.{vocabulary_id}]")
         described[vocabulary_id] = replace(known.get(vocabulary_id, VocabularySettings()), **values)
     return described | {key: settings for key, settings in known.items() if key not in described}
+
+
+def laid_over(implied: VocabularySettings, table: VocabularySettings) -> VocabularySettings:
+    """Lay a table over the settings that a file implies, in the keys where it differs from the defaults."""
+    defaults = asdict(VocabularySettings())
+    return replace(implied, **{key: value for key, value in asdict(table).items() if value != defaults[key]})
 
 
 def is_operators(vocabulary_id: str, known: Mapping[str, VocabularySettings]) -> bool:

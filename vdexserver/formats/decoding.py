@@ -1,10 +1,13 @@
 """Turning a file's bytes into text, however it was saved."""
 
 import codecs
+import json
 import re
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from vdexserver.model.errors import Unreadable
+from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
 
 # UTF-32 comes first, because its little-endian mark begins like UTF-16's.
@@ -56,6 +59,21 @@ def decode(content: bytes, declared: str | None = None) -> Decoded:
         declared=declared,
     )
     return Decoded(text, "utf-8", mark, doubt, 1)
+
+
+def decode_json(
+    content: bytes, file: str, object_pairs_hook: Callable[[Any], object] | None = None
+) -> tuple[object, list[Finding]]:
+    """Parse a JSON file, and give any doubt about its encoding. Past Python's limits, the value is None."""
+    decoded = decode(content)
+    doubts = [Finding("warning", "encoding", decoded.doubt, file, decoded.line)] if decoded.doubt else []
+    try:
+        return json.loads(decoded.text, object_pairs_hook=object_pairs_hook), doubts
+    except json.JSONDecodeError as error:
+        detail = f"The file is not valid JSON: {error.msg}. Mend this line, or get the file again."
+        raise Unreadable(detail, line=error.lineno) from None
+    except (RecursionError, ValueError):
+        return None, doubts
 
 
 def _unmarked_utf16(content: bytes) -> str:

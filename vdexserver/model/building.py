@@ -185,7 +185,8 @@ def _doubt_direction(document: Document, parent_child: Pairs, settings: Vocabula
     """Warn if the relationships give far more roots than leaves, as an upside-down tree does."""
     parents = {parent for parent, _ in parent_child}
     children = {child for _, child in parent_child}
-    roots, leaves = len(parents - children), len(children - parents)
+    roots = sum(not parent.broader for parent in parents)  # one that is nested in another is no root
+    leaves = len(children - parents)
     if roots < max(_MIN_SUSPICIOUS_ROOTS, _SUSPICIOUS_ROOTS_A_LEAF * leaves):
         return []
     setting = "false" if settings.reverse_relationships else "true"

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from vdexserver.catalogue.files.contents import Format, Part, ReadFile, legible_name
+from vdexserver.catalogue.files.contents import SLO_FORMATS, Format, Part, ReadFile, legible_name
 from vdexserver.catalogue.files.excerpts import apply_addition
 from vdexserver.catalogue.files.group import Group
 from vdexserver.catalogue.files.members import Member
@@ -13,6 +13,7 @@ from vdexserver.catalogue.files.reading import take_document
 from vdexserver.catalogue.files.storage import remembered
 from vdexserver.config.settings import Settings
 from vdexserver.formats.dutch.slo import read_slo_list, slo_document
+from vdexserver.formats.dutch.slo_fo import slo_fo_document
 from vdexserver.model.building import build_vocabulary
 from vdexserver.model.document import Document
 from vdexserver.model.findings import Finding
@@ -46,7 +47,7 @@ def _identity(part: Part) -> tuple[object, ...]:
 
 
 def _documents(group: Group, settings: Settings) -> list[Document]:
-    if group.format is Format.SLO:
+    if group.format in SLO_FORMATS:
         documents = [_slo_document(group)]
     else:
         documents = [_in_its_language(member, settings) for member in group.members]
@@ -66,7 +67,8 @@ def _documents(group: Group, settings: Settings) -> list[Document]:
 def _slo_document(group: Group) -> Document:
     files = [member.file for member in group.members]
     lists = {file.source.name: read_slo_list(file.source.content(), file.label) for file in files}
-    return slo_document(group.first.outline.title, lists)
+    join_lists = slo_document if group.format is Format.SLO else slo_fo_document
+    return join_lists(group.first.outline.title, lists)
 
 
 def _in_its_language(member: Member, settings: Settings) -> Document:

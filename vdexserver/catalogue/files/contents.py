@@ -23,6 +23,12 @@ class Format(Enum):
     SKOS = "skos"
     MAPPING_TABLE = "mapping table"
     SLO = "slo"
+    SLO_FO = "slo-fo"
+    LOMLOE = "lomloe"
+
+
+# Those in which only several files together make a document.
+SLO_FORMATS = (Format.SLO, Format.SLO_FO)
 
 
 class Outline(NamedTuple):

@@ -1,7 +1,7 @@
 """Sharing out what mapping tables say among the vocabularies at their ends."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import PurePath
 from urllib.parse import unquote
 
@@ -9,7 +9,7 @@ from vdexserver.catalogue.files.contents import Part
 from vdexserver.catalogue.files.group import Addition, Group, as_id
 from vdexserver.catalogue.files.members import Known, known_id_by_name
 from vdexserver.catalogue.spellings import source_key
-from vdexserver.config.known import without_extension
+from vdexserver.config.known import laid_over, without_extension
 from vdexserver.formats.reporting import some_of
 from vdexserver.model.document import Document, TermEntry
 from vdexserver.model.findings import Finding
@@ -66,10 +66,7 @@ def _blank_group(excerpt: Part, known: Known) -> Group:
     if known_id and _sources(known[known_id]) & _sources(implied):
         return Group(known_id, known[known_id], [], known_id)
     vocabulary_id = as_id(without_extension(name))
-    # The operator's table goes over what the mapping table implies, key by key.
-    table, defaults = asdict(known.get(vocabulary_id, implied)), asdict(VocabularySettings())
-    stated = {key: value for key, value in table.items() if value != defaults[key]}
-    return Group(vocabulary_id, replace(implied, **stated), [])
+    return Group(vocabulary_id, laid_over(implied, known.get(vocabulary_id, implied)), [])
 
 
 def _sources(settings: VocabularySettings, stated: str | None = None) -> set[str]:

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from vdexserver.catalogue.files.contents import Format, Part, ReadFile
+from vdexserver.catalogue.files.contents import SLO_FORMATS, Format, Part, ReadFile
 from vdexserver.catalogue.files.excerpts import add_excerpts
 from vdexserver.catalogue.files.group import Group, as_id
-from vdexserver.catalogue.files.members import Known, Member, clusters_of
+from vdexserver.catalogue.files.members import Known, Member, clusters_of, known_id_by_name
 from vdexserver.catalogue.files.naming import Name
 from vdexserver.catalogue.spellings import source_key
-from vdexserver.config.known import is_operators, matches_identifier
+from vdexserver.config.known import file_stem, is_operators, laid_over, matches_identifier
 from vdexserver.model.languages import UNDETERMINED, choose_language
 from vdexserver.model.text import is_web_url
 from vdexserver.model.vocabulary_settings import VocabularySettings
@@ -37,7 +37,8 @@ def group_files(files: Sequence[ReadFile], known: Known) -> list[Group]:
     skos = [_group(cluster, known) for cluster in clusters_of(parts[Format.SKOS], known)]
     for group in skos:
         _give_way_to_vdex(group, vdex, known)
-    others = _slo_groups(parts[Format.SLO], known) + skos
+    slo = _slo_groups(parts[Format.SLO] + parts[Format.SLO_FO], known)
+    others = slo + skos + _lomloe_groups(parts[Format.LOMLOE], known)
     vdex = _without_replaced(vdex, others)
     _settle(others, vdex, known)
     _warn_of_shared_schemes(skos)
@@ -72,6 +73,20 @@ def _slo_groups(parts: Sequence[Part], known: Known) -> list[Group]:
     for (key, _), members in lists.items():
         digests = tuple(member.file.source.digest for member in members)
         groups.setdefault((key, digests), Group(key, known.get(key, VocabularySettings()), members, key))
+    return list(groups.values())
+
+
+def _lomloe_groups(parts: Sequence[Part], known: Known) -> list[Group]:
+    """Make a vocabulary of each file, and of no copy. What looks like a language in a name is a region."""
+    groups: dict[object, Group] = {}
+    for part in parts:
+        source = part.file.source
+        stem = file_stem(source.name)
+        known_id = known_id_by_name(Path(source.name), known)
+        member = Member(part, Name(stem, stem, None), language=part.outline.declared_language)
+        settings = known[known_id] if known_id else VocabularySettings()
+        group = Group(known_id or as_id(stem), settings, [member], known_id)
+        groups.setdefault((source.name, source.digest), group)
     return list(groups.values())
 
 
@@ -181,12 +196,14 @@ def _settle(groups: Sequence[Group], settled: Sequence[Group], known: Known) -> 
     _make_ids_unique(groups, settled)
     for group in groups:
         settings = _table_by_id(group.id, known) or group.settings
+        if implied := group.first.outline.settings:
+            settings = laid_over(implied, settings)
         # A table of its own goes over the family's only in what it says.
         family = _family(group.first, known)
         inherited = {key: getattr(family, key) for key in _FAMILY_KEYS if getattr(settings, key) is None}
         group.settings = replace(settings, **inherited)
         group.members.sort(key=lambda member: member.language)
-        if group.format is not Format.SLO:
+        if group.format not in SLO_FORMATS:
             giver = _structure_giver(group)
             group.members.remove(giver)
             group.members.insert(0, giver)

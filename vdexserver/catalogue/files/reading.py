@@ -14,6 +14,8 @@ from vdexserver.catalogue.progress import reading
 from vdexserver.config.settings import Settings
 from vdexserver.formats.dutch.mapping_tables import read_mapping_table
 from vdexserver.formats.dutch.slo import read_slo_list, slo_vocabulary_of
+from vdexserver.formats.dutch.slo_fo import slo_fo_vocabularies
+from vdexserver.formats.lomloe import read_lomloe
 from vdexserver.formats.sniffing import is_skos
 from vdexserver.formats.vdex.reader import read_vdex
 from vdexserver.model.document import Document
@@ -29,7 +31,7 @@ class _Parsed(NamedTuple):
     settings: VocabularySettings | None = None
 
 
-class _Summary(NamedTuple):
+class _FileSummary(NamedTuple):
     """All that a start needs of a file whose vocabularies are in the cache."""
 
     packed: bytes
@@ -41,14 +43,14 @@ def read_file(found: FoundFile, format: Format, content: bytes, label: str, sett
     source = SourceFile(legible_name(found.path.name), content_digest(content), b"")
     file = ReadFile(found.path, label, source, [], format, found.bundled)
 
-    def summarise() -> _Summary | Unreadable:
+    def summarise() -> _FileSummary | Unreadable:
         try:
             parsed = _parse_once(file, content, settings)
         except Unreadable as error:
             # A large file may fail at its end, so a failure is worth keeping too.
             return error
         file.documents = {number: one.document for number, one in enumerate(parsed)}
-        return _Summary(zlib.compress(content, 1), [outline_of(*one) for one in parsed])
+        return _FileSummary(zlib.compress(content, 1), [outline_of(*one) for one in parsed])
 
     summary = remembered(settings.cache_dir, "summary", _inputs(file, settings), summarise)
     if isinstance(summary, Unreadable):
@@ -93,6 +95,12 @@ def _parse(file: ReadFile, content: bytes, settings: Settings) -> list[_Parsed]:
             # Only the lists together make a document. This tells whether one of them is sound.
             read_slo_list(content, file.label)
             return [_Parsed(Document(file.label), slo_vocabulary_of(file.path) or "")]
+        case Format.SLO_FO:
+            read_slo_list(content, file.label)
+            return [_Parsed(Document(file.label), vocabulary_id) for vocabulary_id in slo_fo_vocabularies()]
+        case Format.LOMLOE:
+            document, implied = read_lomloe(content, file.label)
+            return [_Parsed(document, settings=implied)]
 
 
 def _parse_skos(content: bytes, label: str) -> list[_Parsed]:

@@ -6,6 +6,8 @@ from vdexserver.catalogue.files.contents import Format, read_start
 from vdexserver.catalogue.files.discovery import FoundFile
 from vdexserver.formats.dutch.mapping_tables import is_mapping_table
 from vdexserver.formats.dutch.slo import slo_vocabulary_of
+from vdexserver.formats.dutch.slo_fo import has_slo_fo_name, is_slo_fo_list
+from vdexserver.formats.lomloe import is_lomloe
 from vdexserver.formats.sniffing import RDF_EXTENSIONS, is_skos
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.messages import Message
@@ -27,6 +29,8 @@ class NotServed(Unreadable):
 def recognise(found: FoundFile) -> Format:
     """Tell a file's format by its name and its first bytes. Raise NotServed for any other kind of file."""
     name = found.path.name.lower()
+    if has_slo_fo_name(name) and is_slo_fo_list(read_start(found, _LOOKED_AT), name):
+        return Format.SLO_FO
     if slo_vocabulary_of(found.path):
         return Format.SLO
     if name.endswith(_OTHER_SPREADSHEET_EXTENSIONS):
@@ -57,6 +61,8 @@ def _by_content(found: FoundFile, start: bytes) -> Format:
     # JSON-LD may have its context at the end, so a label is reason enough to look at all of it.
     if _may_be_served(found) and (is_skos(start, name) or (name.endswith(".json") and b"prefLabel" in start)):
         return Format.SKOS
+    if name.endswith(".json") and is_lomloe(start, name):
+        return Format.LOMLOE
     if found.expected:
         return Format.VDEX
     if looks_like_vdex:

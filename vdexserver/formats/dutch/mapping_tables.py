@@ -23,7 +23,7 @@ class Excerpt(NamedTuple):
     document: Document
 
 
-class _Row(NamedTuple):
+class _MappingRow(NamedTuple):
     old_purpose: str
     old_vocabulary: str
     old_id: str
@@ -32,7 +32,7 @@ class _Row(NamedTuple):
     new_purpose: str
 
 
-class _Layout(NamedTuple):
+class _MappingLayout(NamedTuple):
     home: str
     profile: str
     language: str
@@ -40,13 +40,13 @@ class _Layout(NamedTuple):
     target_prefix: str
     excerpt_id: str
     excerpt_name: str
-    columns: dict[str, str]  # the header of each field of a _Row
+    columns: dict[str, str]  # the header of each field of a _MappingRow
     names: dict[str, str]  # of the old lists
 
 
 @cache
-def _layout() -> _Layout:
-    return _Layout(**tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8")))
+def _layout() -> _MappingLayout:
+    return _MappingLayout(**tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8")))
 
 
 def is_mapping_table(start: bytes) -> bool:
@@ -60,7 +60,7 @@ def is_mapping_table(start: bytes) -> bool:
 def read_mapping_table(content: bytes, file: str) -> list[Excerpt]:
     """Read a table as excerpts of the vocabularies at both its ends. The first carries the findings."""
     findings: list[Finding] = []
-    table = _Table(file)
+    table = _MappingTable(file)
     for line, row in _rows(content, Reporter(Document(file, findings=findings))):
         table.add(row, line)
     excerpts = list(table.excerpts.values())
@@ -70,7 +70,7 @@ def read_mapping_table(content: bytes, file: str) -> list[Excerpt]:
     return excerpts
 
 
-def _rows(content: bytes, report: Reporter) -> Iterator[tuple[int, _Row]]:
+def _rows(content: bytes, report: Reporter) -> Iterator[tuple[int, _MappingRow]]:
     """Give the complete rows below the header, each with its line."""
     from vdexserver.formats.tables.delimited import read_delimited
 
@@ -81,7 +81,9 @@ def _rows(content: bytes, report: Reporter) -> Iterator[tuple[int, _Row]]:
         if columns["new_id"] in lowered:
             positions = _positions(lowered, line.number)
         elif positions:
-            row = _Row(**{field: report.text(line.cell(at), line.number) for field, at in positions.items()})
+            row = _MappingRow(
+                **{field: report.text(line.cell(at), line.number) for field, at in positions.items()}
+            )
             if row.old_vocabulary and row.old_id and row.new_id:
                 yield line.number, row
             else:
@@ -96,7 +98,7 @@ def _positions(header: list[str], line: int) -> dict[str, int]:
     return {field: header.index(name) for field, name in columns.items()}
 
 
-class _Table:
+class _MappingTable:
     """The excerpts that the rows of one table add up to."""
 
     def __init__(self, file: str) -> None:
@@ -105,7 +107,7 @@ class _Table:
         self._layout = _layout()
         self._entries: dict[tuple[str, str], TermEntry] = {}
 
-    def add(self, row: _Row, line: int) -> None:
+    def add(self, row: _MappingRow, line: int) -> None:
         """Make both terms known, and lead from the old one to the new one.
 
         Only a term of the target vocabulary is retired by that. The old lists are still valid in records.
