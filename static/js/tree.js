@@ -15,6 +15,11 @@ function rowLabel(ref, lang) {
   return element("span", {}, notation, " ", caption(ref, lang));
 }
 
+function recordCount(total, _) {
+  const number = total.toLocaleString(document.documentElement.lang || undefined);
+  return element("small", { class: "records", title: _("Resources") }, number);
+}
+
 export class Tree {
   /** The rows that a closed branch had, so that it opens again as it was. */
   #folded = new WeakMap();
@@ -154,6 +159,8 @@ export class Tree {
         element("i"),
         rowLabel(ref, lang),
       );
+      if (ref.superseded) row.append(" ", element("span", { class: "badge warning" }, _("superseded")));
+      if (ref.records) row.append(" ", recordCount(ref.records.total, _));
       Object.assign(row.dataset, { id: ref.id, level, place: `${offset - first + at + 1}/${total - first}` });
       if (ref.has_children) row.dataset.open = "false";
       return row;

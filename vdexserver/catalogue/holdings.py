@@ -227,7 +227,7 @@ class _Resolver:
             kept = findings[tuple(vocabulary.id for vocabulary in source.vocabularies) if source else ()]
             code = "unknown-term" if source else "unknown-source"
             cause = "" if kept.is_full("warning", code) else self._cause(citation)
-            message = sentences(cause, Message("Records that cite it in vain: {count}.", count=count))
+            message = sentences(cause, Message("Records that cite it: {count}.", count=count))
             kept.add("warning", code, message, first_lines[citation])
         return findings
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from vdexserver.answers.lists import list_json
-from vdexserver.catalogue.loader import Loader
+from vdexserver.catalogue.loader import Loader, load_catalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.cli.options import format_option, with_settings
 from vdexserver.cli.output import print_json
@@ -23,16 +23,18 @@ from vdexserver.model.integrity import integrity_findings
 @format_option("text", "json")
 @with_settings
 def command(settings: Settings, paths: tuple[Path, ...], output_format: str) -> None:
-    """Report the faults in vocabulary files. Exits with 1 if any is an error."""
+    """Report the faults in vocabulary files and collections. Exits with 1 if any is an error."""
     loader = Loader(replace(settings, data_dirs=paths, bundled=False), show_paths=True)
     files = loader.scan()
     catalogue = loader.load(files)
-    if not catalogue.vocabularies and not catalogue.problems:
+    if not (catalogue.vocabularies or catalogue.holdings.collections or catalogue.problems):
         for finding in catalogue.unserved:
             click.echo(str(finding), err=True)
         places = ", ".join(map(str, paths))
-        raise Unreadable(f"There is no .xml or .vdex file in {places}, and no SKOS. Check the path.")
-    findings = _findings(catalogue, loader.main_files)
+        raise Unreadable(
+            f"There is no .xml or .vdex file in {places}, no SKOS and no collection. Check the path."
+        )
+    findings = _findings(catalogue, loader.main_files) + _collection_findings(catalogue, settings)
     counts = count_by_severity(findings)
     if output_format == "json":
         print_json(list_json([finding.as_json() for finding in findings], len(findings), 0, len(findings)))
@@ -52,3 +54,12 @@ def _findings(catalogue: Catalogue, main_files: dict[str, str]) -> list[Finding]
         findings += (finding for finding in vocabulary.findings if finding not in earlier)
         findings += integrity_findings(vocabulary, main_files[vocabulary.id])
     return findings + catalogue.unserved
+
+
+def _collection_findings(linted: Catalogue, settings: Settings) -> list[Finding]:
+    """Hold the collections against the vocabularies that are linted with them, and those that are served."""
+    if not linted.holdings.collections:
+        return []
+    vocabularies = load_catalogue(settings).vocabularies | linted.vocabularies
+    joined = Catalogue(settings, vocabularies.values(), collections=linted.holdings.collections)
+    return joined.holdings.findings()

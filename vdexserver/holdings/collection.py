@@ -67,6 +67,9 @@ class RecordCollection:
     findings: list[Finding] = field(default_factory=list)
     citations: list[Citation] = field(default_factory=list)  # each once
     first_lines: list[int] = field(default_factory=list)  # of each citation
+    repeats: dict[int, int] = field(
+        default_factory=dict
+    )  # for a repeated identifier, the first record with it
 
     # Record n has the slice from starts[n] to starts[n + 1].
     _resources: bytearray = field(default_factory=bytearray)
@@ -124,7 +127,7 @@ def read_collection(content: bytes, label: str, digest: str) -> RecordCollection
     collection = RecordCollection(label, digest)
     reader = _LineReader(label)
     collection.fill(reader.records(content))
-    collection.findings = reader.findings.listed()
+    collection.findings, collection.repeats = reader.findings.listed(), reader.repeats
     if not len(collection):
         detail = Message(
             "The file holds no record. Write one JSON object a line, each with an identifier and terms, "
@@ -167,23 +170,24 @@ class _LineReader:
 
     def __init__(self, label: str) -> None:
         self.findings = FirstFindings(label)
+        self.repeats: dict[int, int] = {}
         self._line = 0
         self._doubts_encoding = False
 
     def records(self, content: bytes) -> Iterator[tuple[int, CollectedRecord]]:
-        """Give each good record with the number of its line. Of two with one identifier, the first counts."""
-        seen: set[str] = set()
+        """Give each good record with the number of its line."""
+        firsts: dict[str, int] = {}
         for self._line, line in enumerate(_lines(content), 1):
-            record = self._record(line)
-            if record and record.resource.identifier in seen:
-                message = Message(
-                    "An earlier line has the identifier {identifier!r} too, so this one is skipped. "
-                    "Give each record one line, with all its terms.",
-                    identifier=record.resource.identifier,
-                )
-                self.findings.add("warning", "duplicate-record", message, self._line)
-            elif record:
-                seen.add(record.resource.identifier)
+            if record := self._record(line):
+                identifier, number = record.resource.identifier, len(firsts) + len(self.repeats)
+                if firsts.setdefault(identifier, number) != number:
+                    self.repeats[number] = firsts[identifier]
+                    message = Message(
+                        "An earlier line has the identifier {identifier!r} too, and gets this line's terms. "
+                        "Give each record one line, and an identifier of its own.",
+                        identifier=identifier,
+                    )
+                    self.findings.add("warning", "duplicate-record", message, self._line)
                 yield self._line, record
 
     def _record(self, line: bytes) -> CollectedRecord | None:

@@ -67,17 +67,21 @@ def count_usage(
 
 
 def _record_numbers(collections: Sequence[RecordCollection]) -> Iterator[int]:
-    """Number all records in turn. One that an earlier collection has too gets the number that it had there.
+    """Number all records in turn. One that has come before gets the number that it had then.
 
-    Two repositories may both have a record `12`, so the location must be the same as well.
+    Two repositories may both have a record `12`, so across collections the location must be the same as well.
     """
     if len(collections) == 1:
-        yield from range(len(collections[0]))
+        yield from _first_records(collections[0])
         return
     first_numbers: dict[tuple[str, str | None], int] = {}
-    resources = (one.resource(record) for one in collections for record in range(len(one)))
+    resources = (one.resource(record) for one in collections for record in _first_records(one))
     for number, resource in enumerate(resources):
         yield first_numbers.setdefault((resource.identifier, resource.location), number)
+
+
+def _first_records(collection: RecordCollection) -> Iterator[int]:
+    return (collection.repeats.get(record, record) for record in range(len(collection)))
 
 
 def _usage(vocabulary: Vocabulary, own: Mapping[str, Sequence[int]]) -> Usage:

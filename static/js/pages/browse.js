@@ -43,7 +43,7 @@ function showsInPlace(url) {
   const [here, there] = [choices(), choices(url)];
   const inside =
     url.pathname.startsWith(home) &&
-    /^($|\/terms\/|\/index$|\/findings$)/.test(url.pathname.slice(home.length));
+    /^($|\/terms\/|\/(index|coverage|records|findings)$)/.test(url.pathname.slice(home.length));
   return (
     url.origin === location.origin &&
     inside &&

@@ -28,14 +28,15 @@ def health() -> Response:
     """
     catalogue = current().catalogue
     live: LiveCatalogue = flask.current_app.extensions["vdexserver"]
-    digests = " ".join(vocabulary.digest for vocabulary in catalogue.vocabularies.values())
+    digests = [vocabulary.digest for vocabulary in catalogue.vocabularies.values()]
+    digests += (collection.digest for collection in catalogue.holdings.collections)
     problems = [*catalogue.problems, *filter(None, [live.failure])]
     response = json_response(
         {
             "status": "degraded" if problems else "ok",
             "vocabularies": len(catalogue.vocabularies),
             "terms": _terms(catalogue),
-            "snapshot": hashlib.sha256(digests.encode()).hexdigest()[:16],
+            "snapshot": hashlib.sha256(" ".join(digests).encode()).hexdigest()[:16],
             "problems": [problem.as_json() for problem in problems],
         }
     )

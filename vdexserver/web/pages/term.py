@@ -16,6 +16,8 @@ from vdexserver.web.pages.paths import list_paths
 from vdexserver.web.pages.snippet import snippet
 from vdexserver.web.pages.tree import MOST_SIBLINGS, Tree
 
+_MOST_RESOURCES = 20
+
 
 def term_page(vocabulary: Vocabulary, term: Term) -> Response:
     """Render a term beside the tree, which is open along the path that `via` chooses."""
@@ -29,6 +31,8 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
     related = vocabulary.by_caption(term.related, language)
     description = pick_text(term.descriptions, language, vocabulary.default_language)
     successors = page.catalogue.mappings.successors(vocabulary, term)
+    records = tree.usage.of(term) if tree.usage else None
+    listed = records.numbers[:_MOST_RESOURCES] if records else ()
 
     def caption_of(neighbour: Term) -> str:
         return vocabulary.caption(neighbour, language)[0]
@@ -52,6 +56,8 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
         pager=Pager(start, MOST_SIBLINGS, len(narrower)),
         related=related,
         links=[link for link in term.links if not mapping_type(link.type)],
+        records=records,
+        resources=[page.catalogue.holdings.resource(number) for number in listed],
         successors=successors,
         mappings=_by_type(page.catalogue.mappings.of(vocabulary, term), successors),
         # Where the description holds the regions, the page shows those instead.

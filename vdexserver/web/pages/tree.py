@@ -34,6 +34,7 @@ class Tree:
         """Open the tree along a path. `offset` is where the children of the path's end start to show."""
         self.page, self.vocabulary, self.path, self.offset = page, vocabulary, path, offset
         self.language = page.language(vocabulary)
+        self.usage = page.catalogue.holdings.usage(vocabulary)
         asked = page.carried.get("scope", "").upper()
         self.region = asked if asked in vocabulary.scopes else None
         # A link to a term opens the tree at it, whatever the filter.
