@@ -25,6 +25,8 @@ COMMANDS = (
     "repair",
     "classify",
     "transform",
+    "collect",
+    "usage",
     "convert",
     "diff",
 )
