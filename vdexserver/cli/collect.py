@@ -32,7 +32,7 @@ _MOST_WARNINGS_OF_A_KIND = 10
 @jobs_option
 @with_settings
 def command(settings: Settings, paths: tuple[Path, ...], output: Path, jobs: int) -> None:
-    """Write the titles, texts and terms of LOM records as a collection, which the server counts and learns from.
+    """Write the titles, texts and terms of LOM records as a collection, for the server to publish.
 
     Exits with 1 if a part of the input could not be read, and with 2 if none could.
     """

@@ -51,7 +51,7 @@ class Coverage:
         self.scope = scope
 
     def rows(self) -> Iterator[TermUsage]:
-        """Give every term once: in the order of the tree, at its first path, and last those that have none."""
+        """Give every term once: in the order of the tree, at its first path, and last those without one."""
         vocabulary = self.vocabulary
         ordered: dict[Term, None] = {}
         pending = list(reversed(vocabulary.children(None, self.language)))
