@@ -36,8 +36,8 @@ class Library:
     def term(self, vocabulary: str, id: str, *, lang: str | None = None) -> dict[str, Any]:
         """Look one term up, with its captions, neighbours, paths and mappings."""
         holder = self._catalogue.vocabulary(_text("vocabulary", vocabulary))
-        writer = TermWriter(holder, _languages(lang), self._addresses)
-        return writer.term(holder.term(_text("id", id)), self._catalogue.mappings)
+        writer = TermWriter(holder, _languages(lang), self._addresses, self._catalogue)
+        return writer.term(holder.term(_text("id", id)))
 
     def search(
         self,

@@ -50,6 +50,10 @@ class Dictionary:
         """Tell whether a word with the same stem occurs."""
         return stem(word, self.wording.language) in self._by_stem
 
+    def knows_beginning(self, start: str) -> bool:
+        """Tell whether a word begins like this."""
+        return any(_beginning_with(start, self._sorted_words))
+
     def completions(self, start: str) -> list[str]:
         """List the commonest longer words that begin like this."""
         longer = (word for word in _beginning_with(start, self._sorted_words) if word != start)

@@ -78,8 +78,8 @@ class ScoredStage:
     def speller(self, text: str, searched: Collection[Vocabulary], wanted: Sequence[str]) -> Speller | None:
         """Give the speller for the likely language of a text, or None if the vocabularies have no words."""
         tags = set(chain.from_iterable(vocabulary.languages for vocabulary in searched))
-        offered = (set(map(primary_language, tags)) | ANY_LANGUAGE) & self._dictionaries.keys()
-        dictionaries = {language: self._dictionaries[language] for language in sorted(offered)}
+        offered = (set(map(primary_language, tags)) | ANY_LANGUAGE) & self.dictionaries.keys()
+        dictionaries = {language: self.dictionaries[language] for language in sorted(offered)}
         if not dictionaries:
             return None
         return Speller(likely_language(text, dictionaries, wanted, searched), dictionaries)
@@ -91,7 +91,7 @@ class ScoredStage:
             yield from Scorer(number, scope, self._postings[scope.shard], clues).candidates(covered)
 
     @cached_property
-    def _dictionaries(self) -> dict[str, Dictionary]:
+    def dictionaries(self) -> dict[str, Dictionary]:
         """A dictionary spans all shards, so that a word that one vocabulary has is no typo in another."""
         by_shard = [shard.tables.word_counts for shard in self._postings]
         return {
