@@ -204,7 +204,7 @@ def test_a_synonyms_identifier_and_the_terms_own_both_find_it(catalogue):
 
 @pytest.mark.parametrize("text", ["p", "P", "pa", "papa", "Papá"])
 def test_a_prepared_first_page_is_that_of_the_whole_list(listing, monkeypatch, text):
-    monkeypatch.setattr("vdexserver.search.exact.short_queries._COMMON_PREFIX_LABELS", 1)
+    monkeypatch.setattr("vdexserver.search.exact.stage._COMMON_PREFIX_LABELS", 1)
     catalogue = listing("papa", "papá", "papas", "la papaya", "p")
     assert catalogue.prepare_search().shards[0].tables.totals.keys() == {"l", "p", "pa", "pap", "papa"}
     assert catalogue.search(text, typing=True) == catalogue.search(text, typing=True, limit=100)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from vdexserver.answers.lists import Json
 from vdexserver.answers.terms import TermWriter
+from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
@@ -21,14 +22,25 @@ class _Refs(dict[Term, Json]):
         return ref
 
 
-def hits_json(hits: Iterable[Hit], languages: Sequence[str], addresses: Addresses) -> list[Json]:
-    """Write each hit as its term's Ref, with its path and what matched."""
+def hits_json(
+    hits: Iterable[Hit], languages: Sequence[str], addresses: Addresses, catalogue: Catalogue | None = None
+) -> list[Json]:
+    """Write each hit as its term's Ref, with its path, what matched, and any successors."""
     refs_of: dict[Vocabulary, _Refs] = {}
+
+    def refs(vocabulary: Vocabulary) -> _Refs:
+        if vocabulary not in refs_of:
+            refs_of[vocabulary] = _Refs(TermWriter(vocabulary, languages, addresses, catalogue))
+        return refs_of[vocabulary]
+
     written = []
     for hit in hits:
-        if hit.vocabulary not in refs_of:
-            refs_of[hit.vocabulary] = _Refs(TermWriter(hit.vocabulary, languages, addresses))
-        written.append(_hit_json(hit, refs_of[hit.vocabulary]))
+        item = _hit_json(hit, refs(hit.vocabulary))
+        if successors := catalogue and catalogue.mappings.superseded.get(hit.term):
+            item["successors"] = [
+                refs(holder)[term] | {"vocabulary": holder.id} for holder, term in successors
+            ]
+        written.append(item)
     return written
 
 

@@ -36,7 +36,7 @@ def command(
     if output_format == "json":
         print_json(page)
         return
-    print_table((hit["vocabulary"], hit["id"], path_of(hit) + _shortfall(hit)) for hit in page["items"])
+    print_table((hit["vocabulary"], hit["id"], path_of(hit) + _remarks(hit)) for hit in page["items"])
     if page["total"] > limit or not page["total"]:
         click.echo(f"{len(page['items'])} of {page['total']} hits.", err=True)
 
@@ -61,5 +61,12 @@ def path_of(hit: Json) -> str:
     return " > ".join(step["caption"] for step in hit["path"] or [hit])
 
 
-def _shortfall(hit: Json) -> str:
-    return f"  (without: {' '.join(hit['missing'])})" if hit.get("missing") else ""
+def _remarks(hit: Json) -> str:
+    """Say which words a hit lacks, and what has taken its place."""
+    remarks = ""
+    if hit.get("missing"):
+        remarks += f"  (without: {' '.join(hit['missing'])})"
+    if hit.get("successors"):
+        names = ", ".join(f"{newer['vocabulary']} {newer['id']}" for newer in hit["successors"])
+        remarks += f"  (superseded by: {names})"
+    return remarks

@@ -2,7 +2,8 @@
 
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,9 +11,9 @@ from vdexserver.model.languages import closest_language
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
-from vdexserver.search.exact.ranking import in_order
-from vdexserver.search.exact.stage import exact_matches
+from vdexserver.search.exact.stage import FIRST_PAGE, exact_matches
 from vdexserver.search.hits import Facet, Hit, Results
+from vdexserver.search.precedence import LanguageTeller, Precedence, Superseded
 from vdexserver.search.scopes import Scope, Within, scopes_of
 from vdexserver.search.scored.explaining import Explainer
 from vdexserver.search.scored.scoring import Candidate
@@ -20,19 +21,24 @@ from vdexserver.search.scored.stage import ScoredStage
 from vdexserver.search.shard import Shard
 from vdexserver.search.sharding import ShowProgress as ShowProgress
 from vdexserver.search.sharding import load_shard, no_progress, shard_groups
-from vdexserver.search.tiers import Ranked, Tier, score_of
+from vdexserver.search.tiers import Ranked, Tier, in_order, score_of
 from vdexserver.search.words.wording import Wordings
 
 _ALL = sys.maxsize
+# A shard's own first pages are of no use where other vocabularies change its order, so these are kept too.
+_LONGEST_KEPT_PREFIX = 3
+_KEPT_PREFIXES = 512
+_KEPT_SELECTIONS = 32
 
 
 class _Answer(NamedTuple):
     """The hits of a query, before any is written out."""
 
     scopes: list[Scope]
-    ranked: list[Ranked]  # the best, or all if the second stage ran
+    ranked: list[Ranked]  # at least as many as were asked for
     total: int
-    scored: Mapping[Ranked, Candidate]
+    lowered: Mapping[Ranked, Ranked] = {}
+    scored: Mapping[Ranked, Candidate] = {}
     explainer: Explainer | None = None
 
 
@@ -46,6 +52,7 @@ class SearchIndex:
         cache_dir: Path,
         show_progress: ShowProgress | None = None,
         previous: "SearchIndex | None" = None,
+        superseded: Callable[[], Superseded] = dict,
     ) -> None:
         self.wordings = wordings
         self._vocabularies = vocabularies
@@ -55,15 +62,27 @@ class SearchIndex:
             for group in shard_groups(vocabularies)
         ]
         self._scored = ScoredStage(self.shards, wordings)
+        self._precedence = Precedence(self.shards, superseded)
+        self._teller = lru_cache(_KEPT_SELECTIONS)(self._make_teller)
+        self._kept_answer = lru_cache(_KEPT_PREFIXES)(self._answer_to_prefix)
 
-    def search(self, query: Query, within: Within, captions_only: bool, offset: int, limit: int) -> Results:
-        """Give one page of the terms that answer a query."""
-        answer = self._answer(query, within, offset + limit)
-        ranked, total = answer.ranked, answer.total
-        if answer.explainer and captions_only:
-            ranked = [place for place in ranked if place.tier < Tier.CONTEXT]
-            total = len(ranked)
-        return Results(self._hits(query, answer, ranked[offset : offset + limit]), total)
+    def search(
+        self,
+        query: Query,
+        within: Within,
+        captions_only: bool,
+        offset: int,
+        limit: int,
+        with_rivals: bool = False,
+    ) -> Results:
+        """Give one page of the terms that answer a query. `with_rivals` ranks by the match alone."""
+        end = offset + limit
+        is_prefix = query.typing and len(query.text) <= _LONGEST_KEPT_PREFIX and end <= FIRST_PAGE
+        if is_prefix and not (captions_only or with_rivals or within.under or within.region):
+            answer = self._kept_answer(query.text, query.languages, Within(tuple(within.vocabularies)))
+        else:
+            answer = self._answer(query, within, end, captions_only=captions_only, with_rivals=with_rivals)
+        return Results(self._hits(query, answer, answer.ranked[offset:end]), answer.total)
 
     def narrow(
         self, query: Query, within: Within, part: Within, offset: int, limit: int
@@ -102,37 +121,82 @@ class SearchIndex:
             return []
         return self._scored.propose(text, scopes_of(self.shards, Within(searched)), speller, languages, limit)
 
+    def language_of(
+        self, text: str, vocabularies: Collection[Vocabulary], languages: Sequence[str]
+    ) -> str | None:
+        """Tell the primary language of a text from the words of the vocabularies. None if they have none."""
+        speller = self._scored.speller(text, vocabularies, languages)
+        return speller.language if speller else None
+
     def _hits(self, query: Query, answer: _Answer, places: Iterable[Ranked]) -> list[Hit]:
         hits = []
         for place in places:
-            shard, score = answer.scopes[place.shard].shard, score_of(place.tier, place.size)
+            shard = answer.scopes[place.shard].shard
+            tier, size, _, _ = answer.lowered.get(place, place)
+            score = score_of(tier, size)
             if answer.explainer and place in answer.scored:
                 hits.append(answer.explainer.hit(shard, answer.scored[place], score))
             else:
-                vocabulary, term = shard.owners[shard.tables.owners[place.label]]
+                vocabulary, term = shard.owner_at(place.label)
                 hits.append(Hit(vocabulary, term, score, *shard.shown(place.label, query.languages)))
         return hits
 
-    def _answer(self, query: Query, within: Within, most: int) -> _Answer:
+    def _answer(
+        self, query: Query, within: Within, most: int, captions_only: bool = False, with_rivals: bool = False
+    ) -> _Answer:
+        """Run the first stage, and the second too where that is not enough."""
         scopes = scopes_of(self.shards, within)
         if not query.text:
-            return _Answer(scopes, [], 0, {})
-        ranked, total = exact_matches(scopes, query, most)
-        if not total and not query.stemming:
-            query.stemming = True
-            ranked, total = exact_matches(scopes, query, most)
-        if total and self._is_enough(query, ranked[0]):
-            return _Answer(scopes, ranked, total, {})
-        if total > len(ranked):
-            ranked, _ = exact_matches(scopes, query, _ALL)
-        scored, explainer = self._scored.search(query, scopes, within.vocabularies or self._vocabularies)
-        merged = _once_each(in_order([*ranked, *sorted(scored)]), scopes)
-        return _Answer(scopes, merged, len(merged), scored, explainer)
+            return _Answer(scopes, [], 0)
+        searched = tuple(within.vocabularies or self._vocabularies)
+        is_arranged = len(set(searched)) > 1 and not with_rivals
+        language = self._teller(searched).language_of(query) if is_arranged else None
+        query = query.in_language(language)
+        besides = self._precedence.unsettled(language) if is_arranged else {}
 
-    def _is_enough(self, query: Query, best: Ranked) -> bool:
+        ranked, total = exact_matches(scopes, query, most, besides)
+        if not total and not query.stemming:
+            query = query.with_stemming()
+            ranked, total = exact_matches(scopes, query, most, besides)
+        answer = _Answer(scopes, ranked, total)
+        if is_arranged:
+            answer = self._arranged(answer, query, language)
+        if total and self._is_enough(query, answer):
+            return answer
+
+        if total > len(ranked):
+            ranked, _ = exact_matches(scopes, query, _ALL, {})
+        foreign = self._precedence.foreign_to(language)
+        scored, explainer = self._scored.search(
+            query, scopes, [one for one in searched if one not in foreign]
+        )
+        ranked = _once_each(in_order([*ranked, *sorted(scored)]), scopes)
+        if captions_only:
+            ranked = [place for place in ranked if place.tier < Tier.CONTEXT]
+        answer = _Answer(scopes, ranked, len(ranked), scored=scored, explainer=explainer)
+        return self._arranged(answer, query, language) if is_arranged else answer
+
+    def _arranged(self, answer: _Answer, query: Query, language: str | None) -> _Answer:
+        ranked, lowered, repeats = self._precedence.arrange(answer.ranked, answer.scopes, query, language)
+        return answer._replace(ranked=ranked, total=answer.total - repeats, lowered=lowered)
+
+    def _is_enough(self, query: Query, answer: _Answer) -> bool:
         """Tell whether the first stage has answered. It cannot know that `FOL` is not short for folklore."""
+        best = answer.lowered.get(answer.ranked[0], answer.ranked[0])
         is_plain = self.wordings.school_words.isdisjoint(query.words)
-        return best.tier <= Tier.SAME_WORDS or (is_plain and best.tier is not Tier.RETIRED)
+        return best.tier <= Tier.SAME_WORDS or (is_plain and best.tier < Tier.RETIRED)
+
+    def _answer_to_prefix(self, text: str, languages: tuple[str, ...], within: Within) -> _Answer:
+        answer = self._answer(Query(text, languages, typing=True), within, FIRST_PAGE)
+        ranked = answer.ranked[:FIRST_PAGE]
+        return answer._replace(
+            ranked=ranked,
+            lowered={place: answer.lowered[place] for place in ranked if place in answer.lowered},
+            scored={place: answer.scored[place] for place in ranked if place in answer.scored},
+        )
+
+    def _make_teller(self, searched: tuple[Vocabulary, ...]) -> LanguageTeller:
+        return LanguageTeller(searched, self._scored.dictionaries)
 
 
 def _has_language(vocabulary: Vocabulary, language: str) -> bool:

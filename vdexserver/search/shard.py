@@ -9,7 +9,7 @@ from itertools import takewhile
 
 from vdexserver.model.languages import choose_language, primary_language
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.search.labels import DEFAULT, DEFAULT_BIT, Kind, owners_of
+from vdexserver.search.labels import DEFAULT, DEFAULT_BIT, Kind, Owner, owners_of
 from vdexserver.search.tables import Tables
 from vdexserver.search.text_index import TextIndex
 
@@ -60,6 +60,10 @@ class Shard:
         # Whoosh decodes a stem's postings anew on each read, which would be most of a query's time.
         self.with_stem = lru_cache(_KEPT_STEMS)(self._find_with_stem)
 
+    def owner_at(self, label: int) -> Owner:
+        """Give the term that has a label, with its vocabulary."""
+        return self.owners[self.tables.owners[label]]
+
     def with_identifier(self, folded: str, *, prefix: bool) -> Sequence[int]:
         """Give the identifiers that are this text, or that begin with it."""
         keys = self._identifiers
@@ -109,7 +113,7 @@ class Shard:
     def shown(self, label: int, languages: tuple[str, ...]) -> tuple[str, str | None]:
         """Give a label's text and language. The caption stands in for a hidden label."""
         tables, wanted = self.tables, self.language_for(languages)
-        vocabulary, term = self.owners[tables.owners[label]]
+        vocabulary, term = self.owner_at(label)
         bits = tables.language_bits[label]
         # A text that several languages share is said to be in the wanted one, else the default one.
         language: str | None

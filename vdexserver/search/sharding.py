@@ -11,7 +11,7 @@ from zlib import crc32
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.building import Progress, build_tables
 from vdexserver.search.cache import cached_tables
-from vdexserver.search.exact.short_queries import prepare_short_queries
+from vdexserver.search.exact.stage import prepare_short_queries
 from vdexserver.search.shard import Shard
 from vdexserver.search.tables import Tables
 from vdexserver.search.words.wording import Wordings

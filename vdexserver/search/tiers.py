@@ -1,6 +1,8 @@
 """The order of hits: first by tier, then by size within the tier."""
 
+from collections.abc import Iterable
 from enum import IntEnum, auto
+from operator import attrgetter
 from typing import NamedTuple
 
 LARGEST_SIZE = 499
@@ -31,6 +33,7 @@ class Tier(IntEnum):
     RETIRED = auto()  # a retired term that is no exact match
     CONTEXT = auto()  # second stage: the ancestors or the description have the other words
     PARTIAL = auto()  # second stage: some words are not found
+    OTHER_LANGUAGE = auto()  # any of the above, in a vocabulary that lacks the query's language
 
 
 _LAST_EXACT = Tier.OTHER_EXACT.value
@@ -40,9 +43,14 @@ class Ranked(NamedTuple):
     """A label's place among the hits. These sort from the best."""
 
     tier: Tier
-    size: float  # the label's length, or in the second stage how far it falls short of the best hit
+    size: float  # what orders a tier: the label's length, or how far the hit falls short of the best
     shard: int
     label: int
+
+
+def in_order(ranked: Iterable[Ranked]) -> list[Ranked]:
+    """Sort by tier and size. Equals keep their order, which in an exact tier is not that of the labels."""
+    return sorted(ranked, key=attrgetter("tier", "size"))
 
 
 def score_of(tier: Tier, size: float) -> float:

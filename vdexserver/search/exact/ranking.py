@@ -1,13 +1,12 @@
 """Putting the matches of one shard in their tiers."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Set as AbstractSet
 from itertools import repeat
-from operator import attrgetter
 from typing import NamedTuple
 
 from vdexserver.model.text import fold
-from vdexserver.search.exact.forms import other_forms
-from vdexserver.search.exact.matching import matching_identifiers, matching_labels
+from vdexserver.search.exact.matching import matching_identifiers, matching_labels, other_forms
 from vdexserver.search.exact.query import Query
 from vdexserver.search.scopes import Scope
 from vdexserver.search.tiers import Ranked, Tier
@@ -16,6 +15,9 @@ from vdexserver.search.tiers import Ranked, Tier
 _Batch = tuple[Tier, Sequence[int]]
 
 _LONGEST_PLURAL_ENDING = 2
+# Exact matches are all as long as the query. These take the place of a length among them.
+_SIZE_IF_RESPELLED = 1
+_SIZE_IF_RETIRED = 2
 
 
 class _WordTiers(NamedTuple):
@@ -27,14 +29,28 @@ class _WordTiers(NamedTuple):
     other_forms: Tier
 
 
-_WANTED = _WordTiers(*(Tier[name.upper()] for name in _WordTiers._fields))
-_FOREIGN = _WordTiers(*(Tier[f"FOREIGN_{name.upper()}"] for name in _WordTiers._fields))
+_WANTED = _WordTiers(
+    same_words=Tier.SAME_WORDS,
+    typed_start=Tier.TYPED_START,
+    whole_words=Tier.WHOLE_WORDS,
+    start=Tier.START,
+    completed=Tier.COMPLETED,
+    other_forms=Tier.OTHER_FORMS,
+)
+_FOREIGN = _WordTiers(
+    same_words=Tier.FOREIGN_SAME_WORDS,
+    typed_start=Tier.FOREIGN_TYPED_START,
+    whole_words=Tier.FOREIGN_WHOLE_WORDS,
+    start=Tier.FOREIGN_START,
+    completed=Tier.FOREIGN_COMPLETED,
+    other_forms=Tier.FOREIGN_OTHER_FORMS,
+)
 
 
 class Matches:
     """The labels of one shard that hold every word of a query, and the number of terms that have one."""
 
-    __slots__ = ("_identifiers", "_labels", "_query", "_shard", "_tables", "total")
+    __slots__ = ("_identifiers", "_labels", "_owners", "_query", "_shard", "_tables", "total")
 
     def __init__(self, scope: Scope, query: Query) -> None:
         shard, allowed = scope
@@ -45,26 +61,44 @@ class Matches:
             labels = {label for label in labels if owners[label] in allowed}
             identifiers = [label for label in identifiers if owners[label] in allowed]
         self._labels, self._identifiers = sorted(labels), identifiers
-        self.total = len({owners[label] for label in (*labels, *identifiers)})
+        self._owners = {owners[label] for label in (*labels, *identifiers)}
+        self.total = len(self._owners)
 
-    def best(self, language: str, number: int, most: int, last_tier: Tier = Tier.RETIRED) -> list[Ranked]:
-        """Give the best label of the `most` best terms, down to `last_tier`. `number` is the shard's."""
-        by_owner: dict[int, Ranked] = {}
+    def best(
+        self, language: str, shard_number: int, most: int, besides: AbstractSet[int] = frozenset()
+    ) -> list[Ranked]:
+        """Give the best label of each of the `most` best terms, and of every term in `besides`."""
         owners, keys, retired = self._tables.owners, self._tables.keys, self._shard.retired
-        most = min(most, self.total)
+        awaited = self._owners & besides
+        room = min(most, self.total - len(awaited))
+        by_owner: dict[int, Ranked] = {}
         for tier, labels in self._batches(self._shard.bits[language]):
-            if tier > last_tier:
-                break
             is_exact = tier <= Tier.PUNCTUATION
-            waiting = () if is_exact or tier is Tier.RETIRED else retired
+            kept_for_later = () if is_exact or tier is Tier.RETIRED else retired
             for label in labels:
                 owner = owners[label]
-                if owner not in by_owner and owner not in waiting:
-                    size = owner in retired if is_exact else len(keys[label])
-                    by_owner[owner] = Ranked(tier, size, number, label)
-                    if len(by_owner) == most:
-                        return list(by_owner.values())
+                if owner in by_owner or owner in kept_for_later:
+                    continue
+                if owner in awaited:
+                    awaited.remove(owner)
+                elif room:
+                    room -= 1
+                else:
+                    continue
+                size = self._exact_size(tier, label) if is_exact else len(keys[label])
+                by_owner[owner] = Ranked(tier, size, shard_number, label)
+                if not (room or awaited):
+                    return list(by_owner.values())
         return list(by_owner.values())
+
+    def _exact_size(self, tier: Tier, label: int) -> float:
+        """Order exact matches across shards: "informática" is nearer to itself than "Informatica" is."""
+        if self._tables.owners[label] in self._shard.retired:
+            return _SIZE_IF_RETIRED
+        return _SIZE_IF_RESPELLED if tier is Tier.CAPTION and self._is_respelled(label) else 0
+
+    def _is_respelled(self, label: int) -> bool:
+        return self._tables.texts[label].lower() != self._query.text.lower()
 
     def _batches(self, wanted_bit: int) -> Iterator[_Batch]:
         """Give the tiers from the best. Each is worked out only if the page reaches it."""
@@ -98,8 +132,7 @@ class Matches:
             return tables.owners[label] in self._shard.retired
 
         def distance(label: int) -> tuple[bool, bool, bool]:
-            # "papá" is nearer to itself than "papa" is.
-            return is_retired(label), not bits[label] & wanted_bit, texts[label].lower() != query.text.lower()
+            return is_retired(label), not bits[label] & wanted_bit, self._is_respelled(label)
 
         identical = [label for label in self._identifiers if tables.keys[label] == query.folded]
         if identical:
@@ -154,8 +187,3 @@ class Matches:
 
     def _shortest_first(self, labels: Iterable[int]) -> list[int]:
         return sorted(labels, key=lambda label: len(self._tables.keys[label]))
-
-
-def in_order(ranked: list[Ranked]) -> list[Ranked]:
-    """Sort by tier and size. Equals keep their order, which in an exact tier is not that of the labels."""
-    return sorted(ranked, key=attrgetter("tier", "size"))
