@@ -63,6 +63,12 @@ def test_a_record_that_a_loose_file_points_to_is_read_once(tmp_path):
     assert "Records: 1, valid: 1" in run_cli("check", folder, "--jobs", "2").stdout
 
 
+def test_the_other_xml_of_an_exported_site_is_content(tmp_path):
+    files = {"index.html": "<p>", "config.xml": "<settings/>", "imslrm.xml": record("final")}
+    assert run_cli("check", write_files(tmp_path, files)).exit_code == 0
+    assert run_cli("check", write_files(tmp_path, {"imslrm.xml": "<settings/>"})).exit_code == 1
+
+
 def test_a_summary_tells_each_fault_once_with_the_commonest_error_first(tmp_path):
     costs = f"<rights>{value('cost', 'gratis')}</rights>"
     statuses = ["gone", "Final", "Final", "Final", "final"]

@@ -142,7 +142,7 @@ class FaultPrinter(NamedTuple):
         if others := faults[_FAULTS_OF_A_KIND:]:
             line = Message(
                 "Rarer values: {count}. `--format csv` lists them all.",
-                count=f"{len(others)}{'+' if kind.has_forgotten else ''}",
+                count=str(len(others)) + ("+" if kind.has_forgotten else ""),
             )
             yield translate(line, self.language)
 

@@ -2,7 +2,6 @@
 
 import io
 import os
-import posixpath
 import re
 from collections.abc import Callable, Container, Generator, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
@@ -27,6 +26,8 @@ Result = TypeVar("Result")
 UNNAMED = "upload"
 
 _MANIFEST = "imsmanifest.xml"
+# A folder with one of these is a package. An exported web site has no manifest.
+_PACKAGE_MARKS = (_MANIFEST, "imslrm.xml", "index.html")
 _JSON_SUFFIX = ".json"
 _JSON_HEAD = 4096
 # Starting with plain letters lets the search skip through large content.
@@ -155,16 +156,17 @@ def _walk_path(path: Path, settings: Settings) -> Iterator[_Step]:
 
 
 def _walk_package(package: Package, settings: Settings) -> Iterator[_Step]:
-    names = dict.fromkeys(_candidates(package))
+    files = package.names()
+    names = dict.fromkeys(_candidates(package, files))
     manifests = dict.fromkeys(filter(is_manifest, names))
-    roots = tuple(name[: -len(_MANIFEST)] for name in manifests)
+    roots = tuple({name[: name.rfind("/") + 1] for name in files if _base_name(name) in _PACKAGE_MARKS})
     # A zip of packages is a platform's export, which describes them in XML files of its own.
     is_export = isinstance(package, Zip) and any(name.lower().endswith(ZIP_SUFFIXES) for name in names)
     done: set[str] = set()
     nothing = True
     for count, name in enumerate(manifests | names, 1):
-        # Beside a manifest lies the content itself, which need not hold metadata. Nor need JSON anywhere.
-        is_content = _is_json(name) or (name not in manifests and name.startswith(roots))
+        # A package's content need not hold metadata. Nor need JSON anywhere.
+        is_content = _is_json(name) or (name.startswith(roots) and _base_name(name) not in _PACKAGE_MARKS)
         may_lack_records = is_content or (is_export and name not in manifests)
         if name not in done and not may_lack_records and name not in manifests:
             # Of the files that a loose one points to, those that have a turn of their own wait for it.
@@ -193,9 +195,9 @@ def _is_small(package: Package, name: str) -> bool:
         return True
 
 
-def _candidates(package: Package) -> list[str]:
+def _candidates(package: Package, files: list[str]) -> list[str]:
     """List the files that may hold records."""
-    names = filter(is_candidate, package.names())
+    names = filter(is_candidate, files)
     return [name for name in names if not _is_json(name) or _starts_as_json_record(package, name)]
 
 
@@ -207,7 +209,11 @@ def is_candidate(name: str) -> bool:
 
 
 def is_manifest(name: str) -> bool:
-    return posixpath.basename(name).lower() == _MANIFEST
+    return _base_name(name) == _MANIFEST
+
+
+def _base_name(name: str) -> str:
+    return name.rpartition("/")[2].lower()
 
 
 def _is_json(name: str) -> bool:
@@ -230,7 +236,7 @@ def _mentions_lom(package: Package, name: str, settings: Settings) -> bool:
             if name.lower().endswith(XML_SUFFIXES):
                 return any(_LOM_TAG.search(block.text.lower()) for block in decoded_blocks(stream))
             with _as_zip(package, name, stream, settings) as inner:
-                members = _candidates(inner)
+                members = _candidates(inner, inner.names())
                 return any(is_manifest(file) or _mentions_lom(inner, file, settings) for file in members)
     except Unreadable:
         return False

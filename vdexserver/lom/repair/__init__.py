@@ -2,21 +2,22 @@
 
 import io
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.config.settings import Settings
 from vdexserver.formats.safe_xml import decode_xml
 from vdexserver.lom.check import check
 from vdexserver.lom.editing.copies import check_target, copy_folder, staged
 from vdexserver.lom.processes import flat_map
 from vdexserver.lom.records.documents import FoundRecord
-from vdexserver.lom.records.inputs import UNNAMED, Progress, map_records, upload_stream
-from vdexserver.lom.records.packages import is_zip
-from vdexserver.lom.repair.mender import Mender
+from vdexserver.lom.records.inputs import UNNAMED, Progress, map_records, read_package, upload_stream
+from vdexserver.lom.records.packages import Zip, is_zip
+from vdexserver.lom.repair.mender import Mender, copy_mended, names_with_records
 from vdexserver.lom.report import NOT_REPAIRED, Report
 from vdexserver.model.errors import BadRequest, TooLarge, Unreadable
 from vdexserver.model.findings import Finding
@@ -105,12 +106,33 @@ def repair_path(
             return _mend_folder(mender, names, source, draft, jobs)
         elsewhere = _files_pointed_to(places, source)
         with source.open("rb") as reading, draft.open("wb") as writing:
-            fixes = mender.mend(reading, writing, str(source))
+            if is_zip(reading):
+                members = flat_map(
+                    lambda member: [(member.name, mender.mend_member(*member))],
+                    _members(source, catalogue.settings),
+                    jobs,
+                )
+                fixes = copy_mended(Zip(reading, str(source), catalogue.settings), members, writing)
+            else:
+                fixes = mender.mend(reading, writing, str(source))
     message = Message(
         "{name} only points to this file, so it was neither mended nor copied. Repair the folder.",
         name=source.name,
     )
     return RepairedPath(fixes, [Finding("warning", NOT_REPAIRED, message, file) for file in elsewhere])
+
+
+class _Member(NamedTuple):
+    package: Zip
+    name: str
+
+
+def _members(source: Path, settings: Settings) -> Iterator[_Member]:
+    """Give the files of a zip that hold records. Each process opens it for itself."""
+    with source.open("rb") as reading:
+        package = Zip(reading, str(source), settings)
+        for name in names_with_records(read_package(package, settings)):
+            yield _Member(package, name)
 
 
 def _mend_folder(mender: Mender, names: Iterable[str], source: Path, draft: Path, jobs: int) -> RepairedPath:
