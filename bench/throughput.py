@@ -10,7 +10,7 @@ from tests.support import Server, http
 ROUNDS = 3
 SECONDS = 3
 # Shares of the bare route's rate.
-WITHOUT_STORE = {"term": 0.55, "children": 0.65, "taxonpath": 0.5, "suggest": 0.35, "search": 0.25}
+WITHOUT_STORE = {"term": 0.55, "children": 0.65, "taxonpath": 0.5, "suggest": 0.35, "search": 0.25, "page": 0.05}
 WITH_STORE = {"term": 2.5, "page": 2.5}
 MOST_MEGABYTES = 230
 
@@ -47,7 +47,7 @@ def report(title: str, rows: dict[str, Row], targets: dict[str, float]) -> None:
     print(f"{title} (medians of {ROUNDS} rounds)")
     for name, row in rows.items():
         share = median(row.of_bare)
-        line = f"  {name:26} {median(row.rates):6.0f}/s {share:5.0%} of bare"
+        line = f"  {name:26} {median(row.rates):6.0f}/s {share:6.1%} of bare"
         if target := targets.get(name.partition(",")[0]):
             line += f" ({target:.0%}: {verdict(share >= target)})"
         if row.of_peer:
@@ -76,7 +76,8 @@ def main() -> None:
     require_tools()
     with pinned("bench.bare") as bare, pinned("bench.peer") as peer:
         with pinned("vdexserver", "--data", AGREGA, env={"VDEXSERVER_MEMORY_CACHE_MB": "0"}) as us:
-            report("Store off", measure(us, bare, peer, our_paths(), peer_paths()), WITHOUT_STORE)
+            workload = our_paths() | {"page": term_pages()}
+            report("Store off", measure(us, bare, peer, workload, peer_paths()), WITHOUT_STORE)
         with pinned("vdexserver", "--data", AGREGA) as us:
             report("Store on, repeated", measure(us, bare, peer, repeated_paths(), {}), WITH_STORE)
             report_memory(us)

@@ -74,7 +74,9 @@ class Page:
 
     def path_url(self, vocabulary: Vocabulary, path: Path, **parameters: Any) -> str:
         """Link to the last term of a path, with that path chosen."""
-        return self.term_url(vocabulary, path[-1], via=via_of(vocabulary, path)[-_MOST_VIA:], **parameters)
+        if via := via_of(vocabulary, path):
+            parameters["via"] = via[-_MOST_VIA:]
+        return self.term_url(vocabulary, path[-1], **parameters)
 
     def here(self, **changes: Any) -> str:
         """Link to this page with some parameters changed. None removes one."""

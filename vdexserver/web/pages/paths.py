@@ -37,6 +37,7 @@ def list_paths(vocabulary: Vocabulary, term: Term, via_ids: list[str]) -> Paths:
 
 def via_of(vocabulary: Vocabulary, path: Path) -> list[str]:
     """Name a path by the parent taken at each fork. The first path needs no name."""
+    if not path or path == vocabulary.first_path(path[-1]):
+        return []
     places = vocabulary.hierarchy.places
-    forks = [parent.id for parent, term in pairwise(path) if len(term.broader) > 1 or len(places[term]) > 1]
-    return forks if forks and path != vocabulary.first_path(path[-1]) else []
+    return [parent.id for parent, term in pairwise(path) if len(term.broader) > 1 or len(places[term]) > 1]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 import jinja2
 from markupsafe import Markup, escape
@@ -12,11 +12,10 @@ from vdexserver.config.resources import resource_path
 from vdexserver.model.languages import NOT_LANGUAGES, collation_key, standard_tag
 from vdexserver.model.text import is_web_url
 from vdexserver.web.pages.regions import region_name
-from vdexserver.web.pages.translation import (
-    language_name,
-    page_translations,
-)
+from vdexserver.web.pages.translation import language_name, page_translations
 
+# Babel takes longer to write a count than Jinja does to write its row of the tree.
+_NUMBERS_KEPT = 4096
 _TAGS = re.compile(r"((?:<[^<>]*>\s*)+)")
 _CODE = re.compile(r"`([^`]+)`")
 
@@ -35,14 +34,16 @@ def environment(language: str) -> jinja2.Environment:
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
     )
-    made.install_gettext_translations(page_translations(language), newstyle=True)  # type: ignore[attr-defined]
+    catalogue = page_translations(language)
+    made.install_gettext_translations(catalogue, newstyle=True)  # type: ignore[attr-defined]
     made.globals.update(
+        _=_translator(catalogue.gettext),
         interface_languages=interface_languages(),
         script_messages=translations(language, "scripts"),
         not_languages=(None, *NOT_LANGUAGES),
     )
     made.filters.update(
-        number=partial(format_decimal, locale=language),
+        number=lru_cache(_NUMBERS_KEPT)(partial(format_decimal, locale=language)),
         language_name=partial(language_name, in_language=language),
         own_name=lambda tag: language_name(tag, tag),
         html_language=_html_language,
@@ -57,6 +58,19 @@ def environment(language: str) -> jinja2.Environment:
     return made
 
 
+def _translator(gettext: Callable[[str], str]) -> Callable[..., Markup]:
+    """Make the templates' `_`. Jinja's own does the same, but copies the template's variables at each call."""
+
+    @cache  # the messages stand in the templates, so there are only so many
+    def plain(message: str) -> Markup:
+        return Markup(gettext(message)) % {}
+
+    def translate_message(message: str, /, **values: object) -> Markup:
+        return Markup(gettext(message)) % values if values else plain(message)
+
+    return translate_message
+
+
 def _html_language(language: str | None) -> str:
     """Empty is how HTML says that the language is unknown."""
     return standard_tag(language) if language and language not in NOT_LANGUAGES else ""
@@ -66,18 +80,20 @@ def _by_name(key: Callable[[str], bytes], reader: str, languages: Iterable[str])
     return sorted(languages, key=lambda language: key(language_name(language, reader)))
 
 
-def _break_after_slashes(text: str) -> Markup:
+def _break_after_slashes(text: str) -> str:
     """Let a line break after a slash. To a browser, "ENSEÑANZA/FORMACIÓN" is one word."""
-    return Markup("/<wbr>").join(text.split("/"))
+    return Markup("/<wbr>").join(text.split("/")) if "/" in text else text
 
 
 def _dim_tags(xml: str) -> Markup:
-    return _wrap_every_other(_TAGS.split(xml), Markup("<span>{}</span>"))
+    return _wrap_every_other(_TAGS.split(xml), "span")
 
 
 def _with_code(message: str) -> Markup:
-    return _wrap_every_other(_CODE.split(message), Markup("<code>{}</code>"))
+    return _wrap_every_other(_CODE.split(message), "code")
 
 
-def _wrap_every_other(parts: list[str], wrapper: Markup) -> Markup:
-    return Markup().join(wrapper.format(part) if at % 2 else escape(part) for at, part in enumerate(parts))
+def _wrap_every_other(parts: list[str], tag: str) -> Markup:
+    escaped: list[str] = list(map(escape, parts))
+    escaped[1::2] = (f"<{tag}>{part}</{tag}>" for part in escaped[1::2])
+    return Markup("".join(escaped))

@@ -2,6 +2,7 @@
 
 import gettext
 import io
+from functools import lru_cache
 
 import flask
 from flask import Response
@@ -32,6 +33,7 @@ def messages(tag: str) -> Response:
     return json_response(translations(language or SOURCE_LANGUAGE, "scripts"))
 
 
+@lru_cache(maxsize=1024)
 def language_name(language: str, in_language: str) -> str:
     """Name a language for a reader of another."""
     import icu

@@ -14,8 +14,8 @@ _ROWS = 400
 _MOST_LEVELS = 60
 
 
-class Row(NamedTuple):
-    """`more` stands for siblings left out, and `above` for the levels of a very long path."""
+class TreeRow(NamedTuple):
+    """One row of the tree. `more` stands for siblings left out, and `above` for the levels of a very long path."""
 
     kind: Literal["term", "unplaced", "more", "above"]
     level: int
@@ -23,8 +23,9 @@ class Row(NamedTuple):
     term: Term | None = None
     is_open: bool | None = None  # None for a leaf
     is_current: bool = False
-    position: int = 0
-    siblings: int = 0
+    place: str = ""  # among its siblings, as "3/12"
+    caption: str | None = None  # where the term has one in the tree's language
+    records: int | None = None  # where a collection cites the vocabulary
     offset: int = 0  # with `size`, the slice of /children that the row stands for
     size: int = 0
 
@@ -42,10 +43,10 @@ class Tree:
         self.scope = self.region if reachable else None
         self._width = max(_FEWEST_SIBLINGS, min(MOST_SIBLINGS, _ROWS // (len(path) + 1)))
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[TreeRow]:
         if (hidden := len(self.path) - _MOST_LEVELS) > 0:
-            yield Row("above", 1, self._url(hidden), size=hidden)
-            yield from self._term(self.path[hidden], hidden, 1, 1, 1)
+            yield TreeRow("above", 1, self._url(hidden), size=hidden)
+            yield from self._branch(self.path[hidden], depth=hidden, level=1, place="1/1")
             return
         tops = self.children(0)
         proper = bisect_left(tops, True, key=self.vocabulary.unplaced.__contains__) or len(tops)
@@ -53,7 +54,7 @@ class Tree:
         if unplaced := range(proper, len(tops)):
             is_open = self._focus(tops, 0) in unplaced
             url = self._url(0, proper)
-            yield Row("unplaced", 1, url, is_open=is_open, offset=proper, size=len(unplaced))
+            yield TreeRow("unplaced", 1, url, is_open=is_open, offset=proper, size=len(unplaced))
             if is_open:
                 yield from self._siblings(tops, unplaced, 0, 2)
 
@@ -62,25 +63,35 @@ class Tree:
         grandparent, parent = (None, None, *self.path[max(depth - 2, 0) : depth])[-2:]
         return self.vocabulary.children(parent, self.language, self.scope, grandparent)
 
-    def _siblings(self, terms: Sequence[Term], span: range, depth: int, level: int) -> Iterator[Row]:
+    def _siblings(self, terms: Sequence[Term], span: range, depth: int, level: int) -> Iterator[TreeRow]:
         focus = self._focus(terms, depth)
         width = self._width if depth < len(self.path) else MOST_SIBLINGS
         start = focus - (focus - span.start) % width if focus in span else span.start
         end = min(start + width, span.stop)
         if before := start - span.start:
-            yield Row("more", level, self._url(depth, start - 1), offset=span.start, size=before)
+            yield TreeRow("more", level, self._url(depth, start - 1), offset=span.start, size=before)
         for at in range(start, end):
-            yield from self._term(terms[at], depth, level, at - span.start + 1, len(span))
+            yield from self._branch(terms[at], depth, level, place=f"{at - span.start + 1}/{len(span)}")
         if after := span.stop - end:
-            yield Row("more", level, self._url(depth, end), offset=end, size=after)
+            yield TreeRow("more", level, self._url(depth, end), offset=end, size=after)
 
-    def _term(self, term: Term, depth: int, level: int, position: int, siblings: int) -> Iterator[Row]:
+    def _branch(self, term: Term, depth: int, level: int, place: str) -> Iterator[TreeRow]:
+        """Give a term's row, and the rows below it if it is on the path."""
         on_path = depth < len(self.path) and self.path[depth] is term
-        scope = self.scope
-        is_branch = any(not scope or self.vocabulary.in_scope(child, scope) for child in term.narrower)
-        url = self.page.path_url(self.vocabulary, (*self.path[:depth], term))
-        is_current = on_path and depth == len(self.path) - 1
-        yield Row("term", level, url, term, on_path if is_branch else None, is_current, position, siblings)
+        is_branch = bool(term.narrower)
+        if self.scope:
+            is_branch = any(self.vocabulary.in_scope(child, self.scope) for child in term.narrower)
+        yield TreeRow(
+            "term",
+            level,
+            self.page.path_url(self.vocabulary, (*self.path[:depth], term)),
+            term,
+            is_open=on_path if is_branch else None,
+            is_current=on_path and depth == len(self.path) - 1,
+            place=place,
+            caption=term.captions.get(self.language),
+            records=self.usage.of(term).total if self.usage else None,
+        )
         if on_path and is_branch:
             below = self.children(depth + 1)
             yield from self._siblings(below, range(len(below)), depth + 1, level + 1)
