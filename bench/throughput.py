@@ -10,7 +10,14 @@ from tests.support import Server, http
 ROUNDS = 3
 SECONDS = 3
 # Shares of the bare route's rate.
-WITHOUT_STORE = {"term": 0.55, "children": 0.65, "taxonpath": 0.5, "suggest": 0.35, "search": 0.25, "page": 0.05}
+WITHOUT_STORE = {
+    "term": 0.55,
+    "children": 0.65,
+    "taxonpath": 0.5,
+    "suggest": 0.35,
+    "search": 0.25,
+    "page": 0.05,
+}
 WITH_STORE = {"term": 2.5, "page": 2.5}
 MOST_MEGABYTES = 230
 

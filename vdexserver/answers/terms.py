@@ -23,15 +23,15 @@ class TermWriter:
         vocabulary: Vocabulary,
         languages: Sequence[str],
         addresses: Addresses,
-        catalogue: Catalogue | None = None,
+        catalogue: Catalogue,
     ) -> None:
         self.vocabulary = vocabulary
         self.wanted_languages = languages
         self.language = vocabulary.language_for(languages)
         self.addresses = addresses
         self.prefix = addresses.terms_url(vocabulary)
-        self.mappings = catalogue and catalogue.mappings
-        self.usage = catalogue and catalogue.holdings.usage(vocabulary)
+        self.mappings = catalogue.mappings
+        self.usage = catalogue.holdings.usage(vocabulary)
 
     def ref(self, term: Term) -> Json:
         """Write what a list needs to show a term and lead to it."""
@@ -46,7 +46,7 @@ class TermWriter:
         }
         if term.notations:
             ref["notations"] = list(term.notations)
-        if self.mappings and term in self.mappings.superseded:
+        if term in self.mappings.superseded:
             ref["superseded"] = True
         if self.usage:
             records = self.usage.of(term)
@@ -64,7 +64,7 @@ class TermWriter:
                 ref["has_children"] = any(self.vocabulary.in_scope(child, scope) for child in term.narrower)
         return refs
 
-    def term(self, term: Term, mappings=None) -> Json:
+    def term(self, term: Term) -> Json:
         """Write the whole term, with its neighbours, its paths and its mappings."""
         vocabulary, language, refs = self.vocabulary, self.language, self.refs
         description = pick_text(term.descriptions, language, vocabulary.default_language)
@@ -84,7 +84,7 @@ class TermWriter:
             relations=self._relations(term),
             paths=[refs(path) for path in vocabulary.paths(term)[:MAX_PATHS]],
             notations=list(term.notations),
-            mappings=list(map(self._mapping, (self.mappings or mappings).of(vocabulary, term))),
+            mappings=list(map(self._mapping, self.mappings.of(vocabulary, term))),
         )
         return answer
 

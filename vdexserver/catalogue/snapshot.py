@@ -81,7 +81,12 @@ class Catalogue:
                 wordings = earlier.wordings if earlier else load_wordings(self.settings.search_words)
                 vocabularies = list(self.vocabularies.values())
                 self._index = SearchIndex(
-                    vocabularies, wordings, self.settings.cache_dir, show_progress, earlier
+                    vocabularies,
+                    wordings,
+                    self.settings.cache_dir,
+                    show_progress=show_progress,
+                    previous=earlier,
+                    superseded=lambda: self.mappings.superseded,
                 )
             return self._index
 
@@ -97,17 +102,21 @@ class Catalogue:
         match: str | None = None,
         offset: int = 0,
         limit: int = 20,
+        with_rivals: bool = False,
     ) -> Results:
         """Give one page of the terms that answer a query, best first.
 
         `languages` are normalised tags, the most wanted first. `typing` ranks completions higher.
         `match="caption"` leaves out context and partial hits.
+        `with_rivals` ranks by the match alone, and keeps superseded terms, other languages and repeats.
         """
         if match not in (None, Match.CAPTION):
             raise BadRequest(f"match must be caption, not {match!r}. Leave it out to get every kind of hit.")
         _check_window(offset, limit)
         query, within = self._query(text, languages, typing), self._within(vocabularies, under, scope)
-        return self._searcher().search(query, within, bool(match), offset, limit)
+        return self._searcher().search(
+            query, within, captions_only=bool(match), offset=offset, limit=limit, with_rivals=with_rivals
+        )
 
     def narrow(
         self,
