@@ -3,6 +3,8 @@ import { caption, shortPath, statusBadges } from "./captions.js";
 import { element } from "./elements.js";
 import { markStarts, markWords } from "./marking.js";
 
+const MOST_SUCCESSORS = 3;
+
 /**
  * Gives the nodes inside a hit. `view` has `_`, `query`, `wanted` (the captions' language), `vocabulary`,
  * `named` (whether to name the vocabulary) and `refused` (whether the hit cannot be chosen).
@@ -24,7 +26,16 @@ export function hitParts(hit, view) {
     element("code", { class: "hit-id" }, byCode ? mark(hit.matched.text) : codes[0]),
     element("span", { class: "hit-path" }, path(hit, view), remarks(hit, view)),
     missingWords(hit, view),
+    // An option of a list can hold no link. Choosing the hit leads to one.
+    hit.successors && successorsLine(hit.successors, (successor) => caption(successor), view._),
   ];
+}
+
+/** Says what to use in place of a superseded term. `write` gives the nodes of one successor. */
+export function successorsLine(successors, write, _) {
+  const named = successors.slice(0, MOST_SUCCESSORS).flatMap((one, at) => [at ? ", " : " ", write(one)].flat());
+  const rest = successors.length > MOST_SUCCESSORS && ", …";
+  return element("span", { class: "successors" }, `${_("Use instead")}:`, named, rest);
 }
 
 function path(hit, { _, vocabulary, named }) {
@@ -36,9 +47,10 @@ function path(hit, { _, vocabulary, named }) {
   return [name, ...statusBadges(vocabulary, _), ...steps];
 }
 
-function remarks({ match, retired }, { _, refused }) {
+function remarks({ match, retired, superseded }, { _, refused }) {
   const parts = [
     retired && element("span", { class: "badge withdrawn" }, _("retired")),
+    superseded && !retired && element("span", { class: "badge warning" }, _("superseded")),
     match === "context" && element("span", { class: "badge" }, _("found by path or description")),
     refused && `(${_("cannot be chosen here")})`,
   ];

@@ -3,8 +3,10 @@ import { base, explain, get, vocabularyPath } from "../api.js";
 import { chosenLanguage } from "../captions.js";
 import { element } from "../elements.js";
 import { translator } from "../messages.js";
-import { chosenTerm, xmlOf } from "./terms.js";
+import { choicesOf, chosenTerm, xmlOf } from "./terms.js";
 import { View } from "./view.js";
+
+const SWITCHES = ["multiple", "required", "disabled"];
 
 const fetchStatic = (name) => fetch(new URL(`static/${name}`, base));
 let sheets;
@@ -26,6 +28,7 @@ class VdexPicker extends HTMLElement {
     "value",
     "name",
     "xml-name",
+    "choices-name",
     "required",
     "profile",
     "binding",
@@ -43,6 +46,21 @@ class VdexPicker extends HTMLElement {
   #result = { terms: [], xml: "" };
   #builds = 0;
   #updates = 0;
+  #owesChangeEvent = false;
+
+  // Frameworks set a property where there is one. As an attribute, `false` would switch these on.
+  static {
+    for (const name of SWITCHES) {
+      Object.defineProperty(this.prototype, name, {
+        get() {
+          return this.hasAttribute(name);
+        },
+        set(on) {
+          this.toggleAttribute(name, on === "" || Boolean(on));
+        },
+      });
+    }
+  }
 
   get form() {
     return this.#internals.form;
@@ -50,11 +68,23 @@ class VdexPicker extends HTMLElement {
 
   get value() {
     const ids = this.#choices.map((choice) => choice.id);
-    return this.hasAttribute("multiple") ? ids : (ids[0] ?? "");
+    return this.multiple ? ids : (ids[0] ?? "");
   }
 
-  set value(ids) {
-    this.#set([...new Set([ids].flat().filter(Boolean).map(String))].map((id) => ({ id, via: [] })));
+  set value(given) {
+    this.choices = given;
+  }
+
+  get choices() {
+    return structuredClone(this.#choices);
+  }
+
+  set choices(given) {
+    const choices = choicesOf(given, this.#choices);
+    // A framework writes back what the user has just chosen.
+    if (JSON.stringify(choices) === JSON.stringify(this.#choices)) return;
+    this.#owesChangeEvent = false;
+    this.#set(choices);
   }
 
   get terms() {
@@ -66,11 +96,11 @@ class VdexPicker extends HTMLElement {
   }
 
   connectedCallback() {
-    // A value that was set before the element was defined hides the setter.
-    if (Object.hasOwn(this, "value")) {
-      const { value } = this;
-      delete this.value;
-      this.value = value;
+    // A property that was set before the element was defined hides its setter.
+    for (const name of [...SWITCHES, "value", "choices"].filter((one) => Object.hasOwn(this, one))) {
+      const given = this[name];
+      delete this[name];
+      this[name] = given;
     }
     if (!this.#view) this.#build();
   }
@@ -83,12 +113,14 @@ class VdexPicker extends HTMLElement {
   }
 
   formResetCallback() {
-    const given = this.getAttribute("value") ?? "";
+    let given = this.getAttribute("value") ?? "";
     try {
-      this.value = given.startsWith("[") ? JSON.parse(given) : given;
+      if (given.startsWith("[")) given = JSON.parse(given);
     } catch {
-      this.value = given;
+      // It is an identifier that begins with a bracket.
     }
+    this.#owesChangeEvent = false;
+    this.#set(choicesOf(given));
   }
 
   formDisabledCallback(disabled) {
@@ -128,22 +160,28 @@ class VdexPicker extends HTMLElement {
       vocabulary: this.#vocabulary,
       lang: this.#lang,
       scope: this.getAttribute("scope"),
-      multiple: this.hasAttribute("multiple"),
+      multiple: this.multiple,
       label: this.getAttribute("aria-label") || this.#internals.labels[0]?.textContent.trim(),
-      add: (choice) =>
-        this.#set([...(this.hasAttribute("multiple") ? this.#without(choice.id) : []), choice], true),
-      remove: (id) => this.#set(this.#without(id), true),
+      add: (choice) => this.#setByUser([...(this.multiple ? this.#without(choice.id) : []), choice]),
+      remove: (id) => this.#setByUser(this.#without(id)),
     });
     this.#view.disable(this.matches(":disabled"));
     this.#root.replaceChildren(this.#view.frame);
-    this.#set(this.hasAttribute("multiple") ? this.#choices : this.#choices.slice(0, 1));
+    this.#set(this.multiple ? this.#choices : this.#choices.slice(0, 1));
   }
 
   #without(id) {
     return this.#choices.filter((choice) => choice.id !== id);
   }
 
-  async #set(choices, byUser = false) {
+  /** `input` tells of the new value at once. `change` follows when the terms and the XML have arrived. */
+  #setByUser(choices) {
+    this.#owesChangeEvent = true;
+    this.#set(choices);
+    this.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+  }
+
+  async #set(choices) {
     const update = ++this.#updates;
     this.#choices = choices;
     this.#submitWith(null);
@@ -166,17 +204,23 @@ class VdexPicker extends HTMLElement {
     this.#result = { terms, xml };
     this.#submitWith(xml);
     this.#view.show(terms, failure);
-    if (byUser) this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail: this.#result }));
+    if (!this.#owesChangeEvent) return;
+    this.#owesChangeEvent = false;
+    this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail: this.#result }));
   }
 
   /** Sets what the form sends. `xml` is null while unknown, and a form that is to carry it must wait. */
   #submitWith(xml) {
-    const [name, xmlName] = [this.getAttribute("name"), this.getAttribute("xml-name")];
+    const [name, xmlName, choicesName] = ["name", "xml-name", "choices-name"].map((attribute) =>
+      this.getAttribute(attribute),
+    );
+    const state = JSON.stringify(this.#choices);
     const data = new FormData();
     if (name) for (const { id } of this.#choices) data.append(name, id);
     if (xmlName) data.append(xmlName, xml ?? "");
-    this.#internals.setFormValue(data, JSON.stringify(this.#choices));
-    const missing = this.hasAttribute("required") && !this.#choices.length;
+    if (choicesName) data.append(choicesName, state);
+    this.#internals.setFormValue(data, state);
+    const missing = this.required && !this.#choices.length;
     const waiting = Boolean(xmlName) && this.#choices.length > 0 && xml === null;
     const anchor = this.#view?.input;
     if (missing) this.#internals.setValidity({ valueMissing: true }, this.#_("Choose a term."), anchor);
