@@ -6,6 +6,7 @@ import json
 import signal
 import socket
 import threading
+import time
 from collections.abc import Iterator
 from dataclasses import replace
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -16,6 +17,7 @@ import pytest
 
 from tests.support import http, run_cli, running_server, wait_until
 from vdexserver import fetch as fetching
+from vdexserver import network
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.cli import fetch as fetch_command
 from vdexserver.config.settings import load_settings
@@ -31,6 +33,7 @@ SAMPLE = Download(
         for name, content in CONTENT.items()
     ),
 )
+REAL_PAUSES = network.PAUSES
 FIRST, SECOND = (pin.path for pin in SAMPLE.pins)
 
 
@@ -54,7 +57,11 @@ class Handler(BaseHTTPRequestHandler):
         self.server.requests.append(path)
         faults = self.server.faults.get(path)
         fault = faults.pop(0) if faults else ""
-        if fault.isdigit() or path not in self.server.files:
+        if fault.startswith("busy: "):
+            self.send_response(429)
+            self.send_header("Retry-After", fault.removeprefix("busy: "))
+            self.end_headers()
+        elif fault.isdigit() or path not in self.server.files:
             self.send_error(int(fault or 404))
         elif fault == "silent":
             self.server.closing.wait()
@@ -71,6 +78,9 @@ class Handler(BaseHTTPRequestHandler):
         self.end_headers()
         self.wfile.write(content[: len(content) // 2] if fault.startswith("cut") else content)
 
+    def date_time_string(self, timestamp: float | None = None) -> str:
+        return "Sun, 01 Mar 2020 12:00:00 GMT"
+
     def log_message(self, format: str, *args: object) -> None:
         pass
 
@@ -78,7 +88,7 @@ class Handler(BaseHTTPRequestHandler):
 @pytest.fixture
 def mirror(monkeypatch: pytest.MonkeyPatch) -> Iterator[Mirror]:
     monkeypatch.setenv("no_proxy", "*")
-    monkeypatch.setattr(fetching, "PAUSES", (0, 0))
+    monkeypatch.setattr(network, "PAUSES", (0, 0))
     with Mirror() as server:
         # A test that forgets its mirror must not reach the real host.
         monkeypatch.setattr(fetching, "HOST", f"{server.url}/default-host")
@@ -110,6 +120,11 @@ def tree(folder: Path) -> dict[str, bytes | None]:
         path.relative_to(folder).as_posix(): path.read_bytes() if path.is_file() else None
         for path in folder.rglob("*")
     }
+
+
+def without_kept(files: dict[str, bytes | None]) -> dict[str, bytes | None]:
+    """Leave out the files that wait for the next run."""
+    return {name: content for name, content in files.items() if ".vdexserver-kept" not in name}
 
 
 def test_pins_are_those_of_the_official_files(shared: Path) -> None:
@@ -186,8 +201,9 @@ def test_a_failure_leaves_the_folder_as_it_was(
     fault: str, cause: str, tries: int, existing: bool, mirror: Mirror, tmp_path: Path
 ) -> None:
     into = tmp_path / "vocabularies"
+    into.mkdir()
     if existing:
-        (into / "sample").mkdir(parents=True)
+        (into / "sample").mkdir()
         (into / "sample/first.xml").write_bytes(b"edited")
     before = tree(tmp_path)
     mirror.faults[SECOND] = [fault] * 5
@@ -195,11 +211,71 @@ def test_a_failure_leaves_the_folder_as_it_was(
         fetch(SAMPLE, into, mirror=mirror.url)
     assert "second%20one.xml" in str(raised.value)
     assert mirror.requests == [FIRST] + [SECOND] * tries
-    assert tree(tmp_path) == before
+    assert without_kept(tree(tmp_path)) == before
+
+
+def test_verified_files_wait_unserved_for_the_next_run(mirror: Mirror, tmp_path: Path) -> None:
+    mirror.faults[SECOND] = ["503"] * 3
+    with pytest.raises(FetchError):
+        fetch(SAMPLE, tmp_path, mirror=mirror.url)
+    catalogue = load_catalogue(load_settings(data_dirs=[tmp_path], bundled=False))
+    assert not catalogue.vocabularies and not catalogue.unserved
+    mirror.requests.clear()
+    fetch(SAMPLE, tmp_path, mirror=mirror.url)
+    assert mirror.requests == [SECOND]
+    assert tree(tmp_path) == {"sample": None} | {f"sample/{name}": text for name, text in CONTENT.items()}
+
+
+def test_a_waiting_file_that_is_damaged_comes_again(mirror: Mirror, tmp_path: Path) -> None:
+    mirror.faults[SECOND] = ["404"]
+    with pytest.raises(FetchError):
+        fetch(SAMPLE, tmp_path, mirror=mirror.url)
+    (kept,) = tmp_path.glob(".*/*")
+    kept.write_bytes(b"half")
+    assert tree(fetch(SAMPLE, tmp_path, mirror=mirror.url).folder) == CONTENT
+
+
+@pytest.fixture
+def pauses(mirror: Mirror, monkeypatch: pytest.MonkeyPatch) -> list[float]:
+    """The pauses that the real schedule makes, noted and not waited for."""
+    noted: list[float] = []
+    monkeypatch.setattr(network, "PAUSES", REAL_PAUSES)
+    monkeypatch.setattr(time, "sleep", noted.append)
+    return noted
+
+
+def test_each_pause_is_longer_and_together_they_outlast_a_busy_spell(
+    pauses: list[float], mirror: Mirror, tmp_path: Path
+) -> None:
+    mirror.faults[SECOND] = ["429"] * 5
+    assert tree(fetch(SAMPLE, tmp_path, mirror=mirror.url).folder) == CONTENT
+    assert pauses == sorted(set(pauses))
+    assert sum(pauses) > 15
+
+
+@pytest.mark.parametrize(
+    ("retry_after", "pause"),
+    [("5", 5), ("Sun, 01 Mar 2020 12:00:42 GMT", 42), ("0", 0.5), ("soon", 0.5), ("-3", 0.5)],
+)
+def test_retry_after_is_honoured(
+    retry_after: str, pause: float, pauses: list[float], mirror: Mirror, tmp_path: Path
+) -> None:
+    mirror.faults[SECOND] = [f"busy: {retry_after}"]
+    assert tree(fetch(SAMPLE, tmp_path, mirror=mirror.url).folder) == CONTENT
+    assert pauses == [pause]
+
+
+def test_a_host_that_asks_for_an_hour_is_not_waited_for(
+    pauses: list[float], mirror: Mirror, tmp_path: Path
+) -> None:
+    mirror.faults[SECOND] = ["busy: 3600"]
+    with pytest.raises(FetchError, match="asks to wait 60 minutes"):
+        fetch(SAMPLE, tmp_path, mirror=mirror.url)
+    assert pauses == []
 
 
 def test_a_silent_server_times_out(mirror: Mirror, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setattr(fetching, "TIMEOUT", 0.1)
+    monkeypatch.setattr(network, "TIMEOUT", 0.1)
     mirror.faults[FIRST] = ["silent"] * 3
     with pytest.raises(FetchError, match="timed out"):
         fetch(SAMPLE, tmp_path, mirror=mirror.url)
@@ -215,22 +291,23 @@ def test_no_network(tmp_path: Path) -> None:
     assert tree(tmp_path) == {}
 
 
-def test_an_interrupt_leaves_nothing(mirror: Mirror, tmp_path: Path) -> None:
+def test_an_interrupt_leaves_nothing_to_be_served(mirror: Mirror, tmp_path: Path) -> None:
     def interrupt(pin: Pin, done: int, total: int) -> None:
         if pin.path == SECOND:
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
         fetch(SAMPLE, tmp_path / "new", mirror=mirror.url, progress=interrupt)
-    assert tree(tmp_path) == {}
+    assert without_kept(tree(tmp_path)) == {"new": None}
 
 
 @pytest.mark.parametrize("existing", [False, True])
 def test_a_failed_move_is_undone(
     existing: bool, mirror: Mirror, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
+    (tmp_path / "into").mkdir()
     if existing:
-        (tmp_path / "into/sample").mkdir(parents=True)
+        (tmp_path / "into/sample").mkdir()
         (tmp_path / "into/sample/first.xml").write_bytes(b"edited")
     before, rename = tree(tmp_path), Path.rename
 
@@ -242,7 +319,7 @@ def test_a_failed_move_is_undone(
     monkeypatch.setattr(Path, "rename", fail_on_the_second)
     with pytest.raises(FetchError, match="No space left"):
         fetch(SAMPLE, tmp_path / "into", mirror=mirror.url)
-    assert tree(tmp_path) == before
+    assert without_kept(tree(tmp_path)) == before
 
 
 def test_a_target_that_is_a_file_fails_before_any_download(mirror: Mirror, tmp_path: Path) -> None:
@@ -373,7 +450,7 @@ def test_a_set_that_fails_does_not_hold_up_the_others(samples: Mirror) -> None:
     result = run_cli("fetch", "all", "--into", "sets", "--mirror", samples.url)
     assert result.exit_code == 2
     assert "answered 404" in result.stderr
-    assert sorted(path.name for path in Path("sets").iterdir()) == ["edustandaard", "slo", "slo-fo"]
+    assert sorted(path.name for path in Path("sets").glob("[!.]*")) == ["edustandaard", "slo", "slo-fo"]
 
 
 def test_the_default_folder_comes_from_the_settings(samples: Mirror) -> None:

@@ -2,33 +2,26 @@
 
 import hashlib
 import itertools
+import shutil
 import tempfile
-import time
 import tomllib
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from functools import partial
-from http import HTTPStatus
-from http.client import HTTPException, IncompleteRead
 from pathlib import Path, PurePosixPath
 from typing import Any
-from urllib.error import HTTPError, URLError
-from urllib.parse import quote, urlsplit
-from urllib.request import Request, urlopen
+from urllib.parse import quote
 
 from vdexserver.config.resources import resource_path
 from vdexserver.model.errors import BadRequest, VdexserverError
+from vdexserver.network import RequestFailed, get, is_usable_url
 
 HOST = "https://raw.githubusercontent.com"
-TIMEOUT = 20.0  # Seconds of silence, so that a slow line still gets there.
-PAUSES = (0.5, 2.0)  # Seconds before each retry.
-
-_PASSING_REFUSALS = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS)
 
 
 class FetchError(VdexserverError):
-    """A set could not be downloaded or put in place, and the folder is as it was."""
+    """A set could not be downloaded or put in place, and its folder is as it was."""
 
     def __init__(self, cause: str, remedy: str) -> None:
         super().__init__(f"{cause}. Nothing was changed. {remedy}.")
@@ -114,19 +107,25 @@ def fetch(
     progress: Progress = lambda pin, done, total: None,
     retrying: Callable[[str], None] = lambda message: None,
 ) -> Fetched:
-    """Make `into/<set>` hold the pinned files, downloading only those that are missing or differ."""
+    """Make `into/<set>` hold the pinned files, downloading only those that are missing or differ.
+
+    Until all have come, those that are verified wait in a hidden folder, where the next run finds them.
+    """
     host = HOST if mirror is None else checked_mirror(mirror)
     folder = into / download.name
     try:
-        wanted = tuple(pin for pin in download.pins if not _is_there(pin, folder))
+        wanted = tuple(pin for pin in download.pins if _verified(pin, folder / pin.name) is None)
         if not wanted:
             return Fetched(folder, (), ())
         # The stage is on the target's file system, so moving is renaming; the server skips dot-folders.
         nearest = next(path for path in (folder, *folder.parents) if path.exists())
         with tempfile.TemporaryDirectory(prefix=".vdexserver-fetch-", dir=nearest) as name:
             stage = Path(name)
-            _download_all(host, wanted, stage, progress, retrying)
-            return Fetched(folder, wanted, _move_in(stage, wanted, folder))
+            kept = into / f".vdexserver-kept-{download.name}"
+            _download_all(host, wanted, stage, kept, progress, retrying)
+            backups = _move_in(stage, wanted, folder)
+        shutil.rmtree(kept, ignore_errors=True)
+        return Fetched(folder, wanted, backups)
     except OSError as error:
         raise FetchError(
             f"Cannot put the files in {folder}: {error.strerror or error}",
@@ -136,12 +135,7 @@ def fetch(
 
 def checked_mirror(mirror: str) -> str:
     """Return the mirror's URL without a final slash, or refuse one that cannot stand for the host."""
-    try:
-        url = urlsplit(mirror)
-        usable = url.scheme in ("http", "https") and url.hostname and url.port != 0
-    except ValueError:
-        usable = False
-    if not usable or not all("!" <= character <= "~" and character not in "@?#" for character in mirror):
+    if not is_usable_url(mirror) or "?" in mirror or "#" in mirror:
         raise BadRequest(
             "The mirror must be an http or https URL with a host and at most a port and a path, "
             "such as https://mirror.example.org/github."
@@ -149,14 +143,21 @@ def checked_mirror(mirror: str) -> str:
     return mirror.rstrip("/")
 
 
-def _is_there(pin: Pin, folder: Path) -> bool:
-    path = folder / pin.name
-    return path.is_file() and pin.matches(path.read_bytes())
+def _verified(pin: Pin, path: Path) -> bytes | None:
+    """Give a file's content if it is the pinned one."""
+    content = path.read_bytes() if path.is_file() else b""
+    return content if pin.matches(content) else None
 
 
 def _download_all(
-    host: str, pins: tuple[Pin, ...], stage: Path, progress: Progress, retrying: Callable[[str], None]
+    host: str,
+    pins: tuple[Pin, ...],
+    stage: Path,
+    kept: Path,
+    progress: Progress,
+    retrying: Callable[[str], None],
 ) -> None:
+    """Put the files on the stage. Each is taken from `kept`, or downloaded and added to that."""
     total = sum(pin.size for pin in pins)
     done = 0
 
@@ -164,64 +165,45 @@ def _download_all(
         progress(pin, done + count, total)
 
     for pin in pins:
-        content = _download(f"{host}/{quote(pin.path)}", pin, partial(received, pin), retrying)
-        staged = stage / pin.name
-        staged.parent.mkdir(parents=True, exist_ok=True)
-        staged.write_bytes(content)
+        content = _verified(pin, kept / pin.sha256)
+        if content is None:
+            content = _download(f"{host}/{quote(pin.path)}", pin, partial(received, pin), retrying)
+            with suppress(OSError):  # this run does not need the copy
+                _write(kept / pin.sha256, content)
+        _write(stage / pin.name, content)
         done += pin.size
 
 
+def _write(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content)
+
+
 def _download(url: str, pin: Pin, received: Callable[[int], None], retrying: Callable[[str], None]) -> bytes:
-    """Download one file and verify it. Only a failure that may pass is retried."""
-    for pause in (*PAUSES, None):
-        try:
-            content = _read(url, pin.size, received)
-        except HTTPError as error:
-            error.close()
-            cause = f"the server answered {error.code} {error.reason}"
-            if error.code < HTTPStatus.INTERNAL_SERVER_ERROR and error.code not in _PASSING_REFUSALS:
-                raise FetchError(
-                    f"Cannot download {url}: {cause}", "Name a host that has this file with --mirror"
-                ) from error
-        except (OSError, HTTPException, UnicodeError) as error:
-            cause = _cause(error)
-        else:
-            if pin.matches(content):
-                return content
-            raise FetchError(
-                f"Wrong checksum for {url}: its SHA-256 is not {pin.sha256}",
-                "The host or a proxy sends another file than the pinned one; try another host with --mirror",
-            )
-        if pause is not None:
-            retrying(f"{pin.name}: {cause}; trying again.")
-            time.sleep(pause)
-    raise Unreachable(
-        f"Cannot download {url} in {len(PAUSES) + 1} tries: {cause}",
-        "Check the network and run the command again, or name another host with --mirror",
-    )
-
-
-def _read(url: str, size: int, received: Callable[[int], None]) -> bytes:
-    content = bytearray()
-    received(0)
-    with urlopen(Request(url, headers={"User-Agent": "vdexserver"}), timeout=TIMEOUT) as response:
-        # More than the pinned size is wrong already, so an endless answer cannot fill the memory.
-        while len(content) <= size and (chunk := response.read1(65536)):
-            content += chunk
-            received(min(len(content), size))
-        # http.client reports no cut when it is read in pieces; `length` is what it still expected.
-        if len(content) < size and response.length != 0 and not response.chunked:
-            raise IncompleteRead(bytes(content))
-    return bytes(content)
-
-
-def _cause(error: Exception) -> str:
-    reason = error.reason if isinstance(error, URLError) else error
-    if isinstance(reason, TimeoutError):
-        return f"timed out after {TIMEOUT:g} seconds without an answer"
-    if isinstance(reason, IncompleteRead | ConnectionResetError):
-        return "the connection was cut"
-    return getattr(reason, "strerror", None) or str(reason).strip()
+    """Download one file and verify it."""
+    try:
+        content = get(
+            url,
+            least_bytes=pin.size,
+            most_bytes=pin.size,
+            received=received,
+            retrying=lambda message: retrying(f"{pin.name}: {message}"),
+        )
+    except RequestFailed as failure:
+        cause = f"Cannot download {url}: {failure}"
+        if not failure.may_pass:
+            raise FetchError(cause, "Name a host that has this file with --mirror") from failure
+        remedy = (
+            "Check the network and run the command again, or name another host with --mirror. "
+            "The files that have come are not downloaded again"
+        )
+        raise Unreachable(cause, remedy) from failure
+    if not pin.matches(content):
+        raise FetchError(
+            f"Wrong checksum for {url}: its SHA-256 is not {pin.sha256}",
+            "The host or a proxy sends another file than the pinned one; try another host with --mirror",
+        )
+    return content
 
 
 def _move_in(stage: Path, pins: tuple[Pin, ...], folder: Path) -> tuple[Path, ...]:
