@@ -42,6 +42,13 @@ def reading_progress(name: str) -> Iterator[Callable[[int], None]]:
 
 
 @contextmanager
+def harvesting_progress(url: str) -> Iterator[Callable[[int, int], None]]:
+    """Show how many records have come, and of how many if the repository says so."""
+    with _progress(f"Harvesting {url}", total=None) as show:
+        yield lambda done, size: show(done, f"{done:,} of {size:,} records" if size else f"{done:,} records")
+
+
+@contextmanager
 def _progress(title: str, total: float | None) -> Iterator[_Show]:
     """Show a bar on a terminal, and a line now and then in a log."""
     title = printable(title)
