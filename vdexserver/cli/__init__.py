@@ -21,6 +21,7 @@ COMMANDS = (
     "taxonpath",
     "lint",
     "fetch",
+    "harvest",
     "check",
     "repair",
     "classify",
