@@ -10,9 +10,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from tests.support import ROOT, Server, running_server
+from tests.real_files import how_to_get, real_folder
+from tests.support import Server, running_server
 
-AGREGA = ROOT.parent / "shared/data/agrega"
+AGREGA = real_folder("agrega")
 CONNECTIONS = 16
 
 _CORES = sorted(os.sched_getaffinity(0))
@@ -32,9 +33,16 @@ end
 """
 
 
+def required(name: str) -> Path:
+    """Give a folder of real files, or end this benchmark and say how to get it."""
+    folder = real_folder(name)
+    if not folder.exists():
+        sys.exit(how_to_get(name))
+    return folder
+
+
 def require_tools() -> None:
-    if not AGREGA.is_dir():
-        sys.exit(f"The benchmarks need the Agrega files: `vdexserver fetch agrega --into {AGREGA.parent}`.")
+    required("agrega")
     if not (shutil.which("wrk") and shutil.which("taskset")):
         sys.exit("The benchmarks need wrk and taskset: `apt-get install wrk util-linux`.")
 

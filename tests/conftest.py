@@ -1,19 +1,18 @@
 """Fixtures for the whole suite. tests/support.py has the helpers that are not fixtures."""
 
 import os
-from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
+from tests.real_files import SHARED, how_to_get, real_folder
 from tests.school import write_school
 from tests.support import app_for
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.config.settings import load_settings
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
-NO_SHARED = "The real vocabularies and records are not in ../shared/data."
+NO_SHARED = "It needs real files."
 
 hypothesis_settings.register_profile(
     "seeded",
@@ -54,8 +53,20 @@ def private_environment(tmp_path_factory):
 @pytest.fixture(scope="session")
 def shared():
     if not (SHARED / "data").is_dir():
-        pytest.skip(NO_SHARED)
+        pytest.skip(f"{NO_SHARED} {how_to_get('')}")
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def official_folder():
+    """Find a folder of official vocabularies, in ../shared/data or among what `fetch` brought."""
+
+    def find(name):
+        if not real_folder(name).is_dir():
+            pytest.skip(f"{NO_SHARED} {how_to_get(name)}")
+        return real_folder(name)
+
+    return find
 
 
 @pytest.fixture(scope="session")
@@ -87,8 +98,8 @@ def school(school_app):
 
 
 @pytest.fixture(scope="session")
-def agrega_app(shared):
-    return app_for(shared / "data/agrega")
+def agrega_app(official_folder):
+    return app_for(official_folder("agrega"))
 
 
 @pytest.fixture
