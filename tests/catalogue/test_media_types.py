@@ -2,7 +2,7 @@ import rdflib
 
 from tests.catalogue.samples import mapping_table, scheme, slo_goals
 from tests.support import catalogue_of, term, vdex
-from vdexserver.catalogue.files.media_types import media_type
+from vdexserver.formats.sniffing import media_type
 
 
 def test_each_served_file_has_the_type_of_its_content(tmp_path):

@@ -9,7 +9,6 @@ from xml.sax.saxutils import escape
 
 from lxml import etree
 
-
 OAI = "http://www.openarchives.org/OAI/2.0/"
 LOM = "http://ltsc.ieee.org/xsd/LOM"
 DUBLIN_CORE = ("oai_dc", "http://www.openarchives.org/OAI/2.0/oai_dc/")
@@ -61,7 +60,8 @@ class MockRepository:
         self.requests.append(query)
         verb = query["verb"]
         if verb == "Identify":
-            body = f"<deletedRecord>{self.deletions}</deletedRecord><granularity>{self.granularity}</granularity>"
+            body = f"<deletedRecord>{self.deletions}</deletedRecord>"
+            body += f"<granularity>{self.granularity}</granularity>"
         elif verb == "ListMetadataFormats":
             body = "".join(
                 f"<metadataFormat><metadataPrefix>{prefix}</metadataPrefix>"
@@ -107,7 +107,8 @@ class MockRepository:
 
     def _record(self, identifier):
         metadata = self.records[identifier].metadata
-        return f"<record>{self._header(identifier)}{f'<metadata>{metadata}</metadata>' if metadata else ''}</record>"
+        body = f"<metadata>{metadata}</metadata>" if metadata else ""
+        return f"<record>{self._header(identifier)}{body}</record>"
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from vdexserver.cli.options import config_option
 from vdexserver.cli.output import harvesting_progress
 from vdexserver.config.settings import load_settings
 from vdexserver.harvest import harvest
-from vdexserver.harvest.folder import Change
+from vdexserver.harvest.folder import FileChange
 from vdexserver.model.text import printable
 
 
@@ -34,5 +34,5 @@ def command(url: str, output: Path, prefix: str | None, set_spec: str | None, co
     settings = load_settings(config)
     with harvesting_progress(url) as progress:
         done = harvest(url, output, settings, prefix=prefix, set_spec=set_spec, progress=progress, warn=log)
-    counts = ", ".join(f"{change}: {done.changes[change]:,}" for change in Change)
+    counts = ", ".join(f"{change}: {done.changes[change]:,}" for change in FileChange)
     click.echo(printable(f"Records in {output}: {done.files:,} (prefix {done.prefix}); {counts}."))

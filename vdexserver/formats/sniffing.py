@@ -26,6 +26,13 @@ _BY_EXTENSION = {
     "jsonld": (".jsonld", ".json"),
     "vdex": VDEX_EXTENSIONS,
 }
+_MEDIA_TYPES = {
+    "vdex": "application/xml",
+    "rdfxml": "application/rdf+xml",
+    "turtle": "text/turtle",
+    "jsonld": "application/ld+json",
+    "table": "text/csv",
+}
 
 
 def is_skos(content: bytes, name: str) -> bool:
@@ -56,6 +63,18 @@ def format_of(content: bytes, name: str) -> str:
     if re.match(r'(\[\s*)?\{\s*"', start):
         return "jsonld"
     return next((kind for kind, endings in _BY_EXTENSION.items() if name.lower().endswith(endings)), "table")
+
+
+def media_type(content: bytes, name: str) -> str:
+    """Give the type to send a served file's own bytes under. It names no charset, since files differ."""
+    format_name = format_of(content, name)
+    if format_name == "jsonld" and not is_skos(content, name):
+        return "application/json"
+    if format_name == "turtle" and name.lower().endswith(".nt"):
+        return "application/n-triples"
+    if format_name == "table" and name.lower().endswith(".tsv"):
+        return "text/tab-separated-values"
+    return _MEDIA_TYPES[format_name]
 
 
 def _start(content: bytes) -> str:

@@ -9,8 +9,8 @@ from urllib.parse import parse_qsl, urlencode
 
 from vdexserver.config.settings import Settings
 from vdexserver.formats.reporting import some_of
-from vdexserver.harvest.folder import OWN_FOLDER, Bookmark, Change, HarvestFolder, file_name
-from vdexserver.harvest.repository import BadReply, HarvestError, Identity, ListPage, Repository
+from vdexserver.harvest.folder import OWN_FOLDER, Bookmark, FileChange, HarvestFolder, file_name
+from vdexserver.harvest.repository import BadReply, HarvestError, ListPage, Repository, SelfDescription
 from vdexserver.lom.bindings import BINDINGS
 from vdexserver.model.errors import BadRequest
 from vdexserver.network import is_usable_url
@@ -32,7 +32,7 @@ class Harvested(NamedTuple):
     """What a run did."""
 
     prefix: str
-    changes: Counter[Change]
+    changes: Counter[FileChange]
     files: int  # that the folder holds now
 
 
@@ -51,7 +51,7 @@ def harvest(
     prefix, set_spec = prefix or pasted.get("metadataPrefix"), set_spec or pasted.get("set", "")
     repository = Repository(url, most_megabytes=settings.max_xml_mb, warn=warn)
     try:
-        identity = repository.identify()
+        description = repository.identify()
     except HarvestError as error:
         raise HarvestError(f"{error} Check that this is the repository's OAI-PMH address.") from error
     folder = HarvestFolder(output, url, warn)
@@ -60,7 +60,7 @@ def harvest(
         if (bookmark.url, bookmark.prefix, bookmark.set_spec) != (url, prefix or bookmark.prefix, set_spec):
             raise _other_harvest(bookmark, output)
         try:
-            _Run(repository, folder, bookmark, progress, warn).complete(identity)
+            _HarvestRun(repository, folder, bookmark, progress, warn).complete(description)
         except HarvestError as error:
             remedy = _WRONG_ARGUMENT.get(error.oai_code) if isinstance(error, BadReply) else None
             remedy = remedy or "The records that have come are kept. Run the command again to go on."
@@ -104,7 +104,7 @@ def _other_harvest(bookmark: Bookmark, output: Path) -> HarvestError:
     )
 
 
-class _Run:
+class _HarvestRun:
     """One run of a harvest, which moves its bookmark on."""
 
     def __init__(
@@ -121,13 +121,13 @@ class _Run:
         self._progress = progress
         self._warn = warn
 
-    def complete(self, identity: Identity) -> None:
+    def complete(self, description: SelfDescription) -> None:
         bookmark = self._bookmark
-        may_miss_deletions = bool(bookmark.since) and not identity.keeps_deletions
+        may_miss_deletions = bool(bookmark.since) and not description.keeps_deletions
         if bookmark.token:
             # Many a token is a mere position, in a list that may have shifted since.
             bookmark.has_doubts = True
-        bookmark.began = bookmark.began or identity.now
+        bookmark.began = bookmark.began or description.now
         self._list_records()
         if bookmark.has_doubts or may_miss_deletions:
             try:

@@ -26,7 +26,7 @@ _SEAL = re.compile(rb"\n<!-- vdexserver harvest (?P<origin>\w{16}) (?P<checksum>
 _LONGEST_STEM = 60
 
 
-class Change(StrEnum):
+class FileChange(StrEnum):
     NEW = "new"
     CHANGED = "changed"
     DELETED = "deleted"
@@ -59,7 +59,7 @@ def _digest(content: bytes) -> str:
 class HarvestFolder:
     def __init__(self, path: Path, url: str, warn: Callable[[str], None]) -> None:
         self.path = path
-        self.changes: Counter[Change] = Counter()
+        self.changes: Counter[FileChange] = Counter()
         self._origin = _digest(url.encode())
         self._own = path / OWN_FOLDER
         self._warn = warn
@@ -102,7 +102,7 @@ class HarvestFolder:
         if record.is_deleted:
             if seal:
                 path.unlink()
-                self.changes[Change.DELETED] += 1
+                self.changes[FileChange.DELETED] += 1
             elif existed:
                 self._warn(f"{record.identifier} is deleted in the repository. {path} was edited, and stays.")
             return
@@ -118,7 +118,7 @@ class HarvestFolder:
             backup = path.rename(path.with_name(f"{path.name}.{_digest(edited)[:8]}.bak"))
             self._warn(f"{path} was edited, and is replaced. Your copy is {backup}")
         self._write(path, content)
-        self.changes[Change.CHANGED if existed else Change.NEW] += 1
+        self.changes[FileChange.CHANGED if existed else FileChange.NEW] += 1
 
     def _intact_seal(self, path: Path) -> re.Match[bytes] | None:
         content = path.read_bytes() if path.is_file() else b""

@@ -40,7 +40,7 @@ class BadReply(HarvestError):
         self.oai_code = oai_code
 
 
-class Identity(NamedTuple):
+class SelfDescription(NamedTuple):
     """What a repository says of itself."""
 
     now: str  # by its own clock, as exactly as it takes a date in `from`
@@ -66,7 +66,7 @@ class ListPage(NamedTuple):
 
 
 @dataclass(slots=True)
-class _Tag:
+class _ReplyTag:
     """An element of a reply's envelope."""
 
     name: str  # as it is written, with any prefix
@@ -74,24 +74,24 @@ class _Tag:
     start: int
     end: int = 0  # where its end tag starts
     pieces: list[str] = field(default_factory=list)
-    children: list["_Tag"] = field(default_factory=list)
+    children: list["_ReplyTag"] = field(default_factory=list)
 
     @property
     def text(self) -> str:
         return "".join(self.pieces).strip()
 
-    def all(self, name: str) -> list["_Tag"]:
+    def all(self, name: str) -> list["_ReplyTag"]:
         return [child for child in self.children if child.name.rpartition(":")[2] == name]
 
-    def first(self, name: str) -> "_Tag":
+    def first(self, name: str) -> "_ReplyTag":
         """Give the first child of a name, or an empty stand-in."""
-        return next(iter(self.all(name)), None) or _Tag(name, {}, 0)
+        return next(iter(self.all(name)), None) or _ReplyTag(name, {}, 0)
 
 
 class _Reply(NamedTuple):
     content: bytes
-    root: _Tag
-    body: _Tag  # the element that is named after the verb
+    root: _ReplyTag
+    body: _ReplyTag  # the element that is named after the verb
 
 
 class Repository:
@@ -100,7 +100,7 @@ class Repository:
         self._most_megabytes = most_megabytes
         self._warn = warn
 
-    def identify(self) -> Identity:
+    def identify(self) -> SelfDescription:
         reply = self._ask("Identify")
         try:
             now = datetime.fromisoformat(reply.root.first("responseDate").text)
@@ -108,7 +108,7 @@ class Repository:
         except (ValueError, OverflowError):
             now = datetime.now(UTC)
         by_second = "hh" in reply.body.first("granularity").text
-        return Identity(
+        return SelfDescription(
             now=now.strftime("%Y-%m-%dT%H:%M:%SZ" if by_second else "%Y-%m-%d"),
             keeps_deletions=reply.body.first("deletedRecord").text == "persistent",
         )
@@ -200,18 +200,18 @@ def identifier_in(record: bytes) -> str:
     return _parse(record, "a harvested file").first("header").first("identifier").text
 
 
-def _parse(content: bytes, url: str) -> _Tag:
+def _parse(content: bytes, url: str) -> _ReplyTag:
     """Parse a reply, and give the root of its envelope."""
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
-    open_tags = [_Tag("", {}, 0)]
+    open_tags = [_ReplyTag("", {}, 0)]
     depth = 0
 
     def start(name: str, attributes: dict[str, str]) -> None:
         nonlocal depth
         depth += 1
         if depth <= _ENVELOPE_DEPTH:
-            open_tags.append(_Tag(name, attributes, parser.CurrentByteIndex))
+            open_tags.append(_ReplyTag(name, attributes, parser.CurrentByteIndex))
             open_tags[-2].children.append(open_tags[-1])
 
     def end(name: str) -> None:
@@ -237,7 +237,7 @@ def _parse(content: bytes, url: str) -> _Tag:
     return open_tags[0].children[0]
 
 
-def _cut_out(record: _Tag, reply: _Reply) -> bytes:
+def _cut_out(record: _ReplyTag, reply: _Reply) -> bytes:
     """Give a record's bytes, with the namespaces that the elements around it declare."""
     around = reply.root.attributes | reply.body.attributes
     declarations = [

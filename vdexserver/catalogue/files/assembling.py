@@ -7,8 +7,7 @@ from dataclasses import replace
 
 from vdexserver.catalogue.files.contents import SLO_FORMATS, Format, Part, ReadFile, legible_name
 from vdexserver.catalogue.files.excerpts import apply_addition
-from vdexserver.catalogue.files.group import Group
-from vdexserver.catalogue.files.members import Member
+from vdexserver.catalogue.files.members import FileGroup, GroupMember
 from vdexserver.catalogue.files.reading import take_document
 from vdexserver.catalogue.files.storage import remembered
 from vdexserver.config.settings import Settings
@@ -22,7 +21,7 @@ from vdexserver.model.languages import UNDETERMINED, standard_tag
 from vdexserver.model.vocabulary import SourceFile, Vocabulary
 
 
-def digest_of(group: Group) -> str:
+def digest_of(group: FileGroup) -> str:
     """Digest all that decides what a group's vocabulary will be."""
     members = [(_identity(member.part), member.language, member.hint_holds) for member in group.members]
     additions = [(_identity(addition.part), addition.new_ids) for addition in group.additions]
@@ -30,7 +29,7 @@ def digest_of(group: Group) -> str:
     return hashlib.sha256(repr(everything).encode()).hexdigest()
 
 
-def assemble(group: Group, digest: str, settings: Settings) -> Vocabulary:
+def assemble(group: FileGroup, digest: str, settings: Settings) -> Vocabulary:
     """Build a group's vocabulary, or take it from the cache."""
 
     def build() -> Vocabulary:
@@ -46,7 +45,7 @@ def _identity(part: Part) -> tuple[object, ...]:
     return part.file.label, part.file.source.digest, part.file.bundled, part.number
 
 
-def _documents(group: Group, settings: Settings) -> list[Document]:
+def _documents(group: FileGroup, settings: Settings) -> list[Document]:
     if group.format in SLO_FORMATS:
         documents = [_slo_document(group)]
     else:
@@ -64,14 +63,14 @@ def _documents(group: Group, settings: Settings) -> list[Document]:
     return documents
 
 
-def _slo_document(group: Group) -> Document:
+def _slo_document(group: FileGroup) -> Document:
     files = [member.file for member in group.members]
     lists = {file.source.name: read_slo_list(file.source.content(), file.label) for file in files}
     join_lists = slo_document if group.format is Format.SLO else slo_fo_document
     return join_lists(group.first.outline.title, lists)
 
 
-def _in_its_language(member: Member, settings: Settings) -> Document:
+def _in_its_language(member: GroupMember, settings: Settings) -> Document:
     """Take a member's document, and put it in the language that grouping found for it."""
     document = take_document(member.part, settings)
     labelled = member.outline.caption_languages
@@ -89,7 +88,7 @@ def _in_its_language(member: Member, settings: Settings) -> Document:
     return document
 
 
-def _named_apart(group: Group) -> Iterator[SourceFile]:
+def _named_apart(group: FileGroup) -> Iterator[SourceFile]:
     """Give a group's files. Namesakes get their folder before them, or their language if that is no help."""
     languages: dict[ReadFile, str] = {member.file: member.language for member in group.members}
     for addition in group.additions:

@@ -31,7 +31,7 @@ class Format(Enum):
 SLO_FORMATS = (Format.SLO, Format.SLO_FO)
 
 
-class Outline(NamedTuple):
+class DocumentOutline(NamedTuple):
     """Enough of a document to group it without parsing its file again."""
 
     identifier: str | None
@@ -53,7 +53,7 @@ class ReadFile:
     path: Path
     label: str  # what findings call it
     source: SourceFile
-    outlines: list[Outline]
+    outlines: list[DocumentOutline]
     format: Format = Format.VDEX
     bundled: bool = False
     documents: dict[int, Document] = field(default_factory=dict)  # by number, until they are used up
@@ -66,12 +66,14 @@ class Part(NamedTuple):
     number: int
 
     @property
-    def outline(self) -> Outline:
+    def outline(self) -> DocumentOutline:
         return self.file.outlines[self.number]
 
 
-def outline_of(document: Document, title: str = "", settings: VocabularySettings | None = None) -> Outline:
-    return Outline(
+def outline_of(
+    document: Document, title: str = "", settings: VocabularySettings | None = None
+) -> DocumentOutline:
+    return DocumentOutline(
         identifier=document.identifier,
         source=document.source or document.uri or document.identifier,
         names=tuple(document.names.values()),

@@ -6,8 +6,7 @@ from pathlib import PurePath
 from urllib.parse import unquote
 
 from vdexserver.catalogue.files.contents import Part
-from vdexserver.catalogue.files.group import Addition, Group, as_id
-from vdexserver.catalogue.files.members import Known, known_id_by_name
+from vdexserver.catalogue.files.members import Addition, FileGroup, Known, as_id, known_id_by_name
 from vdexserver.catalogue.spellings import source_key
 from vdexserver.config.known import laid_over, without_extension
 from vdexserver.formats.reporting import some_of
@@ -18,12 +17,12 @@ from vdexserver.model.translations import absorb
 from vdexserver.model.vocabulary_settings import VocabularySettings
 
 
-def add_excerpts(excerpts: Sequence[Part], served: Sequence[Group], known: Known) -> list[Group]:
+def add_excerpts(excerpts: Sequence[Part], served: Sequence[FileGroup], known: Known) -> list[FileGroup]:
     """Add each excerpt to the served vocabularies of its source, and give the vocabularies that are new.
 
     A term that one of them has is not made again, and a whole vocabulary gains no term at all.
     """
-    new: dict[str, Group] = {}
+    new: dict[str, FileGroup] = {}
     for excerpt in excerpts:
         blank = _blank_group(excerpt, known)
         sources = _sources(blank.settings)
@@ -58,26 +57,26 @@ def apply_addition(document: Document, excerpt: Document, new_ids: Sequence[str]
     document.findings += excerpt.findings
 
 
-def _blank_group(excerpt: Part, known: Known) -> Group:
+def _blank_group(excerpt: Part, known: Known) -> FileGroup:
     """Make the vocabulary that an excerpt belongs to, as yet without terms."""
     name = excerpt.outline.title
     implied = excerpt.outline.settings or VocabularySettings()
     known_id = known_id_by_name(PurePath(name), known)
     if known_id and _sources(known[known_id]) & _sources(implied):
-        return Group(known_id, known[known_id], [], known_id)
+        return FileGroup(known_id, known[known_id], [], known_id)
     vocabulary_id = as_id(without_extension(name))
-    return Group(vocabulary_id, laid_over(implied, known.get(vocabulary_id, implied)), [])
+    return FileGroup(vocabulary_id, laid_over(implied, known.get(vocabulary_id, implied)), [])
 
 
 def _sources(settings: VocabularySettings, stated: str | None = None) -> set[str]:
     return {source_key(source) for source in (settings.source or stated, *settings.aliases) if source}
 
 
-def _is_excerpt(group: Group) -> bool:
+def _is_excerpt(group: FileGroup) -> bool:
     return group.settings.excerpt or group.first.outline.excerpt
 
 
-def _ids_in_none(excerpt: Part, hosts: Sequence[Group]) -> tuple[str, ...]:
+def _ids_in_none(excerpt: Part, hosts: Sequence[FileGroup]) -> tuple[str, ...]:
     """List the excerpt's terms that none of the hosts' own files has."""
     present: set[str] = set()
     for host in hosts:
@@ -86,11 +85,11 @@ def _ids_in_none(excerpt: Part, hosts: Sequence[Group]) -> tuple[str, ...]:
     return tuple(term_id for term_id in excerpt.outline.term_ids if _key(term_id) not in present)
 
 
-def _has_any_term(host: Group, excerpt: Part) -> bool:
+def _has_any_term(host: FileGroup, excerpt: Part) -> bool:
     return len(_ids_in_none(excerpt, [host])) < len(excerpt.outline.term_ids)
 
 
-def _left_out(excerpt: Part, unknown: Sequence[str], whole: Group) -> Finding:
+def _left_out(excerpt: Part, unknown: Sequence[str], whole: FileGroup) -> Finding:
     message = (
         f"The table names terms that the whole vocabulary {whole.id!r} lacks: {some_of(unknown)}. "
         "They are left out. See whether the two are of the same version."

@@ -7,9 +7,15 @@ from pathlib import Path
 
 from vdexserver.catalogue.files.contents import SLO_FORMATS, Format, Part, ReadFile
 from vdexserver.catalogue.files.excerpts import add_excerpts
-from vdexserver.catalogue.files.group import Group, as_id
-from vdexserver.catalogue.files.members import Known, Member, clusters_of, known_id_by_name
-from vdexserver.catalogue.files.naming import Name
+from vdexserver.catalogue.files.members import (
+    FileGroup,
+    GroupMember,
+    Known,
+    as_id,
+    clusters_of,
+    known_id_by_name,
+)
+from vdexserver.catalogue.files.naming import FileName
 from vdexserver.catalogue.spellings import source_key
 from vdexserver.config.known import file_stem, is_operators, laid_over, matches_identifier
 from vdexserver.model.languages import UNDETERMINED, choose_language
@@ -19,7 +25,7 @@ from vdexserver.model.vocabulary_settings import VocabularySettings
 _FAMILY_KEYS = ("reverse_relationships", "default_language", "purpose", "national_scope")
 
 
-def group_files(files: Sequence[ReadFile], known: Known) -> list[Group]:
+def group_files(files: Sequence[ReadFile], known: Known) -> list[FileGroup]:
     """Sort the files into vocabularies. The operator's take the place of the bundled ones that they match.
 
     VDEX is settled first, so that no file of another format changes the id of a VDEX vocabulary.
@@ -48,14 +54,14 @@ def group_files(files: Sequence[ReadFile], known: Known) -> list[Group]:
     return vdex + others + excerpts
 
 
-def _group(cluster: list[Member], known: Known) -> Group:
+def _group(cluster: list[GroupMember], known: Known) -> FileGroup:
     """Give a cluster the id and settings of its table, else an id from its file's name."""
     first = cluster[0]
     if first.known_id:
-        group = Group(first.known_id, known[first.known_id], cluster, first.known_id)
+        group = FileGroup(first.known_id, known[first.known_id], cluster, first.known_id)
     else:
         stem = first.name.bare_stem if first.hint_holds else first.name.stem
-        group = Group(as_id(stem), _family(first.part, known), cluster)
+        group = FileGroup(as_id(stem), _family(first.part, known), cluster)
     if first.outline.title and (first.known_by_name or not first.known_id):
         # One of a file's several schemes. The file's table is for them all.
         group.settings = _table_by_id(group.id, known) or group.settings
@@ -63,29 +69,29 @@ def _group(cluster: list[Member], known: Known) -> Group:
     return group
 
 
-def _slo_groups(parts: Sequence[Part], known: Known) -> list[Group]:
+def _slo_groups(parts: Sequence[Part], known: Known) -> list[FileGroup]:
     """Make one vocabulary of the lists in each of SLO's folders. A copy of a whole folder counts once."""
-    lists: dict[tuple[str, Path], list[Member]] = defaultdict(list)
+    lists: dict[tuple[str, Path], list[GroupMember]] = defaultdict(list)
     for part in parts:
         stem = part.file.path.stem
-        lists[part.outline.title, part.file.path.parent].append(Member(part, Name(stem, stem, None)))
-    groups: dict[object, Group] = {}
+        lists[part.outline.title, part.file.path.parent].append(GroupMember(part, FileName(stem, stem, None)))
+    groups: dict[object, FileGroup] = {}
     for (key, _), members in lists.items():
         digests = tuple(member.file.source.digest for member in members)
-        groups.setdefault((key, digests), Group(key, known.get(key, VocabularySettings()), members, key))
+        groups.setdefault((key, digests), FileGroup(key, known.get(key, VocabularySettings()), members, key))
     return list(groups.values())
 
 
-def _lomloe_groups(parts: Sequence[Part], known: Known) -> list[Group]:
+def _lomloe_groups(parts: Sequence[Part], known: Known) -> list[FileGroup]:
     """Make a vocabulary of each file, and of no copy. What looks like a language in a name is a region."""
-    groups: dict[object, Group] = {}
+    groups: dict[object, FileGroup] = {}
     for part in parts:
         source = part.file.source
         stem = file_stem(source.name)
         known_id = known_id_by_name(Path(source.name), known)
-        member = Member(part, Name(stem, stem, None), language=part.outline.declared_language)
+        member = GroupMember(part, FileName(stem, stem, None), language=part.outline.declared_language)
         settings = known[known_id] if known_id else VocabularySettings()
-        group = Group(known_id or as_id(stem), settings, [member], known_id)
+        group = FileGroup(known_id or as_id(stem), settings, [member], known_id)
         groups.setdefault((source.name, source.digest), group)
     return list(groups.values())
 
@@ -103,7 +109,7 @@ def _table_by_id(vocabulary_id: str, known: Known) -> VocabularySettings | None:
     return settings if settings and not (settings.files or settings.identifiers) else None
 
 
-def _recognise_by_vocab_name(own: Sequence[Group], known: Known) -> None:
+def _recognise_by_vocab_name(own: Sequence[FileGroup], known: Known) -> None:
     """Know a renamed copy without a vocabIdentifier by its name, which records cite as its source."""
     ids_by_source: dict[str, set[str]] = defaultdict(set)
     for known_id, settings in known.items():
@@ -121,12 +127,12 @@ def _recognise_by_vocab_name(own: Sequence[Group], known: Known) -> None:
             present.add(key)
 
 
-def _is_anonymous(group: Group, known: Known) -> bool:
+def _is_anonymous(group: FileGroup, known: Known) -> bool:
     has_table = group.id in known and not known[group.id].files
     return not (group.known_id or has_table or any(member.outline.identifier for member in group.members))
 
 
-def _id_by_vocab_name(group: Group, ids_by_source: dict[str, set[str]]) -> str | None:
+def _id_by_vocab_name(group: FileGroup, ids_by_source: dict[str, set[str]]) -> str | None:
     candidates: set[str] = set()
     for member in group.members:
         for name in member.outline.names:
@@ -134,7 +140,7 @@ def _id_by_vocab_name(group: Group, ids_by_source: dict[str, set[str]]) -> str |
     return candidates.pop() if len(candidates) == 1 else None
 
 
-def _without_replaced(groups: Sequence[Group], own: Sequence[Group]) -> list[Group]:
+def _without_replaced(groups: Sequence[FileGroup], own: Sequence[FileGroup]) -> list[FileGroup]:
     """Leave out the bundled vocabularies whose id, or whose unshared source, one of the operator's has."""
     bundled_sources = Counter(group.settings.source for group in groups if group.bundled)
     taken_ids = {group.known_id for group in own}
@@ -147,7 +153,7 @@ def _without_replaced(groups: Sequence[Group], own: Sequence[Group]) -> list[Gro
     ]
 
 
-def _give_way_to_vdex(skos: Group, vdex: Sequence[Group], known: Known) -> None:
+def _give_way_to_vdex(skos: FileGroup, vdex: Sequence[FileGroup], known: Known) -> None:
     """Leave a VDEX vocabulary its id and its source, as when it lies beside the SKOS that it was made from.
 
     The terms of SKOS have other ids, so it replaces a bundled vocabulary only by the operator's own table.
@@ -168,7 +174,7 @@ def _give_way_to_vdex(skos: Group, vdex: Sequence[Group], known: Known) -> None:
         )
 
 
-def _has_same_source(vdex: Group, skos: Group) -> bool:
+def _has_same_source(vdex: FileGroup, skos: FileGroup) -> bool:
     """Tell whether two groups are the same vocabulary by their own word, and not two parts of one source."""
     if not skos.source or skos.settings.source:
         return False
@@ -178,9 +184,9 @@ def _has_same_source(vdex: Group, skos: Group) -> bool:
     return skos.source in (vdex.source, stated.source) and stated.identifier == skos.first.outline.identifier
 
 
-def _warn_of_shared_schemes(skos: Sequence[Group]) -> None:
+def _warn_of_shared_schemes(skos: Sequence[FileGroup]) -> None:
     """Warn of files with one concept scheme. They may be its parts or its versions, so they stay apart."""
-    first_with: dict[str, Group] = {}
+    first_with: dict[str, FileGroup] = {}
     for group in skos:
         scheme = group.first.outline.identifier
         first = first_with.setdefault(scheme, group) if scheme else group
@@ -191,7 +197,7 @@ def _warn_of_shared_schemes(skos: Sequence[Group]) -> None:
             )
 
 
-def _settle(groups: Sequence[Group], settled: Sequence[Group], known: Known) -> None:
+def _settle(groups: Sequence[FileGroup], settled: Sequence[FileGroup], known: Known) -> None:
     """Give the groups their final ids and settings, and put their members in order."""
     _make_ids_unique(groups, settled)
     for group in groups:
@@ -209,7 +215,7 @@ def _settle(groups: Sequence[Group], settled: Sequence[Group], known: Known) -> 
             group.members.insert(0, giver)
 
 
-def _make_ids_unique(groups: Sequence[Group], settled: Sequence[Group]) -> None:
+def _make_ids_unique(groups: Sequence[FileGroup], settled: Sequence[FileGroup]) -> None:
     """Rename each later holder of an id after its folder, or with a number."""
     holders = {group.id: group for group in settled}
     taken = {group.id for group in (*settled, *groups)}
@@ -234,7 +240,7 @@ def _free_id(stem: str, taken: set[str]) -> str:
     return candidate
 
 
-def _structure_giver(group: Group) -> Member:
+def _structure_giver(group: FileGroup) -> GroupMember:
     """Choose the default language's file, or without that setting the likeliest original."""
     members = group.members
     if group.format is Format.SKOS:  # a file that names no scheme may hold nothing but labels

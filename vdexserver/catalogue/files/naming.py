@@ -20,7 +20,7 @@ _ACRONYM = re.compile(r".*[A-Z]-[A-Z]{2}")
 _SELDOM_LANGUAGES = ("bo", "ho", "lo", "so", "vo", "wo")
 
 
-class Name(NamedTuple):
+class FileName(NamedTuple):
     stem: str  # without extension
     bare_stem: str  # and without what may be a language suffix
     hinted: str | None  # the language that the suffix or a folder suggests
@@ -31,7 +31,7 @@ class _LanguageFolder(NamedTuple):
     rest: tuple[str, ...]  # the path with this folder's name left blank
 
 
-def read_names(parts: Sequence[Part]) -> list[Name]:
+def read_names(parts: Sequence[Part]) -> list[FileName]:
     """Read the names of all files together, since a name is often explained by its neighbours."""
     names = [_by_suffix(part) for part in parts]
     folder_languages = _folder_languages(parts)
@@ -44,22 +44,22 @@ def read_names(parts: Sequence[Part]) -> list[Name]:
     settled = []
     for name, language in zip(names, folder_languages, strict=True):
         has_suffix = name.hinted and not (name.stem in whole_stems and _ACRONYM.fullmatch(name.stem))
-        settled.append(name if has_suffix else Name(name.stem, name.stem, language))
+        settled.append(name if has_suffix else FileName(name.stem, name.stem, language))
     return settled
 
 
-def _by_suffix(part: Part) -> Name:
+def _by_suffix(part: Part) -> FileName:
     stem = file_stem(part.file.source.name)
     for pattern in _SUFFIXES:
         match = pattern.fullmatch(stem)
         if match and (language := _as_language(match["tag"], part)):
-            return Name(stem, match["head"], language)
+            return FileName(stem, match["head"], language)
     # A longer tag, such as "ast" or "zh-Hans", could be any word unless the file declares it.
     head, _, tail = stem.rpartition("_")
     declared = part.outline.declared_language
     if head and normalise_language(tail) == declared != UNDETERMINED:
-        return Name(stem, head, declared)
-    return Name(stem, stem, None)
+        return FileName(stem, head, declared)
+    return FileName(stem, stem, None)
 
 
 def _folder_languages(parts: Sequence[Part]) -> list[str | None]:

@@ -6,7 +6,14 @@ import zlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from vdexserver.catalogue.files.contents import Format, Outline, Part, ReadFile, legible_name, outline_of
+from vdexserver.catalogue.files.contents import (
+    DocumentOutline,
+    Format,
+    Part,
+    ReadFile,
+    legible_name,
+    outline_of,
+)
 from vdexserver.catalogue.files.discovery import FoundFile
 from vdexserver.catalogue.files.recognition import NotServed
 from vdexserver.catalogue.files.storage import remembered
@@ -35,7 +42,7 @@ class _FileSummary(NamedTuple):
     """All that a start needs of a file whose vocabularies are in the cache."""
 
     packed: bytes
-    outlines: list[Outline]
+    outlines: list[DocumentOutline]
 
 
 def read_file(found: FoundFile, format: Format, content: bytes, label: str, settings: Settings) -> ReadFile:
