@@ -212,10 +212,10 @@ class _CurriculumReader:
             entry.id = f"{self._entries[parent].id}-{_fingerprint(caption)}"
             message = f"{caption[:60]!r} {place} has no code, and is served as {entry.id!r}. Give it one."
             self._report.add("warning", "missing-identifier", message)
-        twin = self._codes_by_caption.setdefault((parent, caption), entry.id)
-        if twin != entry.id:
-            message = f"{entry.id!r} repeats the text of {twin!r} beside it. Both are served."
+        if twin := self._codes_by_caption.get((parent, caption)):
+            message = f"{entry.id!r} repeats the text of {twin!r} beside it. Each code is served once."
             self._report.add("info", "repeated-text", message)
+        self._codes_by_caption.setdefault((parent, caption), entry.id)
         return self._add(entry, parent)
 
     def _add(self, entry: TermEntry, parent: int) -> int:

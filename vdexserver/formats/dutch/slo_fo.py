@@ -22,7 +22,7 @@ _OWN_KEYS = re.compile(rb'"fo_\w+_id"')
 _BARE_LABEL = re.compile(r"(Sub)?domein [A-Z]\d*\.?", re.IGNORECASE)
 
 
-class _Tree(NamedTuple):
+class _FoVocabulary(NamedTuple):
     name: str
     set_types: list[str]
 
@@ -35,7 +35,7 @@ class _FoLayout(NamedTuple):
     usual_lead: str
     children: list[str]
     for_schools: str
-    vocabularies: dict[str, _Tree]
+    vocabularies: dict[str, _FoVocabulary]
     schools: dict[str, list[str]]
 
 
@@ -57,7 +57,7 @@ class _FoEntry:
 @cache
 def _layout() -> _FoLayout:
     described = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
-    trees = {key: _Tree(**table) for key, table in described.pop("vocabularies").items()}
+    trees = {key: _FoVocabulary(**table) for key, table in described.pop("vocabularies").items()}
     return _FoLayout(vocabularies=trees, **described)
 
 
