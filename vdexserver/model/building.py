@@ -40,7 +40,7 @@ def build_vocabulary(
     _link_terms(relations)
     findings = base.findings + relations.findings + _link_synonyms(base.file, terms, relations.use)
     hierarchy, cycles = place_terms(base, terms, relations.parent_child, settings.top_terms)
-    findings += cycles + _doubt_direction(base, relations.parent_child, settings)
+    findings += cycles + _doubt_direction(base, terms.values(), relations.parent_child, settings)
 
     languages = caption_languages(term.captions for term in terms.values())
     default_language = _default_language(languages, settings.default_language, base.language)
@@ -181,12 +181,12 @@ def _follow_use(targets: dict[Term, list[Term]]) -> None:
         pending.pop()
 
 
-def _doubt_direction(document: Document, parent_child: Pairs, settings: VocabularySettings) -> list[Finding]:
+def _doubt_direction(
+    document: Document, terms: Iterable[Term], parent_child: Pairs, settings: VocabularySettings
+) -> list[Finding]:
     """Warn if the relationships give far more roots than leaves, as an upside-down tree does."""
-    parents = {parent for parent, _ in parent_child}
-    children = {child for _, child in parent_child}
-    roots = sum(not parent.broader for parent in parents)  # one that is nested in another is no root
-    leaves = len(children - parents)
+    roots = len({parent for parent, _ in parent_child if not parent.broader})
+    leaves = sum(1 for term in terms if term.broader and not term.narrower)
     if roots < max(_MIN_SUSPICIOUS_ROOTS, _SUSPICIOUS_ROOTS_A_LEAF * leaves):
         return []
     setting = "false" if settings.reverse_relationships else "true"
