@@ -1,9 +1,11 @@
 """eXeLearning's LOMLOE files, from their JSON to a valid record. The texts here are made up."""
 
 import json
+import re
 
 import pytest
 
+from tests.formats.lomloe_samples import full_size_curriculum
 from tests.support import app_for, catalogue_of, codes, ids, run_cli, write_files
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.config.settings import load_settings
@@ -226,3 +228,12 @@ def test_a_real_lom_es_record_that_is_classified_with_it_gains_no_fault(folder, 
     assert run_cli("classify", record, *terms, "--data", folder, "--output", classified).exit_code == 0
     assert b">LOMLOE ES<" in classified.read_bytes()
     assert set(faults(classified)) <= set(faults(record))
+
+
+def test_a_file_of_full_size_is_served_whole(read):
+    content = full_size_curriculum()
+    vocabulary = read(content)
+    stated = set(re.findall(r'"(ES-[\w-]+)"', content.decode()))
+    assert len(content) > 10_000_000
+    assert len(stated) > 20_000 and stated <= vocabulary.terms.keys()
+    assert not vocabulary.findings
