@@ -98,7 +98,9 @@ class Holdings:
             if previous and collection.digest in previous._indexes:
                 self._indexes[collection.digest] = previous._indexes[collection.digest]
             self._index(collection, wordings)
-        self.findings()
+        for collection, resolved in zip(self.collections, self._counted.resolved, strict=True):
+            if not any(resolved.meanings):  # so no vocabulary's page shows its findings
+                log.warning("%s cites no term that is served. `vdexserver lint` says why.", collection.label)
 
     def precedents(
         self, text: str, vocabularies: Collection[Vocabulary], wordings: "Wordings"

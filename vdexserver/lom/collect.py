@@ -83,7 +83,7 @@ class _Identifiers:
 
     def __init__(self) -> None:
         self._uses: Counter[str] = Counter()
-        self._contents: dict[int, int] = {}  # the hash of each record, by the hash of what identifies it
+        self._terms: dict[int, int] = {}  # the hash of each record's terms, by the hash of what identifies it
 
     def admit(
         self, record: CollectedRecord, reading: _Reading
@@ -91,16 +91,16 @@ class _Identifiers:
         """Give the record under a unique identifier, or None if it has been given before."""
         stated = record.resource.identifier
         if stated:
-            identity, content = (
-                hash(stated if reading.is_harvested else record.resource),
-                hash(record.as_line()),
-            )
-            if self._contents.get(identity) == content:
+            identity = hash(stated if reading.is_harvested else record.resource)
+            terms = hash(frozenset(record.citations))
+            if self._terms.get(identity) == terms:
                 return None, []
-            if identity in self._contents:
-                message = f"An earlier file has another version of {stated!r}, and only that one is taken."
+            if identity in self._terms:
+                message = (
+                    f"{stated!r} has come before with other terms, and only those count. Remove one copy."
+                )
                 return None, [Finding("warning", "duplicate-record", message, reading.file)]
-            self._contents[identity] = content
+            self._terms[identity] = terms
         unique = self._unique(stated or reading.name)
         findings = []
         if stated and unique != stated:

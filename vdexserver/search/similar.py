@@ -34,7 +34,10 @@ class SimilarTexts:
     """An index of numbered texts. Each is compared with a query in its own language."""
 
     def __init__(self, texts: Texts, wordings: Wordings) -> None:
-        unstated = _commonest_language((text for tag, text in texts() if not _language_of(tag)), wordings)
+        sample = islice(
+            (text for tag, text in texts() if text and not _language_of(tag)), _TEXTS_TO_TELL_A_LANGUAGE
+        )
+        unstated = _language_by_small_words(Counter(words(" ".join(sample))), wordings)
         builders: dict[str, _IndexBuilder] = {}
         for number, (tag, text) in enumerate(texts()):
             language = _language_of(tag) or unstated
@@ -46,6 +49,9 @@ class SimilarTexts:
     def nearest(self, text: str, wordings: Wordings, limit: int) -> list[tuple[int, float]]:
         """List the numbers of the most alike texts, best first, each with its likeness from 0 to 1."""
         counted = Counter(words(text))
+        # Spanish "los" is no name in a Spanish text, though it is one among Finnish texts.
+        for word in counted.keys() & wordings[_language_by_small_words(counted, wordings)].small:
+            del counted[word]
         likeness: dict[int, float] = {}
         for language, index in self._by_language.items():
             likeness |= index.likeness(_stems(counted, partial(_short_stem, wording=wordings[language])))
@@ -150,10 +156,10 @@ def _language_of(tag: str | None) -> str | None:
     return primary_language(tag) if tag and is_known_language(tag) else None
 
 
-def _commonest_language(texts: Iterable[str], wordings: Wordings) -> str:
-    """Tell the language of some texts by their small words."""
-    counted = Counter(words(" ".join(islice(texts, _TEXTS_TO_TELL_A_LANGUAGE))))
+def _language_by_small_words(counted: Counter[str], wordings: Wordings) -> str:
+    """Tell the language of some counted words. One small word proves nothing: Spanish has "sea" and "son"."""
+    found = {language: counted.keys() & wordings[language].small for language in sorted(stoplists)}
     votes = {
-        language: sum(counted[word] for word in wordings[language].small) for language in sorted(stoplists)
+        language: sum(counted[word] for word in small) for language, small in found.items() if len(small) > 1
     }
-    return max(votes, key=votes.__getitem__) if any(votes.values()) else UNDETERMINED
+    return max(votes, key=votes.__getitem__, default=UNDETERMINED)

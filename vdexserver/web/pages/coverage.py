@@ -7,7 +7,7 @@ import flask
 from flask import Response
 
 from vdexserver.holdings.counting import UNUSED
-from vdexserver.holdings.coverage import FEW_RECORDS, Branch, Coverage, Spread
+from vdexserver.holdings.coverage import FEW_RECORDS, Branch, Coverage
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.pages.page import Page
@@ -25,7 +25,6 @@ class Column(NamedTuple):
     """A part of a branch in the picture. It is as wide as its share of the terms."""
 
     branch: Branch | None  # None where it stands for the whole branch
-    spread: Spread
     left: float  # these two in percent
     width: float
 
@@ -86,15 +85,17 @@ def _term_in_tree(page: Page, vocabulary: Vocabulary) -> tuple[Term | None, Tree
 
 
 def _columns(coverage: Coverage, branch: Branch) -> list[Column]:
-    """Lay out the terms right below a branch side by side. With none or too many, it is one column."""
+    """Lay out the terms below a branch side by side. With none or too many, it is one column."""
     below = coverage.children(branch.term)
+    if len(below) == 1 and below[0].narrower:  # one column would show nothing new
+        below = coverage.children(below[0])
     if not 0 < len(below) <= _MOST_COLUMNS:
-        return [Column(None, branch.spread, left=0, width=100)]
+        return [Column(None, left=0, width=100)]
     parts = [coverage.branch(term) for term in below]
     terms = sum(part.spread.terms for part in parts)
     columns, left = [], 0.0
     for part in parts:
         width = 100 * part.spread.terms / terms
-        columns.append(Column(part, part.spread, left=round(left, 2), width=round(width, 2)))
+        columns.append(Column(part, left=round(left, 2), width=round(width, 2)))
         left += width
     return columns
