@@ -12,10 +12,9 @@ from vdexserver.catalogue.examples import example_files
 from vdexserver.catalogue.files.assembling import assemble, digest_of
 from vdexserver.catalogue.files.contents import Format, ReadFile, legible_name, read_content
 from vdexserver.catalogue.files.discovery import FoundFile, find_all_files
-from vdexserver.catalogue.files.group import Group
 from vdexserver.catalogue.files.grouping import group_files
 from vdexserver.catalogue.files.last_good import LastGood
-from vdexserver.catalogue.files.members import known_id_by_name
+from vdexserver.catalogue.files.members import FileGroup, known_id_by_name
 from vdexserver.catalogue.files.reading import content_digest, read_file
 from vdexserver.catalogue.files.recognition import NotServed, is_meant_to_be_served, recognise
 from vdexserver.catalogue.files.storage import remembered
@@ -168,7 +167,7 @@ class Loader:
             elif document.relationships:
                 self._last_relationships = document.relationships
 
-    def _problems(self, groups: list[Group]) -> Iterator[tuple[str | None, Finding]]:
+    def _problems(self, groups: list[FileGroup]) -> Iterator[tuple[str | None, Finding]]:
         """Give each unreadable file's finding, with the vocabulary that it seems to belong to."""
         by_path, by_stem = {}, {}
         for group in groups:
@@ -181,6 +180,6 @@ class Loader:
                 owner = by_path.get(path) or known_id_by_name(path, self.settings.vocabularies)
                 yield owner or by_stem.get(path.stem.rpartition("_")[0]), finding
 
-    def _vocabulary(self, group: Group) -> Vocabulary:
+    def _vocabulary(self, group: FileGroup) -> Vocabulary:
         digest = digest_of(group)
         return self._vocabularies.get(digest) or assemble(group, digest, self.settings)

@@ -6,7 +6,7 @@ import flask
 from flask import Response
 
 from vdexserver.answers.vocabularies import vocabulary_json
-from vdexserver.catalogue.files.media_types import media_type
+from vdexserver.formats.sniffing import media_type
 from vdexserver.formats.vdex.writer import write_vdex
 from vdexserver.model.building import build_vocabulary
 from vdexserver.model.document import Document, TermEntry
