@@ -9,8 +9,8 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from bench.harness import AGREGA, verdict
-from bench.records import RECORDS, real_records, write_folder, write_harvest
+from bench.harness import required, verdict
+from bench.records import real_records, write_folder, write_harvest
 
 FEW, MANY = 1_000, 10_000
 
@@ -23,7 +23,16 @@ class Run(NamedTuple):
 
 
 def run(arguments: list[str | Path], jobs: int) -> Run:
-    command = [sys.executable, "-m", "vdexserver", *arguments, "--jobs", str(jobs), "--data", AGREGA]
+    command = [
+        sys.executable,
+        "-m",
+        "vdexserver",
+        *arguments,
+        "--jobs",
+        str(jobs),
+        "--data",
+        required("agrega"),
+    ]
     with tempfile.TemporaryFile() as output, tempfile.TemporaryDirectory() as folder:
         started = time.perf_counter()
         process = subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL, cwd=folder)
@@ -51,8 +60,7 @@ def compare(name: str, arguments: list[str | Path], target: float | None = None)
 
 
 def main() -> None:
-    if not RECORDS.is_dir():
-        sys.exit(f"This benchmark needs the real records in {RECORDS}.")
+    required("lom-records")
     records = real_records()
     with tempfile.TemporaryDirectory() as scratch:
         few = write_folder(Path(scratch, "few"), records, FEW)

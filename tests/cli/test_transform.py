@@ -95,9 +95,11 @@ def test_a_failure_midway_leaves_nothing(tmp_path, monkeypatch):
     assert tree(tmp_path) == before
 
 
-def test_uris_at_a_guessed_address_are_pointed_out(tmp_path, monkeypatch):
+@pytest.mark.parametrize("form", ["oai_dc", "schemaorg"])
+def test_a_uri_on_this_server_is_written_only_once_base_url_is_set(tmp_path, monkeypatch, form):
     source = write_files(tmp_path, {"in.xml": lom_es()}) / "in.xml"
-    assert "Set base_url" in transform(source, tmp_path / "a", "oai_dc").stderr
+    assert "Set base_url" in transform(source, tmp_path / "a", form).stdout
+    assert "/vocabularies/" not in (tmp_path / "a").read_text()
     monkeypatch.setenv("VDEXSERVER_BASE_URL", "https://terms.example.org/")
-    assert "Set base_url" not in transform(source, tmp_path / "b", "oai_dc").stderr
+    assert "Set base_url" not in transform(source, tmp_path / "b", form).stdout
     assert "https://terms.example.org/vocabularies/" in (tmp_path / "b").read_text()

@@ -37,19 +37,14 @@ def command(settings: Settings, path: Path, form: str, output: str, jobs: int) -
     records = map_records(transformer(catalogue, form), [path], settings, jobs=jobs)
     as_folder = output.endswith(("/", os.sep))
     written, severities = 0, Counter[str]()
-    own_terms = f"{settings.public_url}vocabularies/"
-    cites_guessed_address = False
     for record in write_records(records, path, Path(output), FORMS[form], as_folder=as_folder):
         if record.findings:
             click.echo("\n".join(map(str, record.findings)))
             severities.update(finding.severity for finding in record.findings)
         if record.content is not None:
             written += 1
-            cites_guessed_address |= not settings.base_url and own_terms in record.content
             if written % _RECORDS_BETWEEN_PROGRESS_LINES == 0:
                 click.echo(f"Transformed {written} records ...", err=True)
-    if cites_guessed_address:
-        click.echo(f"Some URIs begin with {own_terms}. Set base_url before you publish them.", err=True)
     place = f"written to {output}" if written else "so nothing was written"
     totals = f"errors: {severities['error']}, warnings: {severities['warning']}"
     click.echo(printable(f"Records: {written}, {place}; {totals}."), err=True)

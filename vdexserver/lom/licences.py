@@ -1,12 +1,11 @@
 """Finding a Creative Commons licence in a record's text, by its address or its name."""
 
 import re
-import tomllib
 from collections.abc import Iterable
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from vdexserver.config.resources import resource_path
+from vdexserver.config.resources import read_data
 from vdexserver.model.text import fold
 
 _ADDRESS = re.compile(
@@ -32,6 +31,12 @@ class Licence(NamedTuple):
         port = f"{self.port}/" if self.port else ""
         return f"https://creativecommons.org/{family}/{self.code}/{self.version}/{port}"
 
+    def is_short_for(self, other: "Licence") -> bool:
+        """Tell whether this is the other licence, perhaps without its version or its country."""
+        return (
+            self.code == other.code and self.version in ("", other.version) and self.port in ("", other.port)
+        )
+
     @property
     def name(self) -> str:
         short = {"zero": "CC0", "mark": "Public Domain Mark"}.get(self.code, f"CC {self.code.upper()}")
@@ -52,7 +57,7 @@ def licences_in(text: str) -> list[Licence]:
 
 def _named(match: re.Match[str]) -> Licence:
     """Read a licence's name. One that may be of a country that is not listed gets no version."""
-    table = _table()
+    table = read_data("forms/licences")
     conditions = table["conditions"].items()
     code = "-".join(key for key, names in conditions if _has(match["conditions"], [key, *names]))
     if match["short"]:
@@ -79,7 +84,7 @@ def _any_of(names: Iterable[str]) -> str:
 
 @cache
 def _name_pattern() -> re.Pattern[str]:
-    table = _table()
+    table = read_data("forms/licences")
     first, *others = (_any_of([key, *names]) for key, names in table["conditions"].items())
     filler = rf"(?:{_GAP}(?:{_any_of(table['fillers'])})\.?){{0,3}}"
     ports = _any_of(name for names in table["ports"].values() for name in names)
@@ -90,8 +95,3 @@ def _name_pattern() -> re.Pattern[str]:
         rf"|{filler}{_GAP}(?P<version>{_any_of(table['versions'])})(?:[\s(-]+(?P<after>{ports}|[a-z]+))?"
         r"|(?P<more>\s*[\u2010-\u2015-]\s*[a-z]))?"
     )
-
-
-@cache
-def _table() -> dict[str, Any]:
-    return tomllib.loads((resource_path("data") / "forms" / "licences.toml").read_text(encoding="utf-8"))

@@ -29,12 +29,27 @@ def dated(date):
     return ims(f"<annotation><date><datetime>{date}</datetime></date></annotation>")
 
 
-@pytest.mark.parametrize("binding", ["imsmd", "imsmd-1.2.1"])
-def test_ieee_becomes_ims_and_ims_becomes_ieee(bundled, binding):
-    there = transformed(bundled, CLASSIFIED, binding)
-    assert (outline(there.content), there.findings) == (outline(as_ims(CLASSIFIED, binding)), [])
-    back = transformed(bundled, as_ims(CLASSIFIED, binding), "ieee")
-    assert (outline(back.content), back.findings) == (outline(CLASSIFIED), [])
+@pytest.mark.parametrize(
+    ("binding", "record"),
+    [
+        ("imsmd", CLASSIFIED),
+        (
+            "imsmd-1.2.1",
+            ieee(classification("topic", path(SUBJECTS, "1=Science", "1.1=Biology"), source="Ours")),
+        ),
+    ],
+)
+def test_ieee_becomes_ims_and_ims_becomes_ieee(bundled, binding, record):
+    there = transformed(bundled, record, binding)
+    assert (outline(there.content), there.findings) == (outline(as_ims(record, binding)), [])
+    back = transformed(bundled, as_ims(record, binding), "ieee")
+    assert (outline(back.content), back.findings) == (outline(record), [])
+
+
+def test_a_source_that_must_be_one_string_keeps_the_first_that_is_not_empty(bundled):
+    source = '<source><string language="en"/><string language="es">Nuestro</string></source>'
+    result = transformed(bundled, ieee(classification("idea", f"<taxonPath>{source}</taxonPath>")), "imsmd")
+    assert (outline(result.content)[-1][2], result.findings) == ("Nuestro", [])
 
 
 def test_json_has_lists_for_what_repeats_and_for_langstrings(bundled):
@@ -187,3 +202,32 @@ def test_a_long_chain_of_nested_taxons_stays_small(bundled):
     nested = transformed(bundled, record, "imsmd-1.2.1").content
     assert len(nested) < 300_000
     assert outline(transformed(bundled, nested, "ieee").content) == outline(record)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        {"de": "Berge", "fr": "Montagnes"},
+        [{"de": "Berge"}, {"fr": "Montagnes"}],
+        {"string": [{"language": "de", "string": "Berge"}, {"language": "fr", "string": "Montagnes"}]},
+    ],
+)
+def test_json_may_key_its_texts_by_language(bundled, title):
+    assert as_json(bundled, json.dumps({"general": {"title": title}}))["general"]["title"] == [
+        {"language": "de", "string": "Berge"},
+        {"language": "fr", "string": "Montagnes"},
+    ]
+
+
+def test_keywords_in_a_list_for_each_language_stay_apart(bundled):
+    record = json.dumps({"general": {"keyword": {"de": ["Fels", "Eis"]}}})
+    assert as_json(bundled, record)["general"]["keyword"] == [
+        [{"language": "de", "string": word}] for word in ("Fels", "Eis")
+    ]
+
+
+def test_the_members_of_an_unknown_object_are_never_joined_into_one_text(bundled):
+    result = transformed(
+        bundled, json.dumps({"general": {"title": {"main": "Berge", "sub": "Alpen"}}}), "ieee"
+    )
+    assert ("Berge" in result.content, told(result)) == (False, ["left-out 1.2"] * 2)

@@ -4,6 +4,8 @@ import json
 
 import pytest
 import rdflib
+from hypothesis import given
+from hypothesis import strategies as st
 
 from tests.lom.samples import STAGES, SUBJECTS, classification, ieee, lom_es, path, text, value
 from tests.lom.transform.forms import outline, told, transformed
@@ -11,6 +13,17 @@ from vdexserver.lom.transform.vcards import read_vcard
 
 SCHEMA = rdflib.Namespace("https://schema.org/")
 LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+VCARD_SCRAPS = [
+    *'\n \\:;="é',
+    "FN",
+    "N",
+    "ORG",
+    "VERSION:2.1",
+    ";QUOTED-PRINTABLE",
+    ";CHARSET=x",
+    ";ENCODING=b",
+    "=81",
+]
 
 
 def contribute(role, name):
@@ -89,8 +102,15 @@ def test_a_value_has_the_caption_of_the_records_language(school):
         for row in dublin_core(transformed(school, lom_es().replace(">va<", ">es<"), "oai_dc"))
         if row[0] == "type"
     ]
-    assert types[0] == ("type", "es", "fotografía")
-    assert types[1][2].endswith("/vocabularies/lom-es-learning-resource-type/terms/photograph")
+    assert types == [("type", "es", "fotografía")]
+
+
+def test_the_language_of_the_metadata_goes_before_that_of_the_resource(school):
+    record = ieee(
+        "<general><language>en</language></general><metaMetadata><language>es</language></metaMetadata>",
+        f"<educational>{value('learningResourceType', 'photograph', 'LOM-ESv1.0')}</educational>",
+    )
+    assert ("type", "es", "fotografía") in dublin_core(transformed(school, record, "oai_dc"))
 
 
 def test_an_unknown_term_keeps_its_entry_and_is_named(school):
@@ -125,11 +145,30 @@ def test_a_person_in_two_roles_is_one_contributor(school):
         ("BEGIN:VCARD\nFN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:Jos=C3=\n=A9\nEND:VCARD",
          ("José", False, [])),
         ("BEGIN:VCARD\nFN;QUOTED-PRINTABLE;CHARSET=Windows-1252:Jos=E9\nEND:VCARD", ("José", False, [])),
+        ("BEGIN:VCARD\nFN;ENCODING=QUOTED-PRINTABLE:Jos=E9\nEND:VCARD", ("José", False, [])),
+        ("BEGIN:VCARD\nVERSION:4.0\nFN:Ada\nPRONOUNS:she/her\nEND:VCARD", ("Ada", False, ["PRONOUNS"])),
+        ("BEGIN:VCARD VERSION:4.0 FN:Aula TIC: mapas PRONOUNS:it END:VCARD",
+         ("Aula TIC: mapas", False, ["PRONOUNS"])),
+        ("BEGIN:VCARD\nVERSION:2.1\nFN:Casa de\n Cultura\nEND:VCARD", ("Casa de Cultura", False, [])),
+        ("BEGIN:VCARD\n\t\tVERSION:3.0\n\t\tFN:Casa de Cul\n\t\t tura\n\tEND:VCARD",
+         ("Casa de Cultura", False, [])),
+        ("BEGIN:VCARD\nFN:Casa de\nCultura\nEND:VCARD", ("Casa de Cultura", False, [])),
+        ('BEGIN:VCARD\nitem1.FN;X-A="http://a.example/b;c":Ruiz, Ana\nEND:VCARD', ("Ruiz, Ana", False, [])),
+        ("BEGIN:VCARD\nVERSION:2.1\nAGENT:\nBEGIN:VCARD\nFN:Bo\nEND:VCARD\nFN:Ada\nEND:VCARD",
+         ("Ada", False, [])),
+        ("BEGIN:VCARD\nKIND:org\nFN:Acme\\nSales\nEND:VCARD", ("Acme Sales", True, [])),
+        ("BEGIN:VCARD VERSION:3.0 N:Ruiz;Ana,Luz", ("Ana Luz Ruiz", False, [])),
+        ("*", ("", False, [])),
         ("Just a name", ("Just a name", False, [])),
     ],
 )  # fmt: skip
 def test_the_name_is_found_in_a_vcard_however_it_is_written(vcard, agent):
     assert read_vcard(vcard) == agent
+
+
+@given(st.lists(st.sampled_from(VCARD_SCRAPS)).map("".join))
+def test_no_text_breaks_the_vcard_reader(scraps):
+    assert "\n" not in read_vcard(f"BEGIN:VCARD{scraps}").name
 
 
 @pytest.mark.parametrize("form", ["ieee", "imsmd", "oai_dc", "schemaorg"])

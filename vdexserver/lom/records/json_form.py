@@ -12,9 +12,11 @@ from vdexserver.lom.element_names import widest_profile
 from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.json_values import JsonValue, parse_json
 from vdexserver.lom.records.nodes import Name, Scope, XmlNode
+from vdexserver.lom.records.reader import WRAPPERS
 from vdexserver.lom.records.scanner import MAX_RECORD_ELEMENTS, Lom
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import Finding
+from vdexserver.model.languages import is_known_language, normalise_language
 from vdexserver.model.messages import Message
 
 _NAMESPACE = BINDINGS["ieee"].namespace
@@ -141,6 +143,16 @@ class _Builder:
         """Give the value of each occurrence of an element."""
         if element.type != "langstring":
             return _occurrences(value)
+        if (
+            element.repeats
+            and _is_by_language(value)
+            and any(texts.items for _, texts in value.members or ())
+        ):
+            return [
+                JsonValue(text.line, members=[(language, text)])
+                for language, texts in value.members or ()
+                for text in _occurrences(texts)
+            ]
         if value.items is None:
             return [value]
         if all(item.items is not None for item in value.items):
@@ -157,9 +169,16 @@ class _Builder:
         return value.items
 
     def _strings(self, value: JsonValue) -> Iterator[XmlNode]:
-        """Turn {"language": ..., "string": ...}, or a bare text, into a `string`."""
+        """Turn {"language": ..., "string": ...}, a bare text or {"de": ..., "fr": ...} into `string`s."""
         if value.members is None:
             yield self._new("string", value)
+            return
+        if _is_by_language(value):
+            for tag, texts in value.members:
+                for text in _occurrences(texts):
+                    node = self._new("string", text)
+                    node.attributes = {"language": tag}
+                    yield node
             return
         language = dict(value.members).get("language")
         attributes = {"language": self._text(language)} if language and language.text else {}
@@ -167,6 +186,10 @@ class _Builder:
             if content is language and not (content.items or content.members):
                 continue
             for part in _occurrences(content):
+                # An object here is no text. Its members are read as if they stood one level higher.
+                if part.members and key.lower() in WRAPPERS:
+                    yield from self._strings(part)
+                    continue
                 node = self.node(key, part, _UNKNOWN)
                 node.attributes = attributes
                 yield node
@@ -194,6 +217,16 @@ class _Builder:
 
     def _warn(self, message: str, value: JsonValue) -> None:
         self.findings.append(Finding("warning", "invalid-value", message, self._file, value.line))
+
+
+def _is_by_language(value: JsonValue) -> bool:
+    """Tell whether an object has a text, or a list of them, under each of some languages."""
+    return bool(value.members) and all(
+        is_known_language(normalise_language(key) or "")
+        and key != "id"  # Far more often an identifier than Indonesian.
+        and all(text.members is None for text in _occurrences(texts))
+        for key, texts in value.members or ()
+    )
 
 
 def _child(parent: Element, key: str) -> Element:

@@ -6,20 +6,19 @@ from typing import Any
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.bindings import BINDINGS
+from vdexserver.lom.dialects import PLAIN, dialect_of_namespace
 from vdexserver.lom.element_names import widest_profile
 from vdexserver.lom.records.documents import FoundRecord
 from vdexserver.lom.records.inputs import UNNAMED, Input, is_path, read_input
 from vdexserver.lom.records.reader import read_record
 from vdexserver.lom.report import finding_json, within_limit
 from vdexserver.lom.transform.content import content_of
-from vdexserver.lom.transform.items import Item
+from vdexserver.lom.transform.dialect_values import rename_schema, translate_values
 from vdexserver.lom.transform.losses import Losses
-from vdexserver.lom.transform.mappings import statements
-from vdexserver.lom.transform.terms import Terms
-from vdexserver.lom.transform.to_dublin_core import write_dublin_core
+from vdexserver.lom.transform.summaries import statements, write_dublin_core, write_schemaorg
 from vdexserver.lom.transform.to_json import write_json
-from vdexserver.lom.transform.to_schemaorg import write_schemaorg
 from vdexserver.lom.transform.to_xml import write_xml
+from vdexserver.lom.transform.values import Meanings, Values
 from vdexserver.model.errors import BadRequest, Unreadable
 from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message
@@ -27,6 +26,7 @@ from vdexserver.model.text import near_matches
 
 # Each form, with the suffix of its files.
 FORMS = dict.fromkeys(BINDINGS, ".xml") | {"json": ".json", "schemaorg": ".jsonld", "oai_dc": ".xml"}
+_SUMMARIES = {"oai_dc": write_dublin_core, "schemaorg": write_schemaorg}
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,29 +81,26 @@ def transformer(
             "There is no form {form!r}. The forms are {forms}.", form=to[:80], forms=", ".join(FORMS)
         )
         raise BadRequest(detail, suggestions=near_matches(to, FORMS, limit=1))
-    terms = Terms(catalogue, base_url)
-    return lambda record: _transformed(record, to, terms)
+    meanings = Meanings(catalogue, base_url)
+    return lambda record: _transformed(record, to, meanings)
 
 
-def _transformed(found: FoundRecord, form: str, terms: Terms) -> Transformed:
+def _transformed(found: FoundRecord, form: str, meanings: Meanings) -> Transformed:
     if found.lom is None:
         return Transformed(found.file, found.findings[0].line, None, None, found.findings)
-    losses = Losses(form, found.file)
+    losses, binding = Losses(form, found.file), BINDINGS.get(form)
     record = read_record(found.lom.root, widest_profile())
-    root = content_of(record, losses)
+    root = content_of(record, losses, is_json=found.lom.is_json)
     record.release()
-    content = _write(root, form, terms, losses)
+    new_dialect = (dialect_of_namespace(binding.namespace) if binding else None) or PLAIN
+    translate_values(root, record.dialect, new_dialect, losses)
+    if form in _SUMMARIES:
+        content = _SUMMARIES[form](statements(root, Values(root, record.dialect, meanings, losses), losses))
+    else:
+        rename_schema(root, record.dialect, new_dialect, losses)
+        content = write_xml(root, binding, losses) if binding else write_json(root, losses)
     findings = found.findings + losses.findings()
     return Transformed(found.file, found.lom.root.line, found.identifier, content, findings)
-
-
-def _write(root: Item, form: str, terms: Terms, losses: Losses) -> str:
-    if form in BINDINGS:
-        return write_xml(root, BINDINGS[form], losses)
-    if form == "json":
-        return write_json(root, losses)
-    write = write_dublin_core if form == "oai_dc" else write_schemaorg
-    return write(statements(root, terms, losses))
 
 
 def _refuse_faults(records: list[Transformed], name: str) -> None:

@@ -1,4 +1,4 @@
-"""Taking the content out of a record that was read, and naming all that is not LOM."""
+"""Taking the content out of a record that was read, in LOM's order, and naming all that is not LOM."""
 
 from itertools import zip_longest
 
@@ -6,10 +6,10 @@ from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.lom.records.reader import WRAPPERS, Record
-from vdexserver.lom.transform.arranging import arranged, is_arranged
 from vdexserver.lom.transform.items import Item, Text
 from vdexserver.lom.transform.losses import Losses, excerpt, named
 from vdexserver.model.messages import Message
+from vdexserver.model.text import clean
 
 _PADDING = " \t\r\n"
 _SCHEMA_ATTRIBUTES = ("xmlns", "xsi:", "uniqueElementName")
@@ -20,14 +20,16 @@ _DEFAULT_ATTRIBUTES = {("type", "URI")}
 _MAIN_PARTS = {"vocabulary": "value", "datetime": "datetime", "duration": "duration"}
 
 
-def content_of(record: Record, losses: Losses) -> Item:
+def content_of(record: Record, losses: Losses, *, is_json: bool) -> Item:
     """Give a record's LOM elements as items. All else is named in `losses`."""
-    return _Collector(record, losses).root
+    return _Collector(record, losses, is_json=is_json).root
 
 
 class _Collector:
-    def __init__(self, record: Record, losses: Losses) -> None:
+    def __init__(self, record: Record, losses: Losses, *, is_json: bool) -> None:
         self._losses = losses
+        self._is_json = is_json
+        self._label_tag = record.dialect.label
         self._extensions = {oddity.node for oddity in record.extensions}
         self._reserved: set[XmlNode] = set()
         self._name_strangers(record)
@@ -56,11 +58,16 @@ class _Collector:
         is_own_node = field.parent is None or field.parent.node is not node
         if (node.attributes or node.text or self._reserved) and is_own_node:
             children += self._besides_children(field)
-        if is_arranged(children):
-            return [Item(element, node.line, children, [])]
+        if _is_arranged(children):
+            return [Item(element, node.line, children, [], self._label(field))]
         if element.repeats and (element.type == "vocabulary" or element.name == "identifier"):
             return [Item(element, node.line, pair, []) for pair in _pairs(element, children)]
-        return [Item(element, node.line, arranged(children, self._losses), [])]
+        return [Item(element, node.line, _arranged(children, self._losses), [])]
+
+    def _label(self, field: Field) -> str:
+        has_label = self._label_tag and field.element.type == "vocabulary"
+        label = field.node.child(self._label_tag) if has_label else None
+        return clean(label.holder().text) if label else ""
 
     def _leaves(self, field: Field) -> list[Item]:
         """Give a LangString as one item, and any other element as one for each text in it."""
@@ -101,7 +108,8 @@ class _Collector:
                 texts.append(self._text(child, element))
             elif child not in self._extensions:
                 strangers.append(child)
-        if len(strangers) == len(node.children):
+        # Tags may stand inside a sentence, but the members of a JSON object never make one together.
+        if len(strangers) == len(node.children) and not (self._is_json and _has_several_texts(node)):
             return [self._text(node, element)]
         for stranger in strangers:
             self._leave_out(stranger, element)
@@ -161,9 +169,54 @@ def _pairs(element: Element, parts: list[Item]) -> list[list[Item]]:
     return [list(filter(None, pair)) for pair in zip_longest(heads, tails)]
 
 
+def _has_several_texts(node: XmlNode) -> bool:
+    return sum(bool(inner.text) for inner in node.walk()) > 1
+
+
 def _leaf(element: Element, node: XmlNode) -> Item:
     return Item(element, node.line, [], [Text(node.text.strip(_PADDING))])
 
 
 def _tag(node: XmlNode) -> str:
     return excerpt([node.name.prefix + node.name.local])
+
+
+def _is_arranged(items: list[Item]) -> bool:
+    previous = -1
+    for item in items:
+        element = item.element
+        if element.position < previous or (element.position == previous and not element.repeats):
+            return False
+        previous = element.position
+    return True
+
+
+def _arranged(items: list[Item], losses: Losses) -> list[Item]:
+    """Put items in LOM's order, with one of each element that may not repeat."""
+    kept: list[Item] = []
+    for item in sorted(items, key=lambda item: item.element.position):
+        if item.element.repeats or not kept or kept[-1].element is not item.element:
+            kept.append(item)
+        else:
+            kept[-1] = as_one(kept[-1], item, losses)
+    return kept
+
+
+def as_one(first: Item, further: Item, losses: Losses) -> Item:
+    """Join two occurrences of a LangString or a category. Of any other element, the first is kept."""
+    element = first.element
+    if not first.has_text():
+        return further
+    if not further.has_text() or _content(further) == _content(first):
+        return first
+    if element.type != "langstring" and "." in element.number:
+        losses.one_too_many(further)
+        return first
+    losses.joined(further)
+    known = set(map(_content, first.children))
+    added = [child for child in further.children if _content(child) not in known]
+    return Item(element, first.line, _arranged(first.children + added, losses), first.texts + further.texts)
+
+
+def _content(item: Item) -> tuple[object, ...]:
+    return (item.element, *item.texts, *map(_content, item.children))

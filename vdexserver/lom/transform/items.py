@@ -25,6 +25,7 @@ class Item:
     line: int
     children: list["Item"]
     texts: list[Text]
+    label: str = ""  # the words that a dialect writes beside a value
 
     @property
     def text(self) -> str:

@@ -1,7 +1,7 @@
 """The findings of a transformation: what the new form lacks, and what it holds in another way."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 
 from vdexserver.lom.profile_rules import Element
@@ -30,6 +30,46 @@ class Losses:
     def rewritten(self, element: Element, line: int, message: str) -> None:
         self._add("info", REWRITTEN, element, line, message)
 
+    def blurred(self, element: Element, line: int, message: str) -> None:
+        """Tell of something that is in the output, but says less there."""
+        self._add("warning", REWRITTEN, element, line, message)
+
+    def respelt(self, item: Item, text: str, fitted: str) -> None:
+        message = Message(
+            "{form} writes {text!r} in {element} as {fitted!r}.",
+            form=self.form,
+            text=excerpt([text]),
+            element=named(item.element),
+            fitted=excerpt([fitted]),
+        )
+        self.rewritten(item.element, item.line, message)
+
+    def fitted(self, item: Item, text: str, fit: Callable[[str], str | None]) -> str:
+        """Give a text as the form's type allows it, or an empty one. Any change is a finding."""
+        fitted = fit(text)
+        if not fitted:
+            message = Message(
+                "{form} refuses {text!r} in {element}, so it is left out.",
+                form=self.form,
+                text=excerpt([text]),
+                element=named(item.element),
+            )
+            self.left_out(item.element, item.line, message)
+        elif fitted != text:
+            self.respelt(item, text, fitted)
+        return fitted or ""
+
+    def label_of(self, item: Item) -> None:
+        """Name the label beside a value, which is about to be written without it."""
+        if item.label:
+            message = Message(
+                "{form} has no label beside the value of {element}, so {label!r} is left out.",
+                form=self.form,
+                element=named(item.element),
+                label=excerpt([item.label]),
+            )
+            self.left_out(item.element, item.line, message)
+
     def no_place_for(self, item: Item) -> None:
         """Name an element that the form does not have."""
         self.left_out(item.element, item.line, _no_place(self.form, item.element))
@@ -52,7 +92,7 @@ class Losses:
             form=self.form,
             element=named(item.element),
         )
-        self._add("warning", REWRITTEN, item.element, item.line, message)
+        self.blurred(item.element, item.line, message)
 
     def language_of(self, item: Item) -> None:
         """Name the language that IMS gave to a code, which is about to be written without one."""

@@ -9,11 +9,7 @@ from vdexserver.lom.transform.losses import Losses
 
 
 def write_json(root: Item, losses: Losses) -> str:
-    return json_document(_value(root, losses))
-
-
-def json_document(content: object) -> str:
-    return orjson.dumps(content, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE).decode()
+    return orjson.dumps(_value(root, losses), option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE).decode()
 
 
 def _value(item: Item, losses: Losses) -> object:
@@ -22,6 +18,7 @@ def _value(item: Item, losses: Losses) -> object:
     if not item.element.children:
         losses.language_of(item)
         return item.text
+    losses.label_of(item)
     members: dict[str, Any] = {}
     for child in item.children:
         if child.element.repeats:

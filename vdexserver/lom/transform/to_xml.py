@@ -4,16 +4,21 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 
+from vdexserver.config.resources import read_data
 from vdexserver.formats.safe_xml import escape
 from vdexserver.lom.bindings import Binding
 from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.reader import tag_of, wrapper_of
-from vdexserver.lom.transform.arranging import as_one
+from vdexserver.lom.transform.content import as_one
+from vdexserver.lom.transform.datatypes import (
+    FIT_TIME,
+    TYPES,
+    as_language,
+    with_original_time,
+    with_patterned_time,
+)
 from vdexserver.lom.transform.items import Item, Text
-from vdexserver.lom.transform.losses import Losses, excerpt, named
-from vdexserver.lom.transform.schema_types import TYPES, as_language
-from vdexserver.lom.transform.tables import read_table
-from vdexserver.lom.transform.times import FIT_TIME, with_original_time, with_patterned_time
+from vdexserver.lom.transform.losses import Losses
 from vdexserver.model.languages import NO_LANGUAGE
 from vdexserver.model.messages import Message
 
@@ -43,7 +48,7 @@ class _Rules(dict[Element, _Rule]):
 
     def __init__(self, is_ims: bool) -> None:
         self._is_ims = is_ims
-        self._table = read_table("bindings")["ims" if is_ims else "ieee"]
+        self._table = read_data("forms/bindings")["ims" if is_ims else "ieee"]
 
     def __missing__(self, element: Element) -> _Rule:
         self[element] = _Rule(
@@ -108,6 +113,7 @@ class _Writer:
         # An empty pair says nothing, and no list of values has an empty one.
         if item.element.type == "vocabulary" and not (self._binding.is_ims or item.has_text()):
             return
+        self._losses.label_of(item)
         self.lines.append(f"{indent}<{tag}>")
         self.write_children(item, indent + _STEP)
         self.lines.append(f"{indent}</{tag}>")
@@ -118,7 +124,7 @@ class _Writer:
         if not text and (rule.fit or item.element.part_of):
             return
         if rule.fit:
-            text = self._fitted(text, rule.fit, item)
+            text = self._losses.fitted(item, text, rule.fit)
             if not text:
                 return
         self.lines.append(f"{indent}<{rule.tag}>{escape(text)}</{rule.tag}>")
@@ -146,22 +152,8 @@ class _Writer:
         if not as_language(language):
             self._losses.bad_language(item, language)
             return ""
-        language = self._fitted(language, as_language, item)
+        language = self._losses.fitted(item, language, as_language)
         return f' xml:lang="{language}"' if self._binding.is_ims else f' language="{language}"'
-
-    def _fitted(self, text: str, fit: Callable[[str], str | None], item: Item) -> str:
-        """Give the text as its type in the schema allows it, or an empty one after saying so."""
-        fitted = fit(text)
-        if fitted == text:
-            return text
-        parts = {"form": self._losses.form, "text": excerpt([text]), "element": named(item.element)}
-        if fitted:
-            message = Message("{form} writes {text!r} in {element} as {fitted!r}.", fitted=fitted, **parts)
-            self._losses.rewritten(item.element, item.line, message)
-        else:
-            message = Message("{form} refuses {text!r} in {element}, so it is left out.", **parts)
-            self._losses.left_out(item.element, item.line, message)
-        return fitted or ""
 
     def _write_alternatives(self, requirement: Item, tag: str, indent: str) -> None:
         """Write each orComposite as a requirement of its own."""
