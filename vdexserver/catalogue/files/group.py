@@ -1,3 +1,0 @@
-from vdexserver.catalogue.files.members import FileGroup as Group
-
-__all__ = ["Group"]

@@ -1,3 +1,0 @@
-from vdexserver.formats.sniffing import media_type
-
-__all__ = ["media_type"]
