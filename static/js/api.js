@@ -17,8 +17,9 @@ export async function get(path, parameters = {}, signal = undefined) {
   return answer(await fetch(withQuery(`${base}api/v1/${path}`, parameters), { signal }));
 }
 
+/** Sends JSON to a path of the API, or to a whole URL. */
 export async function post(path, body) {
-  return answer(await fetch(`${base}api/v1/${path}`, { method: "POST", body: JSON.stringify(body) }));
+  return answer(await fetch(new URL(path, `${base}api/v1/`), { method: "POST", body: JSON.stringify(body) }));
 }
 
 export function vocabularyPath(id) {

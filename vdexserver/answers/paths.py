@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from vdexserver.answers.lists import Json
+from vdexserver.config.settings import Settings
 from vdexserver.lom.bindings import get_binding
 from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.taxonpath import FoundPaths, as_taxon_path, cite_source
@@ -18,13 +19,14 @@ def taxonpath_json(
     languages: Sequence[str],
     addresses: Addresses,
     *,
+    settings: Settings | None = None,
     one_root: bool = False,
 ) -> Json:
     """Write paths as JSON, with their XML.
 
     With `one_root`, several taxonPaths come inside a `classification`, so that `xml` is a document.
     """
-    profile = get_profile(profile_id or vocabulary.settings.profile)
+    profile = get_profile(profile_id or vocabulary.settings.profile, settings)
     binding = get_binding(binding_id)
     language = vocabulary.language_for(languages)
     source = cite_source(vocabulary, profile, language, addresses)

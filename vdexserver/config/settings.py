@@ -12,6 +12,7 @@ from typing import Any
 import platformdirs
 
 from vdexserver.config.known import describe_vocabularies
+from vdexserver.config.resources import resource_path
 from vdexserver.config.setting_values import check_keys, typed_value
 from vdexserver.formats.decoding import decode
 from vdexserver.model.addresses import Addresses
@@ -99,7 +100,29 @@ def load_settings(config: str | os.PathLike[str] | None = None, **options: Any) 
 def with_options(settings: Settings, **options: Any) -> Settings:
     """Give the settings with the options over them. An option that is None is not given."""
     given = {name: value for name, value in options.items() if value is not None}
-    return _apply(settings, given, "The options", Path.cwd())
+    settings = _apply(settings, given, "The options", Path.cwd())
+    _check_profiles(settings)
+    return settings
+
+
+def profile_files(folder: Path | None = None) -> dict[str, Path]:
+    """List the LOM profiles in the operator's folder by their ids, or without one the packaged ones."""
+    folder = folder or resource_path("data") / "profiles"
+    if not folder.is_dir():
+        raise SettingsError(
+            f"The setting profiles names {folder}, which is no folder. Make it, or correct it."
+        )
+    return {path.stem.lower(): path for path in sorted(folder.glob("[!.]*.toml"))}
+
+
+def _check_profiles(settings: Settings) -> None:
+    ids = list(profile_files() | profile_files(settings.profiles))
+    for name, vocabulary in settings.vocabularies.items():
+        if vocabulary.profile not in ids:
+            detail = (
+                f"[vocabularies.{name}]: profile must be one of {', '.join(ids)}, not {vocabulary.profile!r}."
+            )
+            raise SettingsError(detail, suggestions=near_matches(vocabulary.profile, ids, limit=1))
 
 
 def read_toml(path: Path) -> dict[str, Any]:

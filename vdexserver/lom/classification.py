@@ -6,9 +6,9 @@ from typing import NamedTuple
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.bindings import Binding, LangString, Taxon, TaxonPath
 from vdexserver.lom.choices import Choice, ChosenPath, check_count, chosen_paths
-from vdexserver.lom.dialects import Pair
+from vdexserver.lom.dialects import PLAIN, Dialect, Pair, dialect_of_namespace
 from vdexserver.lom.profile_rules import PURPOSE
-from vdexserver.lom.profiles import Profile, get_profile
+from vdexserver.lom.profiles import BASE_PROFILE, Profile, get_profile
 from vdexserver.lom.taxonpath import as_taxon, cite_source
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.errors import BadRequest, NotFound
@@ -43,14 +43,19 @@ def build_classifications(
     *,
     multilingual: bool = False,
     remarks: Remarks | None = None,
+    is_look_up: bool = False,
 ) -> str:
     """Write the classifications for the chosen terms, each with the same `remarks`.
 
     Without `profile_id`, the profile is that of the first term's vocabulary. An entry is in the first of
     the `languages` that its vocabulary has, or if `multilingual` in all of them that its term has.
+    The answer to a look-up may cite a loopback address, and has IEEE's values in every binding.
     """
     check_count(catalogue, choices)
-    profile = get_profile(profile_id or catalogue.vocabulary(choices[0].vocabulary).settings.profile)
+    profile_id = profile_id or catalogue.vocabulary(choices[0].vocabulary).settings.profile
+    profile = get_profile(profile_id, catalogue.settings)
+    addresses = addresses if is_look_up else addresses.for_records()
+    dialect = PLAIN if is_look_up else dialect_of_namespace(binding.namespace) or PLAIN
     description, keywords, stated_language = remarks or Remarks()
     elements = []
     for group in group_paths(chosen_paths(catalogue, choices, profile), profile):
@@ -61,7 +66,7 @@ def build_classifications(
         language = NO_LANGUAGE if language == UNDETERMINED else language
         elements.append(
             binding.classification(
-                cite_purpose(catalogue, profile, group.purpose),
+                cite_purpose(catalogue, profile, group.purpose, dialect),
                 paths,
                 LangString(description, language) if description else None,
                 [LangString(keyword, language) for keyword in keywords],
@@ -98,10 +103,28 @@ def cite_path(
     return TaxonPath(*cite_source(vocabulary, profile, language, addresses), taxons)
 
 
-def cite_purpose(catalogue: Catalogue, profile: Profile, purpose: str | None) -> Pair | None:
-    """Pair a purpose with the first of the profile's sources that holds it."""
+def cite_purpose(
+    catalogue: Catalogue, profile: Profile, purpose: str | None, dialect: Dialect = PLAIN
+) -> Pair | None:
+    """Write a purpose as a dialect does, with the first of the profile's sources that holds it."""
     if purpose is None:
         return None
+    profile = get_profile(BASE_PROFILE) if dialect.closed_lists else profile
+    source = _source_of_purpose(catalogue, profile, purpose)
+    if pair := dialect.spell(PURPOSE, source, purpose):
+        return pair
+    if dialect.closed_lists:
+        raise BadRequest(
+            Message(
+                "A term cannot be written under the purpose {purpose!r} in {dialect}. Choose another term.",
+                purpose=purpose,
+                dialect=dialect.name,
+            )
+        )
+    return Pair(source, purpose)
+
+
+def _source_of_purpose(catalogue: Catalogue, profile: Profile, purpose: str) -> str:
     refusals = []
     for source in profile.purpose_sources:
         try:
@@ -111,7 +134,7 @@ def cite_purpose(catalogue: Catalogue, profile: Profile, purpose: str | None) ->
             if error.code != "unknown-source":
                 refusals.append(error)
                 continue
-        return Pair(source, purpose)
+        return source
     detail = Message(
         "{profile} has no purpose {purpose!r}. Give another purpose, or another profile.",
         profile=profile.name,

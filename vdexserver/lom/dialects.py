@@ -69,7 +69,7 @@ class Dialect:
     closed_lists: bool = False
     mends: bool = True
     own_sources: str = ""
-    unchecked: str = ""
+    exact: Sequence[str] = ()
     values: Mapping[str, Sequence[str]] = field(default_factory=dict)
     renamed: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     narrower: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
@@ -96,24 +96,26 @@ class Dialect:
         return self.lists.get(number, {}).get(value)
 
     def spell(self, number: str, source: str, token: str) -> Pair | None:
-        """Write a value as the dialect does. None if it has no such value.
-
-        A dialect with closed lists takes only IEEE's tokens, whichever list they were chosen from.
-        """
+        """Write a value as the dialect does. None if it has no such value, or takes none from that source."""
         if not self.holds(number):
             return None
+        if source != LOM_SOURCE and not self.owns(source):
+            return None if self.closed_lists else Pair(source, token)
         if self.concepts:
             label = self.concepts.labels.get(number, {}).get(token)
             uri = self.concepts.prefix + token.replace(" ", "_")
             return Pair(source if self.owns(source) else self.concepts.source, uri, label) if label else None
-        if source != LOM_SOURCE and not self.closed_lists:
-            return Pair(source, token)
         written_source = LOM_SOURCE if self.holds(f"{number}/source") else ""
         if number not in self.lists:
             return Pair(written_source, token)
         exact = Twin(token, is_exact=True)
         spellings = (spelling for spelling, twin in self.lists[number].items() if twin == exact)
         return next((Pair(written_source, spelling) for spelling in spellings), None)
+
+    @cached_property
+    def takes_any_path(self) -> bool:
+        """Whether a taxonPath of any taxonomy can stand in it, whole and under any purpose."""
+        return self.holds("9.2.1") and not self.taxonomies and not self.concepts
 
     @cached_property
     def lists(self) -> dict[str, dict[str, Twin]]:

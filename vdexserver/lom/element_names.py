@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache
 
 from vdexserver.lom.profile_rules import Element
-from vdexserver.lom.profiles import BASE_PROFILE, Profile, get_profile, profile_ids
+from vdexserver.lom.profiles import BASE_PROFILE, Profile, all_profiles, get_profile
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.messages import Message
 from vdexserver.model.text import near_matches
@@ -27,8 +27,8 @@ def widest_profile() -> Profile:
     """Make the base profile with the elements that any other adds to it, such as LOM-ES's 5.12."""
     base = get_profile(BASE_PROFILE)
     root = base.root
-    for profile_id in profile_ids():
-        root = _widened(root, get_profile(profile_id).root)
+    for profile in all_profiles().values():
+        root = _widened(root, profile.root)
     return replace(base, root=root, elements={element.number: element for element in _numbered(root)})
 
 

@@ -1,13 +1,14 @@
-"""LOM application profiles, each read from one file in data/profiles."""
+"""LOM application profiles, each read from one file in data/profiles or in the operator's folder."""
 
 import re
-import tomllib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from functools import cache
-from typing import Any, Literal
+from pathlib import Path
+from typing import Any, Literal, get_args
 
-from vdexserver.config.resources import resource_path
+from vdexserver.config.setting_values import check_keys
+from vdexserver.config.settings import Settings, profile_files, read_toml
 from vdexserver.lom.profile_rules import (
     Condition,
     Datatype,
@@ -16,9 +17,11 @@ from vdexserver.lom.profile_rules import (
     Obligation,
     PresenceRule,
     Severities,
+    Use,
     VocabularyRule,
 )
-from vdexserver.model.errors import BadRequest
+from vdexserver.model.errors import BadRequest, SettingsError
+from vdexserver.model.findings import Severity
 from vdexserver.model.messages import Message
 from vdexserver.model.text import near_matches
 
@@ -56,25 +59,78 @@ class Profile:
     detect: Mapping[str, re.Pattern[str]]
 
 
-@cache
-def _ids() -> tuple[str, ...]:
-    return tuple(sorted(path.stem for path in (resource_path("data") / "profiles").glob("*.toml")))
+def all_profiles(settings: Settings | None = None) -> Mapping[str, Profile]:
+    """Give the packaged profiles by id, and with `settings` also those in the operator's folder."""
+    return _with_folder(settings.profiles) if settings and settings.profiles else _packaged()
 
 
-def profile_ids() -> list[str]:
+def profile_ids(settings: Settings | None = None) -> list[str]:
     """List the profiles that have a file."""
-    return list(_ids())
+    return list(all_profiles(settings))
+
+
+def get_profile(id: str, settings: Settings | None = None) -> Profile:
+    """Give the profile with this id, or refuse and name the nearest."""
+    profiles = all_profiles(settings)
+    if id not in profiles:
+        detail = Message(
+            "There is no profile {id!r}. The profiles are {known}.", id=id[:100], known=", ".join(profiles)
+        )
+        raise BadRequest(detail, suggestions=near_matches(id, profiles, cutoff=60))
+    return profiles[id]
 
 
 @cache
-def get_profile(id: str) -> Profile:
-    """Give the profile with this id, or refuse and name the nearest."""
-    if id not in _ids():
-        detail = Message(
-            "There is no profile {id!r}. The profiles are {known}.", id=id[:100], known=", ".join(_ids())
-        )
-        raise BadRequest(detail, suggestions=near_matches(id, _ids(), cutoff=60))
-    return build_profile(id, _read(id))
+def _packaged_tables() -> dict[str, Table]:
+    return {id: read_toml(path) for id, path in profile_files().items()}
+
+
+@cache
+def _packaged() -> dict[str, Profile]:
+    return {id: build_profile(id, table) for id, table in _packaged_tables().items()}
+
+
+@cache
+def _with_folder(folder: Path) -> dict[str, Profile]:
+    own = {id: _operators_profile(id, path) for id, path in profile_files(folder).items()}
+    return _packaged() | own
+
+
+def _operators_profile(id: str, path: Path) -> Profile:
+    if id in _packaged():
+        raise SettingsError(f'{path} has the id of a packaged profile. Rename it, and set extends = "{id}".')
+    table = {"name": id, "extends": BASE_PROFILE} | read_toml(path)
+    check_keys(table, {"extends"}.union(*_packaged_tables().values()), str(path))
+    if str(table["extends"]) not in _packaged():
+        raise SettingsError(f"{path}: extends must be one of {', '.join(_packaged())}.")
+    try:
+        profile = build_profile(id, table)
+        _check_references(profile, table)
+    except (AttributeError, LookupError, TypeError, ValueError, re.error) as error:
+        cause = f"{error} is missing or unknown" if isinstance(error, KeyError) else str(error)
+        raise SettingsError(f"{path} is no profile: {cause}. docs/profiles.md explains the keys.") from None
+    return profile
+
+
+def _check_references(profile: Profile, table: Table) -> None:
+    """Raise ValueError for an element or a word that means nothing, since its rule would never apply."""
+    vocabulary_rules = [rule for rules in profile.vocabularies.values() for rule in rules]
+    conditions = [rule.when for rule in vocabulary_rules] + [rule.when for rule in profile.rules]
+    numbers = [*profile.vocabularies, *profile.value_order, *(rule.element for rule in profile.rules)]
+    numbers += [condition.element for condition in conditions if condition]
+    parts = [name for kinds in _PARTS.values() for name in kinds]
+    for kind, used, known in (
+        ("element", numbers, profile.elements),
+        ("element", [*table.get("required", ()), *table.get("recommended", ())], [*profile.elements, *parts]),
+        ("obligation", [rule.obligation for rule in profile.rules], get_args(Obligation)),
+        ("use", [rule.use for rule in vocabulary_rules], get_args(Use)),
+        ("type", [element.type for element in profile.elements.values()], get_args(ElementType)),
+        ("severity", astuple(profile.severities), (*get_args(Severity), None)),
+        ("way to cite a source", [profile.cites_source_by], ("name", "url")),
+    ):
+        for word in used:
+            if word not in known:
+                raise ValueError(f"there is no {kind} {word!r}")
 
 
 def build_profile(id: str, table: Table) -> Profile:
@@ -108,16 +164,11 @@ def build_profile(id: str, table: Table) -> Profile:
     )
 
 
-def _read(id: str) -> Table:
-    return tomllib.loads((resource_path("data") / "profiles" / f"{id}.toml").read_text(encoding="utf-8"))
-
-
 def _inherit(table: Table) -> Table:
     if "extends" not in table:
         return table
-    base = _inherit(_read(table["extends"]))
-    base.pop("detect", None)
-    return _merged(base, table)
+    base = _inherit(_packaged_tables()[table["extends"]])
+    return _merged(base | {"detect": {}}, table)
 
 
 def _merged(base: Table, changes: Table) -> Table:

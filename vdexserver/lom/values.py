@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.bindings import Binding
-from vdexserver.lom.profiles import Profile, get_profile, profile_ids
+from vdexserver.lom.dialects import PLAIN, Dialect, Pair
+from vdexserver.lom.profiles import Profile, all_profiles
 from vdexserver.model.addresses import Addresses
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
@@ -32,17 +33,20 @@ def value_elements(
     profile: Profile,
     binding: Binding,
     addresses: Addresses,
+    dialect: Dialect = PLAIN,
 ) -> ValueElements:
     """Write one element for each of a pick-list's terms, with the source that the profile wants."""
-    name = _element_name(vocabulary.settings.elements[0], profile)
+    number = vocabulary.settings.elements[0]
     source = source_in_profile(catalogue, vocabulary, profile) or addresses.source(vocabulary)
-    xml = binding.document(binding.value(name, source, vocabulary.value(term)) for term in terms)
+    tokens = map(vocabulary.value, terms)
+    pairs = (dialect.spell(number, source, token) or Pair(source, token) for token in tokens)
+    xml = binding.document(binding.value(_element_name(number, profile), *pair) for pair in pairs)
     return ValueElements(source, xml)
 
 
 def _element_name(number: str, preferred: Profile) -> str:
     """Name an element by its number. Some, such as 5.12, exist only in another profile."""
-    for profile in (preferred, *map(get_profile, profile_ids())):
+    for profile in (preferred, *all_profiles().values()):
         if number in profile.elements:
             return profile.elements[number].name
     return "vocabulary"

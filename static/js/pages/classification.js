@@ -1,5 +1,5 @@
 // The classification page: the collected terms, and the XML that they make.
-import { explain, getTerm, isPickList, post, Refusal } from "../api.js";
+import { base, explain, getTerm, isPickList, post, Refusal } from "../api.js";
 import { element } from "../elements.js";
 import { Suggestions } from "../suggestions.js";
 import { collect, collected, keep } from "./collection.js";
@@ -42,7 +42,7 @@ async function loadItems() {
 /** Gives the `xml` of some items, or the `failure` to make it. */
 async function classify(items, settings) {
   try {
-    return await post("classification", { terms: items.map((item) => item.entry), ...settings });
+    return await post(`${base}classification`, { terms: items.map((item) => item.entry), ...settings });
   } catch (error) {
     // The server's words for a missing purpose are an operator's, in English.
     const aimless = items.find(({ entry, vocabulary }) => !entry.purpose && vocabulary?.purpose === null);

@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 
 from vdexserver.lom.check.lookup import Lookup
-from vdexserver.lom.profiles import BASE_PROFILE, Profile, get_profile, profile_ids
+from vdexserver.lom.profiles import BASE_PROFILE, Profile, all_profiles, get_profile
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.model.text import clean
 
 
 def detect_profile(root: XmlNode, lookup: Lookup) -> Profile:
     """Tell a record's profile by its `metadataSchema`, else by the sources of its vocabulary elements."""
-    profiles = [get_profile(profile_id) for profile_id in profile_ids()]
+    profiles = list(all_profiles(lookup.catalogue.settings).values())
+    # An operator's own profile narrows a packaged one, whose clues its records show too.
+    profiles.sort(key=lambda profile: profile.id in all_profiles())
     for clue, texts in (("schema", _schemas(root)), ("source", _sources(root, lookup))):
         for text in texts:
             for profile in profiles:

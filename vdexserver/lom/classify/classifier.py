@@ -39,7 +39,8 @@ class Classifier:
         _check_editable(own.lom)
         lookup = Lookup(catalogue, base_url)
         self.file = own.document.file
-        review = review_record(own.lom, self.file, lookup, get_profile(profile) if profile else None)
+        chosen = get_profile(profile, catalogue.settings) if profile else None
+        review = review_record(own.lom, self.file, lookup, chosen)
         self.record, self.profile = review.record, review.profile
         self.about = text_of(self.record)
         self.languages = [self.about.language] if self.about.language else []

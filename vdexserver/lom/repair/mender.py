@@ -40,7 +40,7 @@ class Mender:
     ) -> None:
         self._settings = catalogue.settings
         self._lookup = Lookup(catalogue, base_url)
-        self._profile = get_profile(profile) if profile else None
+        self._profile = get_profile(profile, catalogue.settings) if profile else None
         self._migrates = migrates
 
     def mend(self, source: IO[bytes], target: IO[bytes], file: str) -> list[Finding]:

@@ -41,6 +41,7 @@ def taxonpath(vocabulary_id: str) -> Response:
         context.text("binding"),
         context.languages(),
         context.addresses,
+        settings=context.catalogue.settings,
         one_root=as_xml,
     )
     if as_xml:
@@ -51,6 +52,11 @@ def taxonpath(vocabulary_id: str) -> Response:
 @blueprint.post("/classification")
 def classification() -> Response:
     """Give finished `classification` elements for the terms in the body."""
+    return answer_classification(is_look_up=True)
+
+
+def answer_classification(*, is_look_up: bool) -> Response:
+    """Answer a request whose JSON body holds terms with their XML."""
     context = current()
     body = fields_of(json_body(), "The body", _KEYS)
     choices = read_choices(body.get("terms"), "The body")
@@ -65,6 +71,7 @@ def classification() -> Response:
         context.addresses,
         multilingual=bool(langs),
         remarks=_remarks(body, normalise_language(lang or "") or next(iter(langs), None)),
+        is_look_up=is_look_up,
     )
     return json_response({"xml": xml})
 

@@ -5,7 +5,7 @@ from flask import Response
 
 from vdexserver.answers.lists import Json
 from vdexserver.lom.pick_lists import describe_elements
-from vdexserver.lom.profiles import Profile, get_profile, profile_ids
+from vdexserver.lom.profiles import Profile, all_profiles, get_profile
 from vdexserver.model.errors import BadRequest, NotFound
 from vdexserver.web.context import current
 from vdexserver.web.http.responses import json_response
@@ -16,14 +16,16 @@ blueprint = flask.Blueprint("profiles", __name__)
 @blueprint.get("/profiles")
 def profiles() -> Response:
     """List the profiles."""
-    return current().paged(profile_ids(), lambda ids: [_profile_json(get_profile(name)) for name in ids])
+    context = current()
+    profiles = list(all_profiles(context.catalogue.settings).values())
+    return context.paged(profiles, lambda listed: list(map(_profile_json, listed)))
 
 
 @blueprint.get("/profiles/<profile_id>")
 def profile(profile_id: str) -> Response:
     """Describe one profile."""
     try:
-        wanted = get_profile(profile_id)
+        wanted = get_profile(profile_id, current().catalogue.settings)
     except BadRequest as error:
         raise NotFound(error.detail, code="unknown-profile", suggestions=error.suggestions) from None
     return json_response(_profile_json(wanted))

@@ -27,7 +27,7 @@ def value(vocabulary_id: str) -> Response:
     for term in terms:
         refuse_retired(vocabulary, term, context.catalogue.mappings)
         _refuse_unselectable(term)
-    profile = get_profile(context.text("profile") or vocabulary.settings.profile)
+    profile = get_profile(context.text("profile") or vocabulary.settings.profile, context.catalogue.settings)
     binding = get_binding(context.text("binding"))
     elements = value_elements(context.catalogue, vocabulary, terms, profile, binding, context.addresses)
     return json_response(elements._asdict())

@@ -11,7 +11,7 @@ from flask import Response
 
 from vdexserver.formats.safe_xml import declared_encoding
 from vdexserver.lom.check import check
-from vdexserver.lom.profiles import get_profile, profile_ids
+from vdexserver.lom.profiles import all_profiles, get_profile
 from vdexserver.lom.repair import repair
 from vdexserver.lom.report import Report
 from vdexserver.lom.report_csv import csv_pieces
@@ -76,10 +76,12 @@ def _answer(page: Page, sent: Upload, pasted: str) -> Response:
         report=report,
         counts=count_by_severity(report.findings),
         by_code=faults.by_code(report),
-        by_element=faults.by_element(report),
+        by_element=faults.by_element(report, page.catalogue.settings),
         listings=listings(content, name, remarks[:_MOST_FINDINGS], page.catalogue.settings),
         left_out=len(remarks[_MOST_FINDINGS:]),
-        checked_as=[get_profile(profile_id).name for profile_id in profiles if profile_id],
+        checked_as=[
+            get_profile(profile_id, page.catalogue.settings).name for profile_id in profiles if profile_id
+        ],
     )
 
 
@@ -89,7 +91,7 @@ def _render(page: Page, status: int, pasted: str, profile: str | None, **outcome
         status,
         pasted=pasted if len(pasted) <= _LONGEST_REFILL else "",
         chosen=profile,
-        profiles=[get_profile(profile_id) for profile_id in profile_ids()],
+        profiles=all_profiles(page.catalogue.settings).values(),
         **outcome,
     )
 

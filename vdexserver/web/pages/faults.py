@@ -3,8 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
+from vdexserver.config.settings import Settings
 from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.report import RecordReport, Report
 from vdexserver.model.findings import SEVERITIES, Finding, Severity
@@ -44,15 +46,15 @@ def by_code(report: Report) -> Chart:
     return _chart(report, lambda record, finding: finding.code)
 
 
-def by_element(report: Report) -> Chart:
+def by_element(report: Report, settings: Settings) -> Chart:
     """Chart the findings by the LOM element that they are about. Those about a whole file have none."""
-    return _chart(report, _element_name)
+    return _chart(report, partial(_element_name, settings))
 
 
-def _element_name(record: RecordReport, finding: Finding) -> str | None:
+def _element_name(settings: Settings, record: RecordReport, finding: Finding) -> str | None:
     if not record.profile or not finding.element:
         return None
-    return str(get_profile(record.profile).elements[finding.element])
+    return str(get_profile(record.profile, settings).elements[finding.element])
 
 
 def _chart(report: Report, label_of: Callable[[RecordReport, Finding], str | None]) -> Chart:

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from vdexserver.answers.lists import Json
+from vdexserver.config.settings import Settings
 from vdexserver.lom.bindings import BINDINGS, get_binding
-from vdexserver.lom.profiles import get_profile, profile_ids
+from vdexserver.lom.profiles import all_profiles, get_profile
 from vdexserver.lom.taxonpath import as_taxon_path, cite_source
 from vdexserver.model.errors import BadRequest, TooLarge
 from vdexserver.model.languages import NOT_LANGUAGES, closest_language, normalise_language
@@ -26,7 +27,7 @@ def properties(vocabularies: Sequence[Vocabulary]) -> dict[str, str]:
     return {"taxonpath": "LOM taxonPath (XML)", "path": "Path", "broader": "Broader term"} | captions
 
 
-def property_settings() -> list[Json]:
+def property_settings(settings: Settings) -> list[Json]:
     """Describe the choices that a client offers for a column."""
 
     def select(name: str, label: str, choices: Mapping[str, str]) -> Json:
@@ -34,7 +35,7 @@ def property_settings() -> list[Json]:
         default = listed[0]["value"]
         return {"type": "select", "name": name, "label": label, "default": default, "choices": listed}
 
-    profile_names = {profile_id: get_profile(profile_id).name for profile_id in profile_ids()}
+    profile_names = {profile.id: profile.name for profile in all_profiles(settings).values()}
     return [
         select("paths", "Paths", {"first": "The first", "all": "All, one a row"}),
         select("profile", "LOM profile", {"": "The vocabulary's own"} | profile_names),
@@ -90,7 +91,7 @@ class _Column:
             raise BadRequest("The setting paths must be first or all.")
         self.all_paths = paths == "all"
         profile_id = optional_text(settings.get("profile"), "The setting profile")
-        self.profile = get_profile(profile_id) if profile_id else None
+        self.profile = get_profile(profile_id, service.context.catalogue.settings) if profile_id else None
         self.binding = get_binding(optional_text(settings.get("binding"), "The setting binding"))
 
     def meta(self) -> Json:
@@ -118,7 +119,9 @@ class _Column:
 
     def _xml(self, vocabulary: Vocabulary, path: Path) -> str:
         language = vocabulary.language_for(self.service.languages)
-        profile = self.profile or get_profile(vocabulary.settings.profile)
+        profile = self.profile or get_profile(
+            vocabulary.settings.profile, self.service.context.catalogue.settings
+        )
         source = cite_source(vocabulary, profile, language, self.service.context.addresses)
         lines = self.binding.taxon_path(as_taxon_path(vocabulary, path, source, language))
         return self.binding.document([lines])
