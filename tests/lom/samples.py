@@ -145,6 +145,12 @@ def as_ims(record, binding="imsmd"):
     return record.replace(IEEE, BINDINGS[binding].namespace)
 
 
+def as_scorm(record):
+    """The same record as SCORM 1.2 writes it, for a record whose only values are purposes."""
+    purposes = "(?<=>)(discipline|educational level)(?=<)"
+    return re.sub(purposes, lambda match: match[0].title(), as_ims(record, "imsmd-1.2.1"))
+
+
 def _nested(match):
     return match[0].replace("</taxon>", "") + "</taxon>" * match[0].count("<taxon>")
 

@@ -54,8 +54,8 @@ class Binding(NamedTuple):
     def value(self, ieee_name: str, source: str, value: str, label: str = "") -> list[str]:
         """Write an element that holds a value, such as `purpose`. An empty source or label is left out."""
         texts = {"source": source, "value": value, "label": label}
-        parts = [f"<{name}>{self._code(text)}</{name}>" for name, text in texts.items() if text]
-        return _element(self.element_name(ieee_name), parts)
+        parts = [f"<{name}>{self.code(text)}</{name}>" for name, text in texts.items() if text]
+        return enclosed(self.element_name(ieee_name), parts)
 
     def entry(self, taxon: Taxon) -> str:
         """Write a taxon's entry in all its languages."""
@@ -96,7 +96,7 @@ class Binding(NamedTuple):
         if description:
             lines.append(f"<description>{self.string(*description)}</description>")
         lines += (f"<keyword>{self.string(*keyword)}</keyword>" for keyword in keywords)
-        return _element("classification", lines)
+        return enclosed("classification", lines)
 
     def document(self, elements: Iterable[list[str]]) -> str:
         """Join elements into one text. Each declares the namespace, so it can be pasted into any record."""
@@ -105,7 +105,8 @@ class Binding(NamedTuple):
             lines += [with_attribute(start_tag, "xmlns", self.namespace), *rest]
         return "\n".join(lines)
 
-    def _code(self, text: str) -> str:
+    def code(self, text: str) -> str:
+        """Write the text of a source or a value."""
         return self.string(text, NO_LANGUAGE) if self.is_ims else escape(text)
 
 
@@ -114,7 +115,8 @@ def with_attribute(start_tag: str, name: str, value: str) -> str:
     return f"{start_tag.removesuffix('>')} {name}={quoted(value)}>"
 
 
-def _element(name: str, lines: Iterable[str]) -> list[str]:
+def enclosed(name: str, lines: Iterable[str]) -> list[str]:
+    """Put lines inside an element, one step further in."""
     return [f"<{name}>", *(INDENT + line for line in lines), f"</{name}>"]
 
 

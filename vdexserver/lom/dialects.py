@@ -78,7 +78,9 @@ class Dialect:
 
     def holds(self, key: str) -> bool:
         """Tell whether an element or a part has a place in this dialect."""
-        return not any(key == gap or key.startswith((gap + ".", gap + "/")) for gap in self.lacks)
+        return not self.lacks or not any(
+            key == gap or key.startswith((gap + ".", gap + "/")) for gap in self.lacks
+        )
 
     def may_repeat(self, element: Element) -> bool:
         """Tell whether an element may be written more than once."""

@@ -56,6 +56,7 @@ class Profile:
     taxonomies: Mapping[str, list[str]]
     rules: tuple[PresenceRule, ...]
     value_order: Mapping[str, list[str]]
+    licence_names: Mapping[str, str]
     detect: Mapping[str, re.Pattern[str]]
 
 
@@ -160,6 +161,7 @@ def build_profile(id: str, table: Table) -> Profile:
         taxonomies=table.get("taxonomies", {}),
         rules=tuple(PresenceRule(**_with_condition(rule)) for rule in table.get("rules", [])),
         value_order=table.get("value_order", {}),
+        licence_names=table.get("licence_names", {}),
         detect={key: re.compile(pattern) for key, pattern in table.get("detect", {}).items()},
     )
 

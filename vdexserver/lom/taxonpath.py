@@ -80,17 +80,21 @@ def cite_source(
     """Give what stands in a taxonPath's `source`, and its language."""
     if profile.cites_source_by == "name":
         return addresses.source_name(vocabulary), _lom_language(language)
-    source = addresses.source_url(vocabulary)
-    if profile.severities.taxonomy_by_name == "error" and not is_web_url(source):
-        raise BadRequest(
-            Message(
-                "{profile} cites a taxonomy by its URL, and {vocabulary} has none that others can reach. "
-                "Set base_url to this server's public address.",
-                profile=profile.name,
-                vocabulary=vocabulary.id,
-            )
-        )
-    return source, NO_LANGUAGE
+    if lack := lacks_url(vocabulary, profile, addresses):
+        raise BadRequest(lack)
+    return addresses.source_url(vocabulary), NO_LANGUAGE
+
+
+def lacks_url(vocabulary: Vocabulary, profile: Profile, addresses: Addresses) -> Message | None:
+    """Say what to do where a profile needs a taxonomy's URL, and only a loopback one is at hand."""
+    if profile.severities.taxonomy_by_name != "error" or is_web_url(addresses.source_url(vocabulary)):
+        return None
+    return Message(
+        "{profile} cites a taxonomy by its URL, and {vocabulary} has none that others can reach. "
+        "Set base_url to this server's public address.",
+        profile=profile.name,
+        vocabulary=vocabulary.id,
+    )
 
 
 def as_taxon_path(vocabulary: Vocabulary, path: Path, source: tuple[str, str], language: str) -> TaxonPath:

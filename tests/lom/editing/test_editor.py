@@ -10,6 +10,7 @@ from tests.lom.samples import (
     STAGES,
     SUBJECTS,
     as_ims,
+    as_scorm,
     changed,
     classification,
     faults,
@@ -68,11 +69,10 @@ CASES = {
 STYLES = {
     "ieee": lambda record: record,
     "imsmd": as_ims,
-    "IEEE names in IMS": lambda record: record.replace(IEEE, BINDINGS["imsmd"].namespace),
     "prefixed": lambda record: re.sub("<(/?)", r"<\1l:", record).replace("xmlns=", "xmlns:l="),
     "crlf and tabs": lambda record: record.replace("\n", "\r\n").replace("  ", "\t"),
     "one line": lambda record: re.sub(r"\n *", "", record),
-    "nested": lambda record: re.sub(r"\n *", "", as_ims(record, "imsmd-1.2.1")),
+    "nested": lambda record: re.sub(r"\n *", "", as_scorm(record)),
 }
 
 

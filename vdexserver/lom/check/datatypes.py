@@ -2,16 +2,18 @@
 
 import re
 
-from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.review import Fix, Review, respell
 from vdexserver.lom.check.wording import quote
 from vdexserver.lom.profile_rules import Datatype
 from vdexserver.lom.records.fields import Field
 from vdexserver.model.languages import is_known_language
 from vdexserver.model.messages import Message, sentences
-from vdexserver.model.text import clean
+from vdexserver.model.text import clean, is_web_url
 
 # The standard's own examples write each line break as \n, the last one too.
 _VCARD = re.compile(r"BEGIN ?: ?VCARD.*END ?: ?VCARD( ?\\[rn])*", re.IGNORECASE)
+_UNENDED_VCARD = re.compile(r"BEGIN:VCARD (?!.*VCARD).*\bFN[:;].+", re.IGNORECASE)
+_VCARD_END = "END:VCARD"
 _VCARD_PROPERTIES = {name: re.compile(rf"{name}[:; ]", re.IGNORECASE) for name in ("VERSION", "FN")}
 
 
@@ -32,12 +34,23 @@ def check_datatypes(review: Review) -> None:
 def _check_pattern(review: Review, field: Field, datatype: Datatype) -> None:
     for string in field.strings:
         text = clean(string.text)
+        if review.record.dialect.codes_are_uris and is_web_url(text):
+            continue
         if not datatype.accepts(text):
             fault = Message("{text} is not valid in {element}.", text=quote(text), element=field.element)
-            review.report("error", "invalid-value", field, sentences(fault, datatype.remedy))
+            fix = _language_respelling(field, datatype)
+            review.report("error", "invalid-value", field, sentences(fault, datatype.remedy), fix)
         elif field.element.name == "language" and _is_unassigned(text):
             fault = Message("ISO 639 has no language {text}.", text=quote(text))
             review.report("warning", "invalid-value", field, sentences(fault, datatype.remedy))
+
+
+def _language_respelling(field: Field, datatype: Datatype) -> Fix | None:
+    """Make the fix for a language that is written as a locale, `en_GB`, or in the wrong case."""
+    if field.element.name != "language":
+        return None
+    tag = field.text.replace("_", "-")
+    return next((respell(field, right) for right in (tag, tag.lower()) if datatype.accepts(right)), None)
 
 
 def _is_unassigned(tag: str) -> bool:
@@ -57,8 +70,16 @@ def _check_hidden_characters(review: Review, field: Field) -> None:
                 text=quote(field.text),
                 code=ord(character),
             )
-            review.report(review.profile.severities.schema_form, "invalid-value", field, message)
+            review.report(review.schema_form, "invalid-value", field, message)
             return
+
+
+def _vcard_ending(field: Field) -> Fix | None:
+    """Make the fix for a card that lacks only its last line, as Agrega writes its publisher's."""
+    if not _UNENDED_VCARD.fullmatch(field.text):
+        return None
+    holder = field.strings[0]
+    return Fix(_VCARD_END, lambda editor: editor.add_line(holder, _VCARD_END))
 
 
 def _check_vcard(review: Review, field: Field) -> None:
@@ -66,7 +87,7 @@ def _check_vcard(review: Review, field: Field) -> None:
         message = Message(
             "{text} is not a vCard. It must run from BEGIN:VCARD to END:VCARD.", text=quote(field.text)
         )
-        review.report("error", "invalid-value", field, message)
+        review.report("error", "invalid-value", field, message, _vcard_ending(field))
         return
     lacking = [name for name, pattern in _VCARD_PROPERTIES.items() if not pattern.search(field.text)]
     if lacking:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.profiles import BASE_PROFILE, Profile, all_profiles, get_profile
 from vdexserver.lom.records.nodes import XmlNode
+from vdexserver.lom.records.reader import Record
 from vdexserver.model.text import clean
 
 
@@ -19,6 +20,14 @@ def detect_profile(root: XmlNode, lookup: Lookup) -> Profile:
                 if clue in profile.detect and profile.detect[clue].search(text):
                     return profile
     return get_profile(BASE_PROFILE)
+
+
+def foreign_profile(record: Record, detected: Profile) -> str | None:
+    """Give the name of a profile that a record says it follows, and that is not known here."""
+    if "plain" not in detected.detect or record.dialect.closed_lists:
+        return None
+    names = (schema.text for schema in record.root.find("3.3"))
+    return next((name for name in names if not detected.detect["plain"].search(name)), None)
 
 
 def _schemas(root: XmlNode) -> Iterator[str]:

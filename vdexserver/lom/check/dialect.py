@@ -19,7 +19,9 @@ def check_dialect(review: Review) -> None:
     if dialect.strict:
         _check_places(review)
     if unknown := unknown_rules(review):
-        review.report("info", "not-checked", root, sentences(unknown, Message("It was checked as plain LOM.")))
+        review.report(
+            "info", "not-checked", root, sentences(unknown, Message("It was checked as plain LOM."))
+        )
     elif dialect is not PLAIN and review.profile.id == BASE_PROFILE and not review.frame:
         message = Message(
             "The record follows {dialect}, whose rules are known here only in part. "
@@ -35,7 +37,9 @@ def unknown_rules(review: Review) -> Message | None:
         namespace = review.record.root.node.name.namespace or ""
         return Message("The rules of the namespace {name} are not known here.", name=quote(namespace))
     if review.foreign_profile:
-        return Message("The rules of the profile {name} are not known here.", name=quote(review.foreign_profile))
+        return Message(
+            "The rules of the profile {name} are not known here.", name=quote(review.foreign_profile)
+        )
     return None
 
 
@@ -96,7 +100,9 @@ def _spelling_meant(own: dict[str, Twin], text: str) -> str | None:
     if text in own:
         return text
     lower = text.lower()
-    return next((value for value, twin in own.items() if value.lower() == lower or twin == Twin(lower, True)), None)
+    return next(
+        (value for value, twin in own.items() if value.lower() == lower or twin == Twin(lower, True)), None
+    )
 
 
 def _report_other_spelling(review: Review, value: Field, right: str | None) -> None:
@@ -121,9 +127,13 @@ def _report_other_spelling(review: Review, value: Field, right: str | None) -> N
 
 def _check_places(review: Review) -> None:
     dialect = review.record.dialect
+    # A profile may well require what the dialect has no place for.
+    severity: Severity = "error" if review.profile.id == BASE_PROFILE else "info"
     for field in chain.from_iterable(review.record.fields.values()):
         if field.parent and dialect.holds(field.parent.element.key) and not dialect.holds(field.element.key):
             message = Message(
-                "{dialect} has no place for {element}. Remove it.", dialect=dialect.name, element=field.element
+                "{dialect} has no place for {element}. Remove it.",
+                dialect=dialect.name,
+                element=field.element,
             )
-            review.report("error", "forbidden-element", field, message)
+            review.report(severity, "forbidden-element", field, message)

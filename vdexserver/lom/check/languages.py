@@ -1,9 +1,10 @@
 """The language that each string of a record says it is in."""
 
-from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.review import REMOVED, Fix, Review
 from vdexserver.lom.check.wording import quote
 from vdexserver.lom.profile_rules import TAXON_ENTRY, Element
 from vdexserver.lom.records.fields import Field
+from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.lom.records.reader import Oddity
 from vdexserver.model.languages import NO_LANGUAGE, SCHEMA_LANGUAGE
 from vdexserver.model.messages import Message, sentences
@@ -30,11 +31,21 @@ def _check_langstring(review: Review, field: Field) -> None:
             message = Message(
                 "{text} is not a language code. Write one such as 'en' or 'en-GB'.", text=quote(language)
             )
-            review.report(severities.schema_form, "invalid-value", Oddity(string, element), message)
+            fix = _language_mending(string, language)
+            review.report(review.schema_form, "invalid-value", Oddity(string, element), message, fix)
         elif is_strict and string.text.strip():
             if fault := _fault(review, element, language, seen):
                 review.report(severities.string_language, "string-language", Oddity(string, element), fault)
             seen.add(language)
+
+
+def _language_mending(string: XmlNode, language: str) -> Fix | None:
+    """Make the fix for a locale such as `en_GB`, or for the empty language that eXeLearning writes."""
+    attribute = "language" if "language" in string.attributes else "xml:lang"
+    tag = language.strip().replace("_", "-")
+    if tag and not SCHEMA_LANGUAGE.fullmatch(tag):
+        return None
+    return Fix(tag or REMOVED, lambda editor: editor.tags.set_attribute(string, attribute, tag or None))
 
 
 def _fault(review: Review, element: Element, language: str | None, seen: set[str | None]) -> Message | None:

@@ -1,51 +1,47 @@
-"""A licence with a version, as eXeLearning writes it, in a list that has the licence only without one."""
+"""Licences as eXeLearning writes them: with a version that the list's values lack, or by another name."""
 
+import re
 from collections.abc import Sequence
 
 from vdexserver.lom.bindings import enclosed
+from vdexserver.lom.check.dialect import must_be_written
 from vdexserver.lom.check.review import Fix, Review
-from vdexserver.lom.check.wording import quote
 from vdexserver.lom.editing.editor import Editor
-from vdexserver.lom.licences import Licence, licences_in
+from vdexserver.lom.licences import licences_in
 from vdexserver.lom.records.fields import Field
 from vdexserver.model.languages import NO_LANGUAGE
-from vdexserver.model.messages import Message
+from vdexserver.model.messages import Message, sentences
 from vdexserver.model.vocabulary import Vocabulary
 
 _LICENCE = "6.2"
+_VERSION = re.compile(r" \d\.\d( \(by[a-z-]*\))?$")
 
 
-def check_versioned_licence(
+def check_licence_spelling(
     review: Review, field: Field, value: Field, vocabularies: Sequence[Vocabulary]
 ) -> bool:
-    """Report a value that is one of the list's licences and a version. Gives whether it is."""
-    stated = licences_in(value.text) if field.element.number == _LICENCE else []
-    if len(stated) != 1 or not (address := stated[0].address) or not (rights := field.parent):
+    """Report a value that is another name for one of the list's licences. Gives whether it is one."""
+    rights = field.parent
+    if field.element.number != _LICENCE or not rights:
         return False
-    twins = _without_version(stated[0], vocabularies)
-    if len(twins) != 1:
+    name = value.text.lower()
+    token = review.profile.licence_names.get(name) or _VERSION.sub("", name)
+    vocabulary = next((vocabulary for vocabulary in vocabularies if token in vocabulary.terms), None)
+    address = next((licence.address for licence in licences_in(value.text)), None)
+    if not vocabulary or not (address or name in review.profile.licence_names):
         return False
-    [(value.vocabulary, value.meaning)] = twins
-    message = Message(
-        "{value} has a version, which the list's licences lack. Write {right}, and put {address} in 6.3.",
-        value=quote(value.text),
-        right=quote(value.meaning),
-        address=address,
-    )
+    value.vocabulary, value.meaning = vocabulary, token
+    remedy = Message("Keep its version in 6.3, as {address}.", address=address) if address else ""
 
     def apply(editor: Editor) -> None:
-        editor.set_text(value.strings[0], value.meaning)
-        _keep_address(review, editor, rights, address)
+        editor.set_text(value.strings[0], token)
+        if address:
+            _keep_address(review, editor, rights, address)
 
-    review.report("error", "unknown-value", value, message, Fix(value.meaning, apply))
+    review.report(
+        "error", "unknown-value", value, sentences(must_be_written(value, token), remedy), Fix(token, apply)
+    )
     return True
-
-
-def _without_version(licence: Licence, vocabularies: Sequence[Vocabulary]) -> list[tuple[Vocabulary, str]]:
-    """List the values that are this licence, and name no version."""
-    wanted = [licence._replace(version="", port="")]
-    values = ((vocabulary, vocabulary.value(term)) for vocabulary in vocabularies for term in vocabulary.terms.values())
-    return [(vocabulary, token) for vocabulary, token in values if licences_in(token) == wanted]
 
 
 def _keep_address(review: Review, editor: Editor, rights: Field, address: str) -> None:

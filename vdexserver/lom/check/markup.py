@@ -1,14 +1,18 @@
 """The binding's own rules: namespace, element names, and what is no LOM at all."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from itertools import chain
 
-from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.review import Fix, Review, Stage
 from vdexserver.lom.check.wording import did_you_mean, quote
+from vdexserver.lom.editing.editor import Editor
+from vdexserver.lom.editing.tags import TagEditor
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.forms import NAMESPACES
 from vdexserver.lom.records.nodes import XmlNode
-from vdexserver.lom.records.reader import Oddity, tag_of
+from vdexserver.lom.records.reader import WRAPPERS, Oddity, tag_of
+from vdexserver.model.languages import NO_LANGUAGE
 from vdexserver.model.messages import Message, sentences
 from vdexserver.model.text import near_matches
 
@@ -33,6 +37,7 @@ def _check_namespace(review: Review) -> None:
         return
     first = review.record.foreign[0]
     name, right = first.node.name, review.record.form.namespace
+    fix = _namespace_mending(review)
     if _names_contradict_namespace(review):
         message = Message(
             "The names are those of the {binding} binding, but the namespace is {namespace}. Use {right}.",
@@ -40,7 +45,7 @@ def _check_namespace(review: Review) -> None:
             namespace=quote(name.namespace or ""),
             right=quote(right),
         )
-        review.report("error", "wrong-name", first, message)
+        review.report("error", "wrong-name", first, message, fix)
         return
     if name.namespace is None:
         message = Message(
@@ -61,7 +66,22 @@ def _check_namespace(review: Review) -> None:
             tag=_tag(first.node),
             right=quote(right),
         )
-    review.report("error", "wrong-namespace", first, message)
+    review.report("error", "wrong-namespace", first, message, fix)
+
+
+def _namespace_mending(review: Review) -> Fix | None:
+    record = review.record
+    # What LOM has no name for may be an extension, whose namespace is its own business.
+    strangers = {oddity.node for oddity in record.misplaced}
+    nodes = [oddity.node for oddity in record.foreign if oddity.node not in strangers]
+    if not nodes or record.foreign[0].node in strangers:
+        return None
+    namespace = record.form.namespace
+    return Fix(
+        namespace,
+        lambda editor: editor.tags.move_to_namespace(record.root.node, nodes, namespace),
+        Stage.NAMESPACE,
+    )
 
 
 def _names_contradict_namespace(review: Review) -> bool:
@@ -72,8 +92,10 @@ def _names_contradict_namespace(review: Review) -> bool:
 def _check_names(review: Review) -> None:
     record = review.record
     by_fault: dict[Message, list[Oddity]] = defaultdict(list)
+    # Where a dialect is not known to have an element, its name for it is not known either.
     for oddity in record.misnamed:
-        by_fault[_describe_misnamed(oddity)].append(oddity)
+        if record.dialect.holds(oddity.element.key):
+            by_fault[_describe_misnamed(oddity)].append(oddity)
     for oddity in record.unwrapped:
         by_fault[_describe_unwrapped(oddity)].append(oddity)
     if len(by_fault) > _MOST_KINDS:
@@ -83,12 +105,56 @@ def _check_names(review: Review) -> None:
             "Follow the {binding} binding, or declare the one that the record follows.",
             binding=record.binding.id,
         )
-        review.report("error", "wrong-name", first, sentences(*list(by_fault)[:_MOST_KINDS], remedy))
+        review.report(
+            "error",
+            "wrong-name",
+            first,
+            sentences(*list(by_fault)[:_MOST_KINDS], remedy),
+            _renaming(review, list(chain.from_iterable(by_fault.values()))),
+        )
         return
     for fault, oddities in by_fault.items():
         times = Message("This occurs {count} times.", count=len(oddities)) if len(oddities) > 1 else ""
         remedy = Message("Follow the {binding} binding.", binding=record.binding.id)
-        review.report("error", "wrong-name", oddities[0], sentences(fault, times, remedy))
+        review.report(
+            "error", "wrong-name", oddities[0], sentences(fault, times, remedy), _renaming(review, oddities)
+        )
+
+
+def _renaming(review: Review, oddities: list[Oddity]) -> Fix | None:
+    """Make the fix for wrong names and lacking wrappers, if each has one right answer that loses no text."""
+    unwrapped = set(review.record.unwrapped)
+    edits = [
+        _wrapping(oddity) if oddity in unwrapped else _name_mending(review, oddity) for oddity in oddities
+    ]
+    if not all(edits):
+        return None
+
+    def apply(editor: Editor) -> None:
+        for edit in filter(None, edits):
+            edit(editor.tags)
+
+    names = dict.fromkeys(oddity.expected or oddity.element.name for oddity in oddities)
+    return Fix(", ".join(f"<{name}>" for name in names), apply, Stage.NAMES)
+
+
+def _name_mending(review: Review, oddity: Oddity) -> Callable[[TagEditor], None] | None:
+    node = oddity.node
+    if oddity.expected:
+        return lambda tags: tags.rename(node, oddity.expected)
+    holder = next(
+        field.node for field in review.record.fields[oddity.element.type] if node in field.node.children
+    )
+    is_sole_text = len(holder.children) == 1 and not holder.text
+    return (lambda tags: tags.unwrap(node, holder)) if is_sole_text else None
+
+
+def _wrapping(oddity: Oddity) -> Callable[[TagEditor], None] | None:
+    node, element, wrapper = oddity
+    if not wrapper or (node.children and wrapper in WRAPPERS):
+        return None
+    is_code = wrapper == "langstring" and element.type == "string"
+    return lambda tags: tags.wrap(node, wrapper, NO_LANGUAGE if is_code else None)
 
 
 def _describe_misnamed(oddity: Oddity) -> Message:
@@ -105,7 +171,10 @@ def _describe_unwrapped(oddity: Oddity) -> Message:
 
 def _check_misplaced(review: Review) -> None:
     for oddity in _first_of_each_kind(review.record.misplaced):
-        names = [tag_of(child, review.record.binding.is_ims) for child in oddity.element.children.values()]
+        names = [
+            tag_of(child, review.record.binding.is_ims, review.record.dialect)
+            for child in oddity.element.children.values()
+        ]
         fault = Message(
             "{profile} has no {tag} in {element}.",
             profile=review.profile.name,

@@ -20,6 +20,8 @@ def check_presence(review: Review, vacated: Collection[Field]) -> set[str]:
     missing: set[str] = set()
     # Where two rules ask for one element, the stricter decides.
     for rule in sorted(review.profile.rules, key=lambda rule: rule.obligation != "required"):
+        if not review.record.dialect.holds(rule.element):
+            continue
         if rule.element in missing or not holds(review, rule.when, root):
             continue
         fields = root.find(rule.element)

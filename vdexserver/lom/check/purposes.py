@@ -7,6 +7,7 @@ from typing import NamedTuple
 from vdexserver.lom.check.paths import CheckedPath
 from vdexserver.lom.check.review import Fix, Review
 from vdexserver.lom.check.wording import either, quote
+from vdexserver.lom.dialects import Pair
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.profile_rules import PURPOSE
 from vdexserver.lom.records.fields import Field
@@ -59,16 +60,19 @@ def check_purposes(review: Review) -> set[Field]:
     return {classification.purpose for classification in classifications if classification.is_vacated}
 
 
-def purpose_source(review: Review, present: Field | None, purpose: str) -> str | None:
-    """Choose the source to write with a purpose: the present one if it will do, else the profile's."""
-    lookup = review.lookup
+def purpose_pair(review: Review, present: Field | None, purpose: str) -> Pair | None:
+    """Write a purpose in the record's dialect, with the present source if it will do, else the profile's."""
+    lookup, dialect = review.lookup, review.record.dialect
+    if not dialect.takes_any_path:
+        return None
     candidates = list(review.profile.purpose_sources)
     if present and _is_of_the_profile(review, present.text_of("source")):
         candidates.insert(0, present.text_of("source"))
     for spelling in candidates:
         if any(vocabulary.find(purpose) for vocabulary in lookup.serving(spelling, PURPOSE)):
             source = lookup.source(spelling)
-            return (source and source.spelling) or spelling
+            if pair := dialect.spell(PURPOSE, (source and source.spelling) or spelling, purpose):
+                return pair
     return None
 
 
@@ -95,7 +99,7 @@ def _find_strays(review: Review, classification: _Classification) -> None:
                 stated=quote(stated),
             )
             review.report("info", "wrong-purpose", path.element, message, element=PURPOSE)
-        elif len(served) == 1 and purpose_source(review, classification.purpose, served[0]):
+        elif len(served) == 1 and purpose_pair(review, classification.purpose, served[0]):
             path.purpose = served[0]
             classification.strays.append(path)
         else:
@@ -140,11 +144,13 @@ def _plan_move(
     review: Review, classification: _Classification, path: CheckedPath, homes: dict[_Group, Field]
 ) -> Fix:
     purpose = path.purpose
-    source = purpose_source(review, classification.purpose, purpose)
-    assert source, "A path strays only to a purpose that has a source."
+    pair = purpose_pair(review, classification.purpose, purpose)
+    assert pair, "A path strays only to a purpose that can be written."
     group = _group_of(review, classification, path)
     if purpose == classification.final_purpose:
-        edit = partial(Editor.set_purpose, purpose=classification.purpose, source=source, value=purpose)
+        edit = partial(
+            Editor.set_purpose, purpose=classification.purpose, source=pair.source, value=pair.value
+        )
     elif group in homes:
         edit = partial(Editor.move_path, path=path.element, after=homes[group])
     else:
@@ -153,11 +159,11 @@ def _plan_move(
             Editor.move_path_apart,
             path=path.element,
             group=group,
-            source=source,
-            value=purpose,
+            source=pair.source,
+            value=pair.value,
             binding=binding,
         )
-    return Fix(purpose, edit)
+    return Fix(pair.value, edit)
 
 
 def _report_stray(

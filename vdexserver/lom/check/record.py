@@ -1,7 +1,8 @@
 """All the checks of one record, in the order in which they build on each other."""
 
 from vdexserver.lom.check.datatypes import check_datatypes
-from vdexserver.lom.check.detection import detect_profile
+from vdexserver.lom.check.detection import detect_profile, foreign_profile
+from vdexserver.lom.check.dialect import check_dialect, why_not_mended
 from vdexserver.lom.check.languages import check_string_languages
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.markup import check_markup
@@ -23,9 +24,11 @@ from vdexserver.model.messages import Message
 
 def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) -> Review:
     """Check one record against a profile, or against the one that it seems to follow."""
-    profile = profile or detect_profile(lom.root, lookup)
-    review = Review(read_record(lom.root, profile), profile, lookup, file)
+    chosen = profile or detect_profile(lom.root, lookup)
+    review = Review(read_record(lom.root, chosen), chosen, lookup, file, lom.frame)
+    review.foreign_profile = None if profile else foreign_profile(review.record, chosen)
     check_markup(review)
+    check_dialect(review)
     check_datatypes(review)
     check_string_languages(review)
     check_times(review)
@@ -34,13 +37,16 @@ def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) 
     vacated = check_purposes(review)
     check_path_succession(review)
     VocabularyRules(review).check()
-    settled = check_presence(review, vacated)
+    settled = set() if lom.frame else check_presence(review, vacated)
     check_structure(review, settled)
     check_order(review)
     if not review.record.root.filled:
         message = Message("The record is empty. Fill it in.")
         review.report("warning", "missing-element", review.record.root, message)
-    if reason := _why_not_editable(lom):
+    if lom.frame:
+        message = Message("This is a part of a record. What the rest of the record needs was not checked.")
+        review.report("info", "not-checked", review.record.root, message)
+    if reason := _why_not_editable(lom) or why_not_mended(review):
         review.withdraw_fixes(reason)
     review.findings.sort(key=lambda finding: finding.line or 0)
     return review
@@ -49,6 +55,8 @@ def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) 
 def _why_not_editable(lom: Lom) -> Message | None:
     if lom.is_json:
         return Message("Repair mends only XML. Run `vdexserver transform --to ieee` on this record first.")
+    if lom.frame:
+        return Message("Repair mends only whole records. Put this part in its record first.")
     if lom.escaped:
         return Message(
             "The reply holds this record as a string, which repair cannot mend. "

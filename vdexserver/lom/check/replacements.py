@@ -6,11 +6,12 @@ from vdexserver.catalogue.mappings import MappedTerm
 from vdexserver.catalogue.sources import serves
 from vdexserver.lom.check.conditions import holds
 from vdexserver.lom.check.paths import CheckedPath, NewPath, Step
-from vdexserver.lom.check.purposes import purpose_source
+from vdexserver.lom.check.purposes import purpose_pair
 from vdexserver.lom.check.review import Review
 from vdexserver.lom.check.wording import quote
 from vdexserver.lom.profile_rules import PURPOSE, TAXON_PATH
 from vdexserver.lom.records.fields import Field
+from vdexserver.lom.taxonpath import lacks_url
 from vdexserver.model.messages import Message
 from vdexserver.model.term import Term
 
@@ -104,7 +105,11 @@ def _path_to(
     is_own_choice = old_purpose not in ("", old.vocabulary.settings.purpose)
     if is_own_choice and not review.lookup.has_taxonomy(old_purpose, beside=vocabulary):
         purpose = old_purpose
-    if purpose != old_purpose and not purpose_source(review, None, purpose):
+    if purpose != old_purpose and not purpose_pair(review, None, purpose):
+        return None
+    if not review.record.dialect.takes_any_path or lacks_url(
+        vocabulary, review.profile, review.lookup.addresses
+    ):
         return None
     route = max(vocabulary.paths(term), key=lambda route: len(familiar.intersection(route)), default=(term,))
     return NewPath(vocabulary, route, purpose)

@@ -7,8 +7,9 @@ from vdexserver.lom.check.review import Fix, Review, respell
 from vdexserver.lom.check.wording import did_you_mean, either, first_few, quote
 from vdexserver.lom.profile_rules import TAXON_PATH, TAXON_SOURCE
 from vdexserver.lom.records.fields import Field
+from vdexserver.lom.taxonpath import lacks_url
 from vdexserver.model.messages import Message, sentences
-from vdexserver.model.text import clean, is_absolute_uri
+from vdexserver.model.text import clean, is_absolute_uri, is_web_url
 from vdexserver.model.vocabulary import Vocabulary
 
 
@@ -22,6 +23,8 @@ class _Citation(NamedTuple):
 
 def check_source(review: Review, field: Field, values: list[str]) -> tuple[Vocabulary, ...]:
     """Give the vocabularies to look in, or none after saying why. `values` are those that it stands with."""
+    if review.record.dialect.owns(field.text):
+        return ()
     citation = _citation(review, field)
     vocabularies = review.lookup.serving(citation.text, field.element.number) if citation else ()
     fix = _respelling(review, field, citation, values) if citation and vocabularies else None
@@ -29,6 +32,8 @@ def check_source(review: Review, field: Field, values: list[str]) -> tuple[Vocab
         _report_name(review, field, vocabularies, fix)
     elif citation and vocabularies and not citation.source.exact:
         _report_spelling(review, field, citation, fix)
+    elif citation and vocabularies and not review.lookup.addresses.may_cite(citation.text):
+        _report_loopback(review, field, citation, vocabularies[0])
     if not citation:
         _report_unknown(review, field)
     elif not vocabularies:
@@ -62,6 +67,8 @@ def _respelling(review: Review, field: Field, citation: _Citation, values: list[
     # A term's URI as the source says more than the source, unless the value repeats it.
     if source.exact or not source.spelling or source.term_id not in (None, *values):
         return None
+    if not review.lookup.addresses.may_cite(source.spelling):
+        return None
     if _must_be_url(review, field) and not is_absolute_uri(source.spelling):
         return None
     return respell(field, source.spelling, citation.position)
@@ -76,9 +83,25 @@ def _report_name(review: Review, field: Field, vocabularies: tuple[Vocabulary, .
     remedy = ""
     if vocabularies:
         url = fix.text if fix else review.lookup.addresses.source_url(vocabularies[0])
-        remedy = Message("Write {choices}.", choices=quote(url))
+        lack = None if fix else lacks_url(vocabularies[0], review.profile, review.lookup.addresses)
+        remedy = lack or Message("Write {choices}.", choices=quote(url))
     severity = review.profile.severities.taxonomy_by_name
     review.report(severity, "source-not-url", field, sentences(fault, remedy), fix)
+
+
+def _report_loopback(review: Review, field: Field, citation: _Citation, vocabulary: Vocabulary) -> None:
+    addresses, fix = review.lookup.addresses, None
+    fault = Message("{text} is a loopback address, which others cannot reach.", text=quote(citation.text))
+    is_taxonomy = field.element.number == TAXON_SOURCE
+    remedy = lacks_url(vocabulary, review.profile, addresses) if is_taxonomy else None
+    if not remedy:
+        by_url = is_taxonomy and review.profile.cites_source_by == "url"
+        right = addresses.source_url(vocabulary) if by_url else addresses.source(vocabulary)
+        remedy = Message("Write {choices}.", choices=quote(right))
+        # Another vocabulary may have the same name.
+        if vocabulary in review.lookup.serving(right, field.element.number):
+            fix = respell(field, right, citation.position)
+    review.report("info", "source-spelling", field, sentences(fault, remedy), fix)
 
 
 def _report_spelling(review: Review, field: Field, citation: _Citation, fix: Fix | None) -> None:
@@ -94,10 +117,15 @@ def _report_spelling(review: Review, field: Field, citation: _Citation, fix: Fix
 
 
 def _is_its_name(review: Review, citation: _Citation) -> bool:
-    """Tell whether a profile that cites by name got the one in the file, where the settings give none."""
+    """Tell whether a taxonomy is cited by the name in its file, where nothing better can be written."""
     vocabulary = review.lookup.serving(citation.text, TAXON_SOURCE)[0]
-    by_name = review.profile.cites_source_by == "name" and not vocabulary.settings.source
-    return by_name and citation.text in (vocabulary.id, *vocabulary.names.values())
+    has_url = is_web_url(review.lookup.addresses.source_url(vocabulary))
+    by_name = review.profile.cites_source_by == "name" or not has_url
+    return (
+        by_name
+        and not vocabulary.settings.source
+        and citation.text in (vocabulary.id, *vocabulary.names.values())
+    )
 
 
 def _report_unknown(review: Review, field: Field) -> None:

@@ -3,10 +3,12 @@
 from collections.abc import Collection
 from functools import cache
 
-from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.review import REMOVED, Fix, Review
+from vdexserver.lom.dialects import Dialect
 from vdexserver.lom.profile_rules import SEVERITY_OF, TAXON_ENTRY, Element
 from vdexserver.lom.records.fields import Field
 from vdexserver.model.messages import Message
+from vdexserver.model.vocabulary import Vocabulary
 
 # The schemas give these a form that the empty string does not have.
 _NEVER_EMPTY = ("language", "size", "dateTime", "duration")
@@ -15,10 +17,12 @@ _NEVER_EMPTY = ("language", "size", "dateTime", "duration")
 def check_structure(review: Review, settled: Collection[str]) -> None:
     """Check which children each element has. A conditional rule has reported the absence of `settled`."""
     for parent in containers(review):
+        if parent.node in review.frame:
+            continue
         present = _check_repeats(review, parent)
         if not review.profile.empty_is_absent:
             _check_empty(review, parent, present)
-        for element in _expected(parent.element):
+        for element in _expected(parent.element, review.record.dialect):
             child = present.get(element)
             if child and (child.filled or _is_judged_by_its_children(review, element)):
                 continue
@@ -38,14 +42,15 @@ def containers(review: Review) -> list[Field]:
 
 
 @cache
-def _expected(element: Element) -> tuple[Element, ...]:
+def _expected(element: Element, dialect: Dialect) -> tuple[Element, ...]:
     """List the children that must or should be there. The check of taxons asks for entries itself."""
     wanted = (child for child in element.children.values() if child.obligation != "optional")
-    return tuple(child for child in wanted if child.number != TAXON_ENTRY)
+    possible = (child for child in wanted if dialect.holds(child.key) and child.name not in dialect.optional)
+    return tuple(child for child in possible if child.number != TAXON_ENTRY)
 
 
 def _is_judged_by_its_children(review: Review, element: Element) -> bool:
-    return bool(_expected(element)) and not review.profile.empty_is_absent
+    return bool(_expected(element, review.record.dialect)) and not review.profile.empty_is_absent
 
 
 def _check_repeats(review: Review, parent: Field) -> dict[Element, Field]:
@@ -56,7 +61,7 @@ def _check_repeats(review: Review, parent: Field) -> dict[Element, Field]:
         if earlier is child:
             continue
         both_count = (earlier.filled and child.filled) or not review.profile.empty_is_absent
-        if both_count and not child.element.repeats:
+        if both_count and not _may_repeat(child.element, review.record.dialect):
             message = Message(
                 "{parent} may have only one {name}. Remove or merge this one.",
                 parent=parent.element,
@@ -68,6 +73,10 @@ def _check_repeats(review: Review, parent: Field) -> dict[Element, Field]:
     return present
 
 
+def _may_repeat(element: Element, dialect: Dialect) -> bool:
+    return dialect.may_repeat(element) or (element.repeats and not dialect.strict)
+
+
 def _check_empty(review: Review, parent: Field, present: dict[Element, Field]) -> None:
     for child in parent.children:
         element = child.element
@@ -76,7 +85,14 @@ def _check_empty(review: Review, parent: Field, present: dict[Element, Field]) -
         is_reported_as_missing = element.obligation == "required" and present[element] is child
         if not is_reported_as_missing:
             message = Message("{element} is empty. Fill it in or remove it.", element=element)
-            review.report(review.profile.severities.schema_form, "invalid-value", child, message)
+            review.report(review.schema_form, "invalid-value", child, message, _removal(review, child))
+
+
+def _removal(review: Review, empty: Field) -> Fix | None:
+    """Make the fix for an empty element that the schema refuses. IMS takes any text but in a size."""
+    is_refused = empty.element.name == "size" or not review.record.binding.is_ims
+    is_spare = empty.element.obligation != "required" and not empty.node.children
+    return Fix(REMOVED, lambda editor: editor.remove(empty)) if is_refused and is_spare else None
 
 
 def _report_missing(review: Review, parent: Field, element: Element, empty: Field | None) -> None:
@@ -98,4 +114,24 @@ def _report_missing(review: Review, parent: Field, element: Element, empty: Fiel
         message = Message("{element} is missing, and {profile} requires it. Add it.", **names)
     else:
         message = Message("{element} is missing, and {profile} recommends it. Add it.", **names)
-    review.report(severity, "missing-element", empty or parent, message, element=element.number)
+    fix = (
+        _source_filling(review, parent)
+        if is_required and not empty and element.key.endswith("/source")
+        else None
+    )
+    review.report(severity, "missing-element", empty or parent, message, fix, element=element.number)
+
+
+def _source_filling(review: Review, field: Field) -> Fix | None:
+    """Make the fix for a value that must have a source, where just one of the profile's lists has it."""
+    number, serving = field.element.number, review.lookup.serving
+    sources: dict[Vocabulary, str] = {}
+    for rule in review.profile.vocabularies.get(number, ()):
+        for vocabulary in serving(rule.source, number):
+            if vocabulary.find(field.meaning):
+                sources.setdefault(vocabulary, rule.source)
+    if list(sources) != [field.vocabulary]:
+        return None
+    [source] = sources.values()
+    lines = [f"<source>{review.record.binding.code(source)}</source>"]
+    return Fix(source, lambda editor: editor.add_children(field, "source", [lines]))

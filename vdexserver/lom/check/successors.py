@@ -6,10 +6,12 @@ from vdexserver.catalogue.mappings import MappedTerm
 from vdexserver.catalogue.sources import serves
 from vdexserver.lom.check.paths import CheckedPath, Step
 from vdexserver.lom.check.replacements import CANNOT_BE_WRITTEN, keep_required_purposes, plan_replacements
-from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.review import Migration, Review
 from vdexserver.lom.check.wording import choices, quote
+from vdexserver.lom.dialects import Pair
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.report import RETIRED, SUPERSEDED
+from vdexserver.model.findings import Severity
 from vdexserver.model.messages import Message, sentences
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
@@ -67,10 +69,13 @@ def _new_texts(review: Review, field: Field, value: Field, successor: MappedTerm
         return {}
     if not _fits_the_profile(review, field.element.number, vocabulary, term):
         return {}
+    new = Pair(review.lookup.addresses.source(vocabulary), vocabulary.value(term))
+    if review.record.dialect.spell(field.element.number, new.source, new.value) != new:
+        return {}
     if vocabulary is value.vocabulary:
-        return {value: vocabulary.value(term)}
+        return {value: new.value}
     if source and source.filled:
-        return {value: vocabulary.value(term), source: review.lookup.addresses.source(vocabulary)}
+        return {value: new.value, source: new.source}
     return {}
 
 
@@ -94,14 +99,15 @@ def _report(review: Review, at: Field, vocabulary: Vocabulary, term: Term, obsta
     else:
         news = Message("Its successor is {name}.", name=names[0])
         remedy = obstacle or Message("`repair --migrate` writes that.")
+    severity: Severity
     if term.retired:
+        severity, code = "warning", RETIRED
         state = Message("{id} is retired.", id=quote(vocabulary.value(term)))
-        review.report("warning", RETIRED, at, sentences(state, news, remedy))
     else:
+        severity, code = "info", SUPERSEDED
         state = Message("{id} is mapped to a newer vocabulary.", id=quote(vocabulary.value(term)))
-        review.report("info", SUPERSEDED, at, sentences(state, news, remedy))
-    if not obstacle:
-        review.offer_migration(sentences(state, news), _value_of(successors[0]))
+    migration = None if obstacle else Migration(sentences(state, news), _value_of(successors[0]))
+    review.report(severity, code, at, sentences(state, news, remedy), migration=migration)
 
 
 def _name(successor: MappedTerm) -> str:

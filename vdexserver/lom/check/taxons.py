@@ -64,7 +64,9 @@ def _check_chain(review: Review, path: CheckedPath) -> None:
         )
         review.report("info", "not-checked", path.steps[-1].taxon, message)
     elif path.is_whole:
-        check_chain(review, chain, path.language, mendable=path.is_certain)
+        check_chain(
+            review, chain, path.language, mendable=path.is_certain and review.record.dialect.takes_any_path
+        )
     else:
         check_descent(review, chain)
 

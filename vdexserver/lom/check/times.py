@@ -3,7 +3,7 @@
 import calendar
 import re
 
-from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.review import Fix, Review, respell
 from vdexserver.lom.check.wording import quote
 from vdexserver.lom.profiles import BASE_PROFILE
 from vdexserver.lom.records.fields import Field
@@ -38,21 +38,34 @@ def _check_date(review: Review, part: Field) -> None:
             text=quote(part.text),
             element=part.element,
         )
-        review.report("error", "invalid-value", part, message)
+        review.report("error", "invalid-value", part, message, _date_respelling(part))
     elif match["zone"] and (not match["fraction"] or len(match["zone"]) == len("+01")):
         message = Message(
             "The binding's schema refuses the time zone of {text}. Write it like 'T09:30:00.0+01:00'.",
             text=quote(part.text),
         )
-        _report_schema_fault(review, part, message)
+        _report_schema_fault(review, part, message, _date_respelling(part))
     else:
         _check_padding(review, part)
+
+
+def _date_respelling(part: Field) -> Fix | None:
+    """Make the fix for a space in place of the T, and for a time zone that the schema refuses."""
+    match = _DATETIME.fullmatch(re.sub(r"(?<=^.{10}) ", "T", part.text))
+    if not match or not _is_in_calendar(match):
+        return None
+    if not match["zone"]:
+        return respell(part, match[0])
+    # The schema takes a zone only with its minutes, and after a fraction of a second.
+    time = match[0].removesuffix(match["zone"])
+    time += ":00" * (2 - time.count(":")) + ("" if match["fraction"] else ".0")
+    return respell(part, time + match["zone"] + (":00" if len(match["zone"]) == len("+01") else ""))
 
 
 def _check_duration(review: Review, part: Field) -> None:
     binding = review.record.binding
     is_clock = bool(_CLOCK_DURATION.fullmatch(part.text))
-    if _DURATION.fullmatch(part.text) or (is_clock and binding.nests_taxons):
+    if _DURATION.fullmatch(part.text) or (is_clock and review.record.dialect.clock_durations):
         _check_padding(review, part)
         return
     # SCORM 1.2 editors write the old form in the namespace that IMS 1.2.4 shares with 1.2.2.
@@ -70,13 +83,16 @@ def _check_padding(review: Review, part: Field) -> None:
         message = Message(
             "The binding's schema refuses spaces around {text}. Remove them.", text=quote(part.text)
         )
-        _report_schema_fault(review, part, message)
+        fix = Fix(part.text, lambda editor: editor.trim(part.strings[0]))
+        _report_schema_fault(
+            review, part, message, fix if part.strings[0].text.strip(" \t\r\n") == part.text else None
+        )
 
 
-def _report_schema_fault(review: Review, part: Field, message: Message) -> None:
+def _report_schema_fault(review: Review, part: Field, message: Message, fix: Fix | None) -> None:
     """Report what only the IEEE binding's schema refuses."""
     if not review.record.binding.is_ims:
-        review.report(review.profile.severities.schema_form, "invalid-value", part, message)
+        review.report(review.schema_form, "invalid-value", part, message, fix)
 
 
 def _is_in_calendar(date: re.Match[str]) -> bool:

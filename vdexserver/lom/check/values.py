@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from vdexserver.lom.check.dialect import check_in_dialect, must_be_written, spelling_in_dialect
+from vdexserver.lom.check.licences import check_licence_spelling
 from vdexserver.lom.check.review import Review, respell
 from vdexserver.lom.check.sources import check_source
 from vdexserver.lom.check.spelling import Meaning, meant_by
 from vdexserver.lom.check.successors import check_value_succession
 from vdexserver.lom.check.wording import choices, did_you_mean, either, quote
+from vdexserver.lom.dialects import LOM_SOURCE
 from vdexserver.lom.records.fields import Field
 from vdexserver.model.messages import Message, sentences
 from vdexserver.model.vocabulary import Vocabulary
@@ -29,7 +32,7 @@ def check_values(review: Review) -> None:
                 vocabularies = check_source(review, source, [value.text] if value else [])
             elif not sources:
                 vocabularies = _assumed_vocabularies(review, value)
-            if value and vocabularies:
+            if value and vocabularies and not check_in_dialect(review, value, vocabularies):
                 _check_value(review, field, value, vocabularies)
         if values:
             field.meaning, field.vocabulary = values[0].meaning, values[0].vocabulary
@@ -38,7 +41,9 @@ def check_values(review: Review) -> None:
 
 def _assumed_vocabularies(review: Review, value: Field) -> Sequence[Vocabulary]:
     """Give the profile's lists for a value without a source, if it must be or can be from those."""
-    number = value.element.number
+    number, dialect = value.element.number, review.record.dialect
+    if dialect.closed_lists:
+        return review.lookup.serving(LOM_SOURCE, number)
     rules = review.profile.vocabularies.get(number, ())
     lists: dict[Vocabulary, None] = {}
     for rule in rules:
@@ -59,6 +64,8 @@ def _check_value(review: Review, field: Field, value: Field, vocabularies: Seque
     named = _named_exactly(vocabularies, value.text)
     if not named and _report_if_tolerated(review, value, vocabularies):
         return
+    if not named and check_licence_spelling(review, field, value, vocabularies):
+        return
     # A retired term is still a value, and has a finding of its own.
     usable = [meaning for meaning in named if meaning.term.selectable or meaning.term.retired]
     meanings = usable[:1] if named else meant_by(vocabularies, value.text)
@@ -67,7 +74,7 @@ def _check_value(review: Review, field: Field, value: Field, vocabularies: Seque
     if len(spellings) == 1:
         value.vocabulary, value.meaning = meanings[0].vocabulary, spellings[0]
         if value.text != value.meaning:
-            _report_spelling(review, field, value, is_proven=not excerpt)
+            _report_spelling(review, value, is_proven=not excerpt)
     elif named:
         _report_unselectable(review, value, named[0])
     elif excerpt:
@@ -105,15 +112,10 @@ def _report_if_tolerated(review: Review, value: Field, vocabularies: Sequence[Vo
     return False
 
 
-def _report_spelling(review: Review, field: Field, value: Field, *, is_proven: bool) -> None:
-    message = Message(
-        "In {element}, {value} must be written {right}.",
-        element=field.element,
-        value=quote(value.text),
-        right=quote(value.meaning),
-    )
-    fix = respell(value, value.meaning)
-    # SCORM 1.2 itself capitalises the values.
+def _report_spelling(review: Review, value: Field, *, is_proven: bool) -> None:
+    right = spelling_in_dialect(review, value)
+    message, fix = must_be_written(value, right), respell(value, right)
+    # SCORM 1.2's tools give a capital to any value.
     is_customary = review.record.binding.nests_taxons and value.text.lower() == value.meaning
     if is_proven:
         review.report("warning" if is_customary else "error", "unknown-value", value, message, fix)

@@ -1,26 +1,31 @@
 """Writing chosen terms into one record."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.bindings import TaxonPath
+from vdexserver.lom.check.dialect import unknown_rules
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
+from vdexserver.lom.check.wording import either
 from vdexserver.lom.choices import Choice, ChosenPath, check_count, chosen_paths
 from vdexserver.lom.classification import Group, cite_path, cite_purpose, group_paths
 from vdexserver.lom.classify.existing import Existing
 from vdexserver.lom.classify.own_record import OwnRecord
 from vdexserver.lom.classify.texts import text_of
+from vdexserver.lom.dialects import LOM_SOURCE, Dialect, Pair
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.style import binding_to_write
-from vdexserver.lom.profile_rules import TAXON_PATH
+from vdexserver.lom.profile_rules import PURPOSE, TAXON_PATH, TAXON_SOURCE
 from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.scanner import Lom
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.findings import Finding
-from vdexserver.model.messages import Message
+from vdexserver.model.languages import NO_LANGUAGE
+from vdexserver.model.messages import Message, sentences
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 
@@ -28,6 +33,7 @@ from vdexserver.model.vocabulary import Vocabulary
 class Changes(NamedTuple):
     added: list[Finding]  # one for each new path, at its line in the original
     already_there: list[Finding]
+    notes: list[Finding]  # what the record's dialect could not hold, or may not allow
 
 
 class Classifier:
@@ -49,6 +55,7 @@ class Classifier:
         self._addresses = catalogue.settings.addresses(base_url).for_records()
         self._editor = Editor(own.splice)
         self._binding = binding_to_write(self.record)
+        self._doubt = unknown_rules(review)
 
     def has_term(self, vocabulary: Vocabulary, term: Term) -> bool:
         """Tell whether the record has a term already, for the purpose that its vocabulary serves."""
@@ -65,25 +72,77 @@ class Classifier:
         added = []
         for group in group_paths(missing, self.profile):
             added += self._add_group(group)
-        return Changes(added, [self._note_there(self._cite(path)) for path in paths if path not in missing])
+        there = [self._note_there(self._cite(path)) for path in paths if path not in missing]
+        return Changes(added, there, [self._warning(message) for message in self._losses(missing)])
 
     def _add_group(self, group: Group) -> list[Finding]:
         """Add paths to the classification that they belong in, or else as a new one."""
         cited = [self._cite(path) for path in group.paths]
+        written = [_fit_path(path, self.record.dialect) for path in cited]
         per_source = self.profile.classification_per_source
-        parent = self.existing.home_for(group.paths[0], cited[0], per_source=per_source)
+        parent = self.existing.home_for(group.paths[0], per_source=per_source)
         if parent:
-            self._editor.add_children(parent, "taxonPath", [self._binding.taxon_path(path) for path in cited])
+            self._editor.add_children(
+                parent, "taxonPath", [self._binding.taxon_path(path) for path in written]
+            )
         else:
             parent = self.record.root
-            purpose = cite_purpose(self._catalogue, self.profile, group.purpose)
+            purpose = self._new_purpose(group.purpose)
             self._editor.add_children(
-                parent, "classification", [self._binding.classification(purpose, cited)]
+                parent, "classification", [self._binding.classification(purpose, written)]
             )
         return [self._note_added(path, parent) for path in cited]
 
+    def _new_purpose(self, purpose: str | None) -> Pair | None:
+        """Write the purpose of a new classification, or refuse where the dialect has no room for one."""
+        dialect, classification = self.record.dialect, self.profile.elements["9"]
+        pair = cite_purpose(self._catalogue, self.profile, purpose, dialect)
+        if not dialect.may_repeat(classification):
+            is_taken = any(child.element is classification for child in self.record.root.children)
+            if is_taken or not pair:
+                detail = Message(
+                    "{dialect} has one classification, and this term lacks its purpose. Choose another term.",
+                    dialect=dialect.name,
+                )
+                raise BadRequest(detail)
+        if pair and dialect.concepts:
+            # The source names the version of the dialect, which the record's other values tell.
+            sources = (value.text_of("source") for value in self.record.fields["vocabulary"])
+            own = (source for source in sources if re.search(dialect.detect["source"], source))
+            return pair._replace(source=next(own, pair.source))
+        return pair
+
+    def _losses(self, paths: Sequence[ChosenPath]) -> Iterator[Message]:
+        dialect = self.record.dialect
+        if paths and self._doubt:
+            yield sentences(
+                self._doubt, Message("The terms were written as LOM has them. See if that is allowed.")
+            )
+        for path in paths:
+            cited = self._cite(path)
+            names = {"dialect": dialect.name, "term": cited.taxons[-1].entry, "source": cited.source}
+            if not dialect.holds(TAXON_SOURCE):
+                yield Message(
+                    "{dialect} holds only the id and the caption of {term!r}. "
+                    "That it is from {source}, and the terms above it, are lost.",
+                    **names,
+                )
+            if path.purpose and self._is_foreign_purpose(path.purpose):
+                yield Message(
+                    "{dialect} has no purpose {purpose!r}, so {term!r} got today's word for it.",
+                    purpose=path.purpose,
+                    **names,
+                )
+
+    def _is_foreign_purpose(self, purpose: str) -> bool:
+        pair = cite_purpose(self._catalogue, self.profile, purpose, self.record.dialect)
+        return pair is not None and not self.record.dialect.spell(PURPOSE, pair.source or LOM_SOURCE, purpose)
+
+    def _warning(self, message: Message) -> Finding:
+        return Finding("warning", "lost", message, self.file, self.record.root.node.line, TAXON_PATH)
+
     def _has(self, path: ChosenPath) -> bool:
-        return self.existing.has(path, self._cite(path))
+        return self.existing.has(path)
 
     def _cite(self, path: ChosenPath) -> TaxonPath:
         return cite_path(path, self.profile, self.languages, self._addresses)
@@ -100,6 +159,23 @@ class Classifier:
         return Finding(
             "info", "already-classified", message, self.file, self.record.root.node.line, TAXON_PATH
         )
+
+
+def _fit_path(path: TaxonPath, dialect: Dialect) -> TaxonPath:
+    """Cut a path down to what a dialect holds, or refuse one from a taxonomy that it does not take."""
+    if dialect.taxonomies:
+        form = dialect.taxonomies.get(path.source)
+        if not form or not all(re.fullmatch(form, taxon.id) for taxon in path.taxons):
+            detail = Message(
+                "{dialect} takes terms only from {sources}, and with their own ids. Choose one of those.",
+                dialect=dialect.name,
+                sources=either(dialect.taxonomies),
+            )
+            raise BadRequest(detail)
+        return path._replace(source_language=NO_LANGUAGE)
+    if not dialect.holds(TAXON_SOURCE):
+        return path._replace(source="", taxons=path.taxons[-1:])
+    return path
 
 
 def _check_editable(lom: Lom) -> None:

@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from vdexserver.lom.bindings import TaxonPath
 from vdexserver.lom.check.lookup import Lookup
-from vdexserver.lom.check.spelling import with_caption, with_identifier
+from vdexserver.lom.check.spelling import captions_of, with_caption, with_identifier
 from vdexserver.lom.choices import ChosenPath
-from vdexserver.lom.profile_rules import TAXON_PATH, TAXON_SOURCE
+from vdexserver.lom.profile_rules import PURPOSE, TAXON_PATH, TAXON_SOURCE
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.reader import Record
 from vdexserver.model.term import Term
@@ -27,9 +26,17 @@ class ExistingPath(NamedTuple):
         """The entries as the record has them, and the id for a taxon that has none."""
         return [taxon.text_of("entry") or taxon.text_of("id") for taxon in self.taxons]
 
-    def is_from(self, vocabulary: Vocabulary, cited: TaxonPath) -> bool:
-        """Tell whether its source means a vocabulary, however that is spelt."""
-        return vocabulary in self.vocabularies or cited.source in self.sources
+    def is_from(self, vocabulary: Vocabulary) -> bool:
+        """Tell whether its source means a vocabulary, however that is spelt.
+
+        A cartridge has no sources, so there the id and the entry of its last taxon must both fit.
+        """
+        if self.sources or not self.taxons:
+            names = (vocabulary.source, *vocabulary.names.values())
+            return vocabulary in self.vocabularies or any(name in self.sources for name in names)
+        last = self.taxons[-1]
+        term = vocabulary.find(last.text_of("id"))
+        return term is not None and last.text_of("entry") in (*captions_of(term), vocabulary.value(term))
 
 
 class _Classification(NamedTuple):
@@ -42,21 +49,21 @@ class Existing:
     """Reads a record that was reviewed, so that the purpose "disciplina" is known to mean `discipline`."""
 
     def __init__(self, record: Record, lookup: Lookup) -> None:
-        self._lookup = lookup
+        self._lookup, self._dialect = lookup, record.dialect
         self._classifications = [self._read(field) for field in record.root.find(_CLASSIFICATION)]
         self.paths = [path for classification in self._classifications for path in classification.paths]
 
-    def has(self, chosen: ChosenPath, cited: TaxonPath) -> bool:
+    def has(self, chosen: ChosenPath) -> bool:
         """Tell whether a path is there already, even if it leaves out ancestors or is spelt otherwise."""
         return any(
-            path.is_from(chosen.vocabulary, cited) and _leads_to(path, chosen) and self._serves(path, chosen)
+            path.is_from(chosen.vocabulary) and _leads_to(path, chosen) and self._serves(path, chosen)
             for path in self.paths
         )
 
-    def home_for(self, chosen: ChosenPath, cited: TaxonPath, *, per_source: bool) -> Field | None:
+    def home_for(self, chosen: ChosenPath, *, per_source: bool) -> Field | None:
         """Find the classification that a new path joins: the first with its purpose, and maybe its source."""
         for field, purpose, paths in self._classifications:
-            shares_source = not paths or any(path.is_from(chosen.vocabulary, cited) for path in paths)
+            shares_source = not paths or any(path.is_from(chosen.vocabulary) for path in paths)
             if purpose == chosen.purpose and (shares_source or not per_source):
                 return field
         return None
@@ -72,6 +79,8 @@ class Existing:
     def _read(self, classification: Field) -> _Classification:
         stated = classification.child("purpose")
         purpose = (stated.meaning or None) if stated else None
+        twin = self._dialect.twin(PURPOSE, purpose or "")
+        purpose = twin.token if twin and twin.token else purpose
         paths = [self._read_path(path, purpose) for path in classification.find(TAXON_PATH)]
         return _Classification(classification, purpose, paths)
 

@@ -10,19 +10,23 @@ from pathlib import Path
 from vdexserver.model.errors import BadRequest
 
 
-def check_target(source: Path, target: Path) -> None:
-    """Refuse a place for the copy that is the original, lies in it, or cannot take the copy."""
-    real_source, real_target = source.resolve(), target.resolve()
-    if real_target.is_relative_to(real_source) or (target.exists() and target.samefile(source)):
+def check_target(source: Path | None, target: Path) -> None:
+    """Refuse a place for the output that is the original, lies in it, or cannot take the output."""
+    is_folder = source is not None and source.is_dir()
+    if source and _lies_in(target, source):
         raise BadRequest(
             "The output is the input, or lies inside it. That is never written over: name another."
         )
     if not target.absolute().parent.is_dir():
         raise BadRequest(f"There is no folder {str(target.parent)!r} for the output. Make it first.")
-    if source.is_dir() and target.exists() and (not target.is_dir() or any(target.iterdir())):
+    if is_folder and target.exists() and (not target.is_dir() or any(target.iterdir())):
         raise BadRequest(f"{str(target)!r} is in use. Name a new or empty folder for the output.")
-    if not source.is_dir() and target.exists() and not target.is_file():
+    if not is_folder and target.exists() and not target.is_file():
         raise BadRequest(f"{str(target)!r} is no ordinary file. Give the output a file name.")
+
+
+def _lies_in(target: Path, source: Path) -> bool:
+    return target.resolve().is_relative_to(source.resolve()) or (target.exists() and target.samefile(source))
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """The edits that repairing and classifying are made of. New markup looks like its neighbours."""
 
+import re
 from collections.abc import Sequence
 
 from vdexserver.formats.safe_xml import escape
@@ -7,6 +8,7 @@ from vdexserver.lom.bindings import Binding, Taxon
 from vdexserver.lom.editing.layout import Layout
 from vdexserver.lom.editing.splice import Piece, Span, Splice
 from vdexserver.lom.editing.style import binding_as_spelt, indented, prefixed, with_namespace_of
+from vdexserver.lom.editing.tags import TagEditor
 from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.fields import Field, rank_of
 from vdexserver.lom.records.nodes import XmlNode
@@ -18,6 +20,7 @@ class Editor:
     def __init__(self, splice: Splice) -> None:
         self._splice = splice
         self._layout = Layout(splice.utf8)
+        self.tags = TagEditor(splice)
         self._moved: dict[object, list[Piece]] = {}
         self._first_children: dict[XmlNode, str] = {}
 
@@ -35,6 +38,33 @@ class Editor:
         self._splice.replace(first.span, markup)
         for stretch in others:
             self._splice.replace(stretch.span)
+
+    def add_line(self, node: XmlNode, line: str) -> None:
+        """Add a line of plain ASCII after a node's text, or a space and that where the text is one line."""
+        stretches = self._layout.texts(node)
+        text = self._splice.utf8[stretches[0].span.start : stretches[-1].span.end]
+        line_break = re.search(rb"\r?\n|\r", text)
+        self._splice.insert(stretches[-1].span.end, (line_break[0].decode() if line_break else " ") + line)
+
+    def trim(self, node: XmlNode) -> None:
+        """Write a node's text anew, without the padding around it."""
+        self._splice.replace(Span(self._layout.start_tag(node).end, node.close), escape(node.text.strip()))
+
+    def add_string(self, field: Field, markup: str) -> None:
+        """Add a string, as a binding wrote it, after those that a field has."""
+        if field.node.children:
+            last = field.node.children[-1]
+            self._splice.insert(
+                self._layout.whole(last).end, self._layout.lead(last) + prefixed(markup, last)
+            )
+        else:
+            self._fill(field.node, prefixed(markup, field.node))
+
+    def arrange(self, siblings: Sequence[Field]) -> None:
+        """Put elements in this order, in the places that they take up now. What lies between them stays."""
+        spans = [self._layout.whole(field.node) for field in siblings]
+        for place, span in zip(sorted(spans), spans, strict=True):
+            self._splice.replace(place, span)
 
     def set_purpose(self, purpose: Field, source: str, value: str) -> None:
         """Replace the source and the value of a purpose, where it has them."""

@@ -42,6 +42,10 @@ class Splice:
         self._writable = "ascii" if decoded.doubt else declared or decoded.encoding
         self._replacements: dict[Span, list[Piece]] = {}
 
+    @property
+    def is_changed(self) -> bool:
+        return bool(self._replacements)
+
     def blocks(self) -> Iterator[str]:
         """Give the text for a scanner to read, so that its nodes have this splice's offsets."""
         return (self._text[start : start + BLOCK_SIZE] for start in range(0, len(self._text), BLOCK_SIZE))

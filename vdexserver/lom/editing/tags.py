@@ -48,7 +48,10 @@ class TagEditor:
         """Take away the tags of an only child and the indentation around them, and leave its text."""
         start_tag, whole = self._layout.start_tag(node), self._layout.whole(node)
         inside = Span(self._layout.start_tag(parent).end, parent.close)
-        before, after = self._splice.utf8[inside.start : whole.start], self._splice.utf8[whole.end : inside.end]
+        before, after = (
+            self._splice.utf8[inside.start : whole.start],
+            self._splice.utf8[whole.end : inside.end],
+        )
         # A comment beside the child stays, and its indentation with it.
         start = whole.start if before.strip() else inside.start
         end = whole.end if after.strip() else inside.end

@@ -11,6 +11,7 @@ from vdexserver.lom.records.blocks import decoded_blocks
 from vdexserver.lom.records.json_form import is_json, read_json
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.lom.records.packages import Package
+from vdexserver.lom.records.parts import scan_record_or_part
 from vdexserver.lom.records.scanner import Location, Lom, Scanner
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import Finding
@@ -80,7 +81,7 @@ def _read_xml(
     # The last record is held back, to carry what is known about the file only at its end.
     last: Lom | None = None
     try:
-        for scanned in scanner.scan(_texts(stream, file, notes)):
+        for scanned in scan_record_or_part(scanner, _texts(stream, file, notes)):
             if isinstance(scanned, Location):
                 locations.append(scanned)
                 continue
@@ -96,6 +97,7 @@ def _read_xml(
     followed = [follow_location(location, file, name, package) for location in locations]
     notes += (outcome for outcome in followed if isinstance(outcome, Finding))
     located = [outcome for outcome in followed if isinstance(outcome, str) and outcome != name]
+    notes += scanner.reply.gaps(file)
     if not last and not located:
         notes.append(scanner.reply.why_empty(file) or _no_record(scanner.root_name, file))
     if last or notes:

@@ -35,6 +35,7 @@ class Lom(NamedTuple):
     is_json: bool = False  # it was in the JSON form, so it has no offsets either
     oai_identifier: str | None = None
     within: tuple[str, ...] = ()  # the keys of the outermost elements around it, from the root down
+    frame: tuple[XmlNode, ...] = ()  # the elements that were made up around a part of a record
 
 
 class Location(NamedTuple):
@@ -159,6 +160,7 @@ class Scanner:
         elif node is self._record:
             lom = Lom(node, self._escaped, oai_identifier=self.reply.identifier, within=self._within())
             self._finished.append(lom)
+            self.reply.note_lom()
             self._record = None
 
     def _within(self) -> tuple[str, ...]:

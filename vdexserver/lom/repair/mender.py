@@ -8,7 +8,7 @@ from typing import IO, NamedTuple
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
-from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.review import Review, Stage
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.splice import Splice
 from vdexserver.lom.editing.zips import copy_zip
@@ -18,8 +18,12 @@ from vdexserver.lom.records.inputs import read_package
 from vdexserver.lom.records.packages import Zip, is_zip
 from vdexserver.lom.records.scanner import Lom, Scanner
 from vdexserver.lom.repair.migration import migrate
+from vdexserver.lom.report import RETIRED, SUPERSEDED
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.findings import Finding
+
+# One fix may uncover another of an earlier stage.
+_MOST_ROUNDS = 2 * len(Stage)
 
 
 class Mended(NamedTuple):
@@ -66,21 +70,29 @@ class Mender:
         return Mended(copy.getvalue(), changes)
 
     def _mend_xml(self, content: bytes, file: str) -> Mended:
+        # The changes are told as the check of the original tells them, at its lines.
+        changes: list[Finding] = []
+        mended = self._mend_one_stage(content, file, changes)
+        for _ in range(_MOST_ROUNDS):
+            if mended == content:
+                break
+            content, mended = mended, self._mend_one_stage(mended, file, [])
+        if self._migrates and any(change.code in (RETIRED, SUPERSEDED) for change in changes):
+            mended = self._migrate(mended, file)
+        return Mended(mended, sorted(changes, key=lambda finding: finding.line or 0))
+
+    def _mend_one_stage(self, content: bytes, file: str, changes: list[Finding]) -> bytes:
+        """Make each record's fixes of the earliest stage, and add all that it is offered to `changes`."""
         splice = Splice(content)
         editor = Editor(splice)
-        fixes, migrations = list[Finding](), list[Finding]()
         for review in self._reviews(splice, file):
-            for fix in review.fixes:
-                fix.apply(editor)
-                fixes.append(fix.finding)
-            if self._migrates:
-                migrations += review.migrations
-        if fixes:
-            content = splice.result()
-        # Fixes move paths too, so the migrations start from their result. Lines stay those of the original.
-        if migrations:
-            content = self._migrate(content, file)
-        return Mended(content, sorted(fixes + migrations, key=lambda finding: finding.line or 0))
+            changes += (change.finding for change in review.fixes)
+            changes += review.migrations if self._migrates else ()
+            stage = min((change.fix.stage for change in review.fixes), default=None)
+            for _, fix in review.fixes:
+                if fix.stage == stage:
+                    fix.apply(editor)
+        return splice.result() if splice.is_changed else content
 
     def _migrate(self, content: bytes, file: str) -> bytes:
         splice = Splice(content)

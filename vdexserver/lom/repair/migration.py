@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from vdexserver.lom.bindings import TaxonPath
 from vdexserver.lom.check.paths import CheckedPath, NewPath, source_of
-from vdexserver.lom.check.purposes import purpose_source
+from vdexserver.lom.check.purposes import purpose_pair
 from vdexserver.lom.check.review import Review
-from vdexserver.lom.dialects import Pair
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.style import binding_to_write
 from vdexserver.lom.records.fields import Field
@@ -94,16 +93,14 @@ class _Rehousing:
         if purpose == old.purpose:
             return
         present = classification.child("purpose")
-        source = purpose_source(self._review, present, purpose)
-        assert source, "The check offers no migration to a purpose without a source."
+        pair = purpose_pair(self._review, present, purpose)
+        assert pair, "The check offers no migration to a purpose that cannot be written."
         if present and present.text_of("source") and present.text_of("value"):
-            self._editor.set_purpose(present, source, purpose)
+            self._editor.set_purpose(present, pair.source, pair.value)
             return
         if present:
             self._editor.remove(present)
-        self._editor.add_children(
-            classification, "purpose", [self._binding.value("purpose", source, purpose)]
-        )
+        self._editor.add_children(classification, "purpose", [self._binding.value("purpose", *pair)])
 
     def _house_the_rest(self) -> None:
         """Put each path that still waits in a home that came later, or else in a new classification."""
@@ -112,8 +109,7 @@ class _Rehousing:
                 for path in paths:
                     self._add_path(group, path)
                 continue
-            source = purpose_source(self._review, None, group.purpose)
-            lines = self._binding.classification(Pair(source, group.purpose) if source else None, paths)
+            lines = self._binding.classification(purpose_pair(self._review, None, group.purpose), paths)
             self._editor.add_children(self._review.record.root, "classification", [lines])
 
     def _group(self, purpose: str, source: str) -> _Group:
