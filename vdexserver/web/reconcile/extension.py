@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from vdexserver.answers.lists import Json
-from vdexserver.config.settings import Settings
 from vdexserver.lom.bindings import BINDINGS, get_binding
 from vdexserver.lom.profiles import all_profiles, get_profile
 from vdexserver.lom.taxonpath import as_taxon_path, cite_source
@@ -13,6 +12,7 @@ from vdexserver.model.languages import NOT_LANGUAGES, closest_language, normalis
 from vdexserver.model.term import Path, Term
 from vdexserver.model.text import near_matches
 from vdexserver.model.vocabulary import MAX_PATHS, Vocabulary
+from vdexserver.web.context import current
 from vdexserver.web.http.bodies import optional_text, required_text
 from vdexserver.web.reconcile.messages import check_batch, parse_object, required_object
 from vdexserver.web.reconcile.service import PATH_SEPARATOR, Service
@@ -27,7 +27,7 @@ def properties(vocabularies: Sequence[Vocabulary]) -> dict[str, str]:
     return {"taxonpath": "LOM taxonPath (XML)", "path": "Path", "broader": "Broader term"} | captions
 
 
-def property_settings(settings: Settings) -> list[Json]:
+def property_settings() -> list[Json]:
     """Describe the choices that a client offers for a column."""
 
     def select(name: str, label: str, choices: Mapping[str, str]) -> Json:
@@ -35,7 +35,8 @@ def property_settings(settings: Settings) -> list[Json]:
         default = listed[0]["value"]
         return {"type": "select", "name": name, "label": label, "default": default, "choices": listed}
 
-    profile_names = {profile.id: profile.name for profile in all_profiles(settings).values()}
+    profiles = all_profiles(current().catalogue.settings).values()
+    profile_names = {profile.id: profile.name for profile in profiles}
     return [
         select("paths", "Paths", {"first": "The first", "all": "All, one a row"}),
         select("profile", "LOM profile", {"": "The vocabulary's own"} | profile_names),

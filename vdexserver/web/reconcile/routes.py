@@ -123,9 +123,6 @@ def manifest(service: Service) -> Json:
         "view": {"url": view},
         "preview": {"url": helpers + "/preview?id={{id}}", "width": 420, "height": 180},
         "suggest": {kind: helper(f"/suggest/{kind}") for kind in ("entity", "type", "property")},
-        "extend": {
-            "propose_properties": helper("/properties"),
-            "property_settings": property_settings(service.context.catalogue.settings),
-        },
+        "extend": {"propose_properties": helper("/properties"), "property_settings": property_settings()},
         "batchSize": service.context.settings.max_reconcile_batch,
     }
