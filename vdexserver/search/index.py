@@ -13,7 +13,7 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
 from vdexserver.search.exact.stage import FIRST_PAGE, exact_matches
 from vdexserver.search.hits import Facet, Hit, Results
-from vdexserver.search.precedence import LanguageTeller, Precedence, Superseded
+from vdexserver.search.precedence import Arranged, LanguageTeller, Precedence, Superseded
 from vdexserver.search.scopes import Scope, Within, scopes_of
 from vdexserver.search.scored.explaining import Explainer
 from vdexserver.search.scored.scoring import Candidate
@@ -29,6 +29,8 @@ _ALL = sys.maxsize
 _LONGEST_KEPT_PREFIX = 3
 _KEPT_PREFIXES = 512
 _KEPT_SELECTIONS = 32
+# It knows no shard, and so leaves every hit where it is.
+_NO_PRECEDENCE = Precedence(shards=(), superseded=dict)
 
 
 class _Answer(NamedTuple):
@@ -149,42 +151,43 @@ class SearchIndex:
         if not query.text:
             return _Answer(scopes, [], 0)
         searched = tuple(within.vocabularies or self._vocabularies)
-        is_arranged = len(set(searched)) > 1 and not with_rivals
-        language = self._teller(searched).language_of(query) if is_arranged else None
+        has_precedence = len(set(searched)) > 1 and not with_rivals
+        precedence = self._precedence if has_precedence else _NO_PRECEDENCE
+        language = self._teller(searched).language_of(query) if has_precedence else None
         query = query.in_language(language)
-        besides = self._precedence.unsettled(language) if is_arranged else {}
+        foreign, unsettled = precedence.foreign_to(language), precedence.unsettled(language)
 
-        ranked, total = exact_matches(scopes, query, most, besides)
+        ranked, total = exact_matches(scopes, query, most, unsettled)
         if not total and not query.stemming:
             query = query.with_stemming()
-            ranked, total = exact_matches(scopes, query, most, besides)
-        answer = _Answer(scopes, ranked, total)
-        if is_arranged:
-            answer = self._arranged(answer, query, language)
-        if total and self._is_enough(query, answer):
-            return answer
+            ranked, total = exact_matches(scopes, query, most, unsettled)
+        if total > len(ranked) and has_precedence and precedence.needs_every_hit(ranked, scopes):
+            ranked, _ = exact_matches(scopes, query, _ALL, {})
+        arranged = precedence.arrange(ranked, scopes, query, language)
+        if total and self._is_enough(query, arranged, scopes, foreign):
+            return _Answer(scopes, arranged.ranked, total - arranged.repeats, arranged.lowered)
 
         if total > len(ranked):
             ranked, _ = exact_matches(scopes, query, _ALL, {})
-        foreign = self._precedence.foreign_to(language)
-        scored, explainer = self._scored.search(
-            query, scopes, [one for one in searched if one not in foreign]
-        )
+        at_home = [vocabulary for vocabulary in searched if vocabulary not in foreign]
+        scored, explainer = self._scored.search(query, scopes, at_home)
         ranked = _once_each(in_order([*ranked, *sorted(scored)]), scopes)
         if captions_only:
             ranked = [place for place in ranked if place.tier < Tier.CONTEXT]
-        answer = _Answer(scopes, ranked, len(ranked), scored=scored, explainer=explainer)
-        return self._arranged(answer, query, language) if is_arranged else answer
+        ranked, lowered, _ = precedence.arrange(ranked, scopes, query, language)
+        return _Answer(scopes, ranked, len(ranked), lowered, scored=scored, explainer=explainer)
 
-    def _arranged(self, answer: _Answer, query: Query, language: str | None) -> _Answer:
-        ranked, lowered, repeats = self._precedence.arrange(answer.ranked, answer.scopes, query, language)
-        return answer._replace(ranked=ranked, total=answer.total - repeats, lowered=lowered)
-
-    def _is_enough(self, query: Query, answer: _Answer) -> bool:
+    def _is_enough(
+        self, query: Query, arranged: Arranged, scopes: Sequence[Scope], foreign: Collection[Vocabulary]
+    ) -> bool:
         """Tell whether the first stage has answered. It cannot know that `FOL` is not short for folklore."""
-        best = answer.lowered.get(answer.ranked[0], answer.ranked[0])
+        best = arranged.ranked[0]
+        vocabulary, _ = scopes[best.shard].shard.owner_at(best.label)
+        if vocabulary in foreign and best.tier is not Tier.IDENTIFIER:
+            return False
+        tier = arranged.lowered.get(best, best).tier
         is_plain = self.wordings.school_words.isdisjoint(query.words)
-        return best.tier <= Tier.SAME_WORDS or (is_plain and best.tier < Tier.RETIRED)
+        return tier <= Tier.SAME_WORDS or (is_plain and tier < Tier.RETIRED)
 
     def _answer_to_prefix(self, text: str, languages: tuple[str, ...], within: Within) -> _Answer:
         answer = self._answer(Query(text, languages, typing=True), within, FIRST_PAGE)

@@ -6,9 +6,10 @@ caption that several parts of one source have comes once.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from functools import cache, cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 from vdexserver.model.languages import NOT_LANGUAGES, closest_language, primary_language
@@ -34,8 +35,8 @@ class Arranged(NamedTuple):
     """Hits in their final order."""
 
     ranked: list[Ranked]
-    lowered: Mapping[Ranked, Ranked]  # where a hit has moved down: the place that gives its score
-    repeats: int  # how many were left out
+    lowered: Mapping[Ranked, Ranked] = {}  # where a hit has moved down: the place that gives its score
+    repeats: int = 0  # how many were left out
 
 
 class Precedence:
@@ -47,44 +48,49 @@ class Precedence:
         self.foreign_to = cache(self._find_foreign)
         self.unsettled = cache(self._find_unsettled)
 
+    def needs_every_hit(self, ranked: Iterable[Ranked], scopes: Sequence[Scope]) -> bool:
+        """Tell whether a retired term matches exactly. Its successors may be anywhere among the hits.
+
+        That is rare, and retired terms are many. It is cheaper to ask than to call them all unsettled.
+        """
+        exact = takewhile(lambda place: place.tier <= Tier.PUNCTUATION, ranked)
+        return any(scopes[place.shard].shard.owner_at(place.label).term.retired for place in exact)
+
     def arrange(
         self, ranked: list[Ranked], scopes: Sequence[Scope], query: Query, language: str | None
     ) -> Arranged:
         """Put hits in their final order. They must include all that are `unsettled`."""
         foreign, superseded = self.foreign_to(language), self._superseded()
-        if not (foreign or self._entangled):
-            return Arranged(ranked, {}, 0)
+        if not (foreign or superseded or self._shared_captions):
+            return Arranged(ranked)
         owners = {place: scopes[place.shard].shard.owner_at(place.label) for place in ranked}
-        lowered = {}
-        for place, (vocabulary, term) in owners.items():
-            moved = _outdated(place) if term in superseded else place
-            is_named_by_code = place.tier is Tier.IDENTIFIER and not query.is_prose
-            if vocabulary in foreign and not is_named_by_code:
-                moved = _in_other_language(moved)
-            if moved is not place:
-                lowered[place] = moved
-        self._follow_successors(owners, lowered)
-        repeats = self._repeats(owners, lowered)
-        if not (lowered or repeats):
-            return Arranged(ranked, lowered, 0)
+        outdated = [place for place, (_, term) in owners.items() if term in superseded]
+        lowered = {place: _outdated(place) for place in outdated if not owners[place].term.retired}
+        abroad = _hits_abroad(owners, foreign, query)
+        if len(abroad) < len(ranked):
+            lowered |= {place: _in_other_language(lowered.get(place, place)) for place in abroad}
+        if outdated:
+            lowered |= self._behind_successors(outdated, owners, lowered)
 
         def standing(place: Ranked) -> tuple[Tier, float, bool]:
             tier, size, _, _ = lowered.get(place, place)
             return tier, size, owners[place].term in superseded
 
+        repeats = self._repeats(owners, lowered)
         kept = [place for place in ranked if place not in repeats]
-        return Arranged(sorted(kept, key=standing), lowered, len(repeats))
+        return Arranged(sorted(kept, key=standing) if lowered else kept, lowered, len(repeats))
 
-    def _follow_successors(self, owners: Mapping[Ranked, Owner], lowered: dict[Ranked, Ranked]) -> None:
-        """Lower each superseded term to the last of its successors, if that is further down."""
-        superseded = self._superseded()
-        outdated = [place for place in lowered if owners[place].term in superseded]
-        if not outdated:
-            return
-        places = {owner.term: lowered.get(place, place) for place, owner in owners.items()}
+    def _behind_successors(
+        self, outdated: Iterable[Ranked], owners: Mapping[Ranked, Owner], lowered: Mapping[Ranked, Ranked]
+    ) -> dict[Ranked, Ranked]:
+        """Give each superseded term the place of its last successor, if that is further down than its own."""
+        places = {term: lowered.get(place, place) for place, (_, term) in owners.items()}
+        behind = {}
         for place in outdated:
-            successors = [places[term] for _, term in superseded[owners[place].term] if term in places]
-            lowered[place] = in_order([lowered[place], *successors])[-1]
+            term = owners[place].term
+            successors = [places[newer] for _, newer in self._superseded()[term] if newer in places]
+            behind[place] = in_order([places[term], *successors])[-1]
+        return behind
 
     def _repeats(self, owners: Mapping[Ranked, Owner], lowered: Mapping[Ranked, Ranked]) -> set[Ranked]:
         """Find the hits whose caption another part of their source has in a better hit.
@@ -135,8 +141,8 @@ class Precedence:
 
     @cached_property
     def _entangled(self) -> set[Term]:
-        successors = {term for newer in self._superseded().values() for _, term in newer}
-        return {*self._superseded(), *successors, *self._shared_captions}
+        still_valid = [term for term in self._superseded() if not term.retired]
+        return {*still_valid, *self._heirs, *self._shared_captions}
 
     @cached_property
     def _heirs(self) -> set[Term]:
@@ -215,6 +221,14 @@ def _in_several(vocabularies: Collection[Vocabulary]) -> list[tuple[Term, str]]:
         if owners[0].vocabulary is not owners[-1].vocabulary:
             shared += [(term, caption) for _, term in owners]
     return shared
+
+
+def _hits_abroad(
+    owners: Mapping[Ranked, Owner], foreign: Collection[Vocabulary], query: Query
+) -> list[Ranked]:
+    """List the hits in vocabularies that lack the query's language. A code is the same in every language."""
+    abroad = [place for place, (vocabulary, _) in owners.items() if vocabulary in foreign]
+    return abroad if query.is_prose else [place for place in abroad if place.tier is not Tier.IDENTIFIER]
 
 
 def _outdated(place: Ranked) -> Ranked:
