@@ -34,7 +34,10 @@ def _candidates(service: Service, query: CellQuery) -> list[Json]:
     if scope is None or len(query.text) > service.context.settings.max_query_length:
         return []
     limit = _HITS_SIFTED if query.broader else max(query.limit, _HITS_WEIGHED)
-    hits, total = service.catalogue.search(query.text, scope, languages=service.languages, limit=limit)
+    # A match is sure only if it has no rival, so none may be lowered or left out.
+    hits, total = service.catalogue.search(
+        query.text, scope, languages=service.languages, limit=limit, with_rivals=True
+    )
     more_are_exact = total > len(hits) and hits[-1].score == _EXACT
     if query.broader:
         hits = lying_under(service, hits, query.broader)
