@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict, fields, replace
 from fnmatch import fnmatchcase
 from functools import cache, lru_cache
@@ -18,6 +18,7 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.model.vocabulary_settings import STATUSES, VocabularySettings
 
 _TYPES = {setting.name: setting.type for setting in fields(VocabularySettings)}
+_CHOICES = {"status": STATUSES, "term_uri": ("fragment", "path"), "term_id": ("uri", "notation", "segment")}
 _EXTENSION = re.compile(r"(\.vdex)?\.(xml|vdex)$", re.IGNORECASE)
 _WILDCARD = re.compile(r"[*?[]")
 _SKOS_EXTENSION = re.compile(r"(\.skos)?\.(ttl|nt|n3|rdf|rdfs|owl|skos|jsonld|json)$", re.IGNORECASE)
@@ -74,24 +75,15 @@ def _packaged() -> dict[str, VocabularySettings]:
     return describe_vocabularies(tomllib.loads(path.read_text("utf-8"))["vocabularies"], path.name, {})
 
 
-@cache
-def _choices() -> dict[str, Collection[str]]:
-    profiles = sorted(path.stem for path in (resource_path("data") / "profiles").glob("*.toml"))
-    return {
-        "status": STATUSES,
-        "term_uri": ("fragment", "path"),
-        "term_id": ("uri", "notation", "segment"),
-        "profile": profiles,
-    }
-
-
 def _checked(key: str, value: Any, place: str) -> Any:
     if key == "default_language":
         language = normalise_language(value)
         if not language:
             raise SettingsError(f"{place}: {key} must be a language tag, such as 'nl', not {value!r}.")
         return language
-    choices = _choices().get(key)
+    if key == "profile":  # checked once the settings have said where the profiles are
+        return value.lower()
+    choices = _CHOICES.get(key)
     if not choices:
         return value
     if value.lower() not in choices:
