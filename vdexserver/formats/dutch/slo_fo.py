@@ -101,7 +101,7 @@ def slo_fo_document(vocabulary_id: str, lists: Mapping[str, SloList]) -> Documen
     return document
 
 
-def _linked_entries(lists: Mapping[str, SloList], document: Document) -> dict[str, _FoEntry]:
+def _linked_entries(lists: dict[str, SloList], document: Document) -> dict[str, _FoEntry]:
     """Read the lists from the bottom up. An entry is linked only to lower lists, so never in a cycle."""
     entries: dict[str, _FoEntry] = {}
     for name, slo_list in reversed(lists.items()):
@@ -133,7 +133,7 @@ def _entries_of(list_name: str, values: SloValues) -> Iterator[_FoEntry]:
         )
 
 
-def _report_strays(entries: Mapping[str, _FoEntry], report: Reporter) -> None:
+def _report_strays(entries: dict[str, _FoEntry], report: Reporter) -> None:
     """Report the entries that neither vocabulary gets, the links to nothing, and the unknown schools."""
     layout = _layout()
     set_types = {set_type for tree in layout.vocabularies.values() for set_type in tree.set_types}
