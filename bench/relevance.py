@@ -19,6 +19,7 @@ from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.search_words import load_wordings
 from vdexserver.config.settings import load_settings
+from vdexserver.lom.questions import propose
 from vdexserver.model.languages import primary_language
 from vdexserver.model.text import words
 from vdexserver.model.vocabulary import Vocabulary
@@ -54,8 +55,8 @@ def searching(catalogue: Catalogue, vocabulary: str) -> Finder:
 
 def proposing(catalogue: Catalogue, vocabulary: str) -> Finder:
     def find(case: Case) -> list[str]:
-        hits = catalogue.propose(case.query, [vocabulary], languages=[case.language], limit=5)
-        return [hit.term.id for hit in hits]
+        proposals = propose(catalogue, case.query, [vocabulary], languages=[case.language], limit=5)
+        return [proposal.term.id for proposal in proposals]
 
     return find
 

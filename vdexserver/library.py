@@ -5,7 +5,7 @@ import reprlib
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from vdexserver.answers.hits import hits_json, proposals_json
+from vdexserver.answers.hits import hits_json
 from vdexserver.answers.lists import MAX_LIMIT, checked_number, list_json
 from vdexserver.answers.paths import taxonpath_json
 from vdexserver.answers.terms import TermWriter
@@ -65,23 +65,38 @@ class Library:
             offset=checked_number("offset", offset, 0),
             limit=checked_number("limit", limit, 1, MAX_LIMIT),
         )
-        return list_json(hits_json(hits, languages, self._addresses), total, offset, limit)
+        return list_json(hits_json(hits, languages, self._addresses, self._catalogue), total, offset, limit)
 
     def propose(
-        self, text: str, *, vocabularies: Sequence[str] = (), lang: str | None = None, limit: int = 10
+        self,
+        text: str,
+        *,
+        vocabularies: Sequence[str] = (),
+        purpose: str | None = None,
+        profile: str | None = None,
+        lang: str | None = None,
+        limit: int = 10,
     ) -> dict[str, Any]:
-        """Propose the terms that a text is about, under `items`, each with the words that led to it.
+        """Propose the terms that a text is about, under `items`, each with what led to it.
 
-        Without `vocabularies`, they come from every taxonomy that has the text's language.
+        Without `vocabularies`, they come from every current taxonomy that has the text's language.
+        `purpose` keeps the terms for one purpose, such as "educational level", and `profile` those that a
+        record of that profile may cite.
         """
+        from vdexserver.answers.proposals import proposals_json
+        from vdexserver.lom.questions import propose
+
         languages = _languages(lang)
-        hits = self._catalogue.propose(
+        proposals = propose(
+            self._catalogue,
             _text("text", text),
             _texts("vocabularies", vocabularies),
+            purpose=purpose and _text("purpose", purpose),
+            profile=profile and _text("profile", profile),
             languages=languages,
             limit=checked_number("limit", limit, 1, MAX_LIMIT),
         )
-        return list_json(proposals_json(hits, languages, self._addresses), len(hits), 0, limit)
+        return proposals_json(proposals, limit, languages, self._addresses, self._catalogue)
 
     def taxonpath(
         self,

@@ -1,6 +1,7 @@
 """Reading the word lists of search: those that come with the program, and the operator's."""
 
 from collections import defaultdict
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -10,23 +11,38 @@ from vdexserver.config.settings import read_toml
 from vdexserver.model.errors import SettingsError
 from vdexserver.model.languages import normalise_language, primary_language
 from vdexserver.model.text import clean
-from vdexserver.search.words.wording import Role, Saying, Wordings, WordList
+from vdexserver.search.words.wording import Role, Saying, Wordings, WordList, usual_small_words
 
 _KEYS = ("small", "everyday", "fillers", "numbers", "stages", "years", "short", "topics")
+_KEYS_OF_PROPOSALS = ("lessons", "wider", "subjects")
+_LESSON_KEYS = (
+    *("level_cues", "year_words", "units", "cycles", "doubtful_levels", "no_levels"),
+    *("subject_cues", "routine"),
+)
 
 
 def load_wordings(own_folder: Path | None) -> Wordings:
     """Read the word lists. The files in the operator's own folder add to those of the program."""
-    folders = [resource_path("data") / "search-words"]
+    lists: dict[str, WordList] = defaultdict(WordList)
+    for path in _files_in(resource_path("data") / "search-words"):
+        _add_file(lists[_language_of(path)], path)
     if own_folder:
         if not own_folder.is_dir():
             raise SettingsError(f"search_words must be a folder, and {own_folder} is not. Check the path.")
-        folders.append(own_folder)
-    lists: dict[str, WordList] = defaultdict(WordList)
-    for folder in folders:
-        for path in sorted(folder.glob("[!.]*.toml")):
-            _add_file(lists[_language_of(path)], path)
+        for path in _files_in(own_folder):
+            language = _language_of(path)
+            _add_file(lists.setdefault(language, WordList(usual_small_words(language))), path)
     return Wordings(lists)
+
+
+@cache
+def kept_wordings(own_folder: Path | None) -> Wordings:
+    """Give the word lists, read once, to those who need them without the index."""
+    return load_wordings(own_folder)
+
+
+def _files_in(folder: Path) -> list[Path]:
+    return sorted(folder.glob("[!.]*.toml"))
 
 
 def _language_of(path: Path) -> str:
@@ -38,7 +54,7 @@ def _language_of(path: Path) -> str:
 
 def _add_file(listed: WordList, path: Path) -> None:
     content = read_toml(path)
-    check_keys(content, _KEYS, str(path))
+    check_keys(content, _KEYS + _KEYS_OF_PROPOSALS, str(path))
     listed.small += _phrases(content.get("small", ""), f"{path}: small")
     listed.everyday += _phrases(content.get("everyday", ""), f"{path}: everyday")
     fillers = _phrases(content.get("fillers", ""), f"{path}: fillers")
@@ -57,6 +73,20 @@ def _add_file(listed: WordList, path: Path) -> None:
         names = [_phrases(year, f"{path}: years.{stage!r}") for year in years]
         listed.years |= dict.fromkeys(_phrases(stage, "years"), names)
     _add_topics(listed, _table(content, "topics", path), path)
+    _add_lesson_words(listed, content, path)
+
+
+def _add_lesson_words(listed: WordList, content: dict[str, Any], path: Path) -> None:
+    lessons = _table(content, "lessons", path)
+    check_keys(lessons, _LESSON_KEYS, f"{path}: lessons")
+    for key, phrases in lessons.items():
+        listed.lessons.setdefault(key, []).extend(_phrases(phrases, f"{path}: lessons.{key}"))
+    for names, wider in _table(content, "wider", path).items():
+        for name in _phrases(names, "wider"):
+            listed.wider.setdefault(name, []).extend(_phrases(wider, f"{path}: wider.{names!r}"))
+    for names, typical in _table(content, "subjects", path).items():
+        phrases = _phrases(typical, f"{path}: subjects.{names!r}")
+        listed.subjects.setdefault(_phrases(names, "subjects"), []).extend(phrases)
 
 
 def _add_topics(listed: WordList, by_subject: dict[str, Any], path: Path) -> None:

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.lom.samples import as_ims, ieee, located, manifest, text, zipped
-from vdexserver.lom.classify.texts import record_text
+from vdexserver.lom.classify.lesson import lesson_at
 
 
 def general(*parts):
@@ -23,7 +23,7 @@ def test_title_descriptions_and_keywords_come_without_their_translations(bundled
         ),
         f"<rights>{text('description', 'Libre')}</rights>",
     )
-    about = record_text(form(record).encode(), bundled.settings)
+    about = lesson_at(form(record).encode(), bundled.settings)
     assert (about.text, about.language) == ("Las ranas\nCómo viven\ncharca\nDNA", "es")
 
 
@@ -36,7 +36,7 @@ def test_an_untagged_text_is_in_the_language_of_the_metadata(bundled, of_resourc
         general(untagged("title", "Ranas"), f"<language>{of_resource}</language>"),
         f"<metaMetadata><language>{of_metadata}</language></metaMetadata>",
     )
-    assert record_text(record.encode(), bundled.settings) == ("Ranas", [], [], language)
+    assert lesson_at(record.encode(), bundled.settings) == ("Ranas", language, "Ranas")
 
 
 def test_a_package_gives_the_text_of_its_own_record(bundled, tmp_path):
@@ -46,4 +46,4 @@ def test_a_package_gives_the_text_of_its_own_record(bundled, tmp_path):
         "z.xml": ieee(general(text("title", "Todo"))),
     }
     (tmp_path / "course.zip").write_bytes(zipped(files))
-    assert record_text(tmp_path / "course.zip", bundled.settings).text == "Todo"
+    assert lesson_at(tmp_path / "course.zip", bundled.settings).text == "Todo"

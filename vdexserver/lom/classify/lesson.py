@@ -10,9 +10,12 @@ from typing import NamedTuple
 from vdexserver.config.resources import resource_path
 from vdexserver.config.settings import Settings
 from vdexserver.lom.classify.lesson_pages import PageText, read_outline, read_page
+from vdexserver.lom.classify.own_record import open_material
 from vdexserver.lom.classify.texts import RecordText, as_language, text_of
+from vdexserver.lom.profiles import BASE_PROFILE, get_profile
+from vdexserver.lom.records.inputs import Input
 from vdexserver.lom.records.packages import Package
-from vdexserver.lom.records.reader import Record
+from vdexserver.lom.records.reader import Record, read_record
 from vdexserver.model.languages import primary_language
 from vdexserver.model.text import clean, words
 
@@ -51,6 +54,18 @@ def read_lesson(
     text = _within(settings.max_text_length, parts)
     stated = [about.language, *(as_language(page.language) for page in pages[:1])]
     return Lesson(title, _language_of(text, next(filter(None, stated), None), settings), text)
+
+
+def lesson_at(given: Input, settings: Settings) -> Lesson:
+    """Read the lesson of a record, a zip or a folder."""
+    with open_material(given, settings) as material:
+        own, manifest = material.own, material.manifest
+        return read_lesson(
+            settings,
+            record=read_record(own.lom.root, get_profile(BASE_PROFILE)) if own else None,
+            package=material.package,
+            manifest=manifest.name if manifest else None,
+        )
 
 
 def pasted_lesson(text: str, settings: Settings) -> Lesson:
@@ -117,9 +132,9 @@ def _within(most: int, parts: Sequence[str]) -> str:
 
 
 def _language_of(text: str, stated: str | None, settings: Settings) -> str | None:
-    from vdexserver.config.search_words import load_wordings
+    from vdexserver.config.search_words import kept_wordings
 
-    counts = load_wordings(settings.search_words).small_words_in(text)
+    counts = kept_wordings(settings.search_words).small_words_in(text)
     language, count = counts.most_common(1)[0]
     if not stated:
         return language if count else None

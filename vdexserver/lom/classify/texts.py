@@ -3,12 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from vdexserver.config.settings import Settings
-from vdexserver.lom.classify.own_record import open_own_record
-from vdexserver.lom.profiles import BASE_PROFILE, get_profile
 from vdexserver.lom.records.fields import Field
-from vdexserver.lom.records.inputs import Input
-from vdexserver.lom.records.reader import Record, read_record
+from vdexserver.lom.records.reader import Record
 from vdexserver.model.languages import NOT_LANGUAGES, closest_language, normalise_language
 from vdexserver.model.text import clean
 
@@ -25,12 +21,6 @@ class RecordText(NamedTuple):
     def text(self) -> str:
         """The title, the descriptions and the keywords, a line each."""
         return "\n".join(filter(None, (self.title, *self.descriptions, *self.keywords)))
-
-
-def record_text(given: Input, settings: Settings) -> RecordText:
-    """Read the title, descriptions and keywords of a record, or of a package's own record."""
-    with open_own_record(given, settings) as own:
-        return text_of(read_record(own.lom.root, get_profile(BASE_PROFILE)))
 
 
 def text_of(record: Record) -> RecordText:

@@ -59,6 +59,10 @@ class WordList:
     numbers: dict[str, str] = field(default_factory=dict)
     sayings: list[Saying] = field(default_factory=list)
     years: dict[str, list[tuple[str, ...]]] = field(default_factory=dict)
+    # Only proposals read these. docs/propose.md explains them.
+    lessons: dict[str, list[str]] = field(default_factory=dict)
+    wider: dict[str, list[str]] = field(default_factory=dict)
+    subjects: dict[tuple[str, ...], list[str]] = field(default_factory=dict)
 
 
 class Wording:
@@ -66,11 +70,15 @@ class Wording:
 
     def __init__(self, language: str, listed: WordList) -> None:
         self.language = language
-        self.small = frozenset(map(fold, listed.small or stoplists.get(language, ())))
+        self.small = frozenset(map(fold, listed.small))
         self.everyday = frozenset(map(fold, listed.everyday))
-        numbers = {fold(word): number for word, number in listed.numbers.items()}
-        self.analyze = Analyzer(self.small, numbers)
-        self._listed = listed
+        self.numbers = {fold(word): number for word, number in listed.numbers.items()}
+        self.analyze = Analyzer(self.small, self.numbers)
+        self.listed = listed
+
+    def phrase(self, text: str) -> Phrase:
+        """Cut a text into the folded words that count."""
+        return tuple(word.text for word in self.analyze(text))
 
     def rules_at(self, spellings: Sequence[AbstractSet[str]], start: int) -> list[Rule]:
         """List the rules whose phrase begins at a word. Each word comes as the spellings it may have."""
@@ -102,8 +110,8 @@ class Wording:
     @cached_property
     def _rules(self) -> dict[str, list[Rule]]:
         by_first_word = defaultdict(list)
-        phrase_of = cache(self._phrase)
-        for role, typed, meanings in self._listed.sayings:
+        phrase_of = cache(self.phrase)
+        for role, typed, meanings in self.listed.sayings:
             phrase = phrase_of(typed)
             if phrase:
                 by_first_word[phrase[0]].append(
@@ -114,13 +122,10 @@ class Wording:
     @cached_property
     def _years(self) -> dict[Phrase, dict[str, list[Phrase]]]:
         by_stage: dict[Phrase, dict[str, list[Phrase]]] = defaultdict(dict)
-        for stage, years in self._listed.years.items():
+        for stage, years in self.listed.years.items():
             for number, names in enumerate(years, 1):
-                by_stage[self._phrase(stage)][str(number)] = list(filter(None, map(self._phrase, names)))
+                by_stage[self.phrase(stage)][str(number)] = list(filter(None, map(self.phrase, names)))
         return dict(by_stage)
-
-    def _phrase(self, text: str) -> Phrase:
-        return tuple(word.text for word in self.analyze(text))
 
 
 class Wordings:
@@ -136,7 +141,7 @@ class Wordings:
 
     def __getitem__(self, language: str) -> Wording:
         if language not in self._by_language:
-            self._by_language[language] = Wording(language, WordList())
+            self._by_language[language] = Wording(language, WordList(usual_small_words(language)))
         return self._by_language[language]
 
     def small_words_in(self, text: str) -> Counter[str]:
@@ -144,6 +149,11 @@ class Wordings:
         first_words = words(text[:_TELLING_CHARACTERS])
         languages = dict.fromkeys([*self._listed, *sorted(stoplists)])
         return Counter({one: sum(word in self[one].small for word in first_words) for one in languages})
+
+
+def usual_small_words(language: str) -> list[str]:
+    """List the articles and the like that Whoosh knows of a language."""
+    return sorted(stoplists.get(language, ()))
 
 
 def _school_words(lists: Mapping[str, WordList]) -> Iterator[str]:

@@ -3,8 +3,9 @@
 import flask
 from flask import Response
 
-from vdexserver.answers.hits import proposals_json
-from vdexserver.answers.lists import MAX_LIMIT, checked_number, list_json
+from vdexserver.answers.lists import MAX_LIMIT, checked_number
+from vdexserver.answers.proposals import proposals_json
+from vdexserver.lom import questions
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.api.search import limit_paths
 from vdexserver.web.context import current
@@ -20,21 +21,24 @@ _USUAL_LIMIT = 10
 def propose() -> Response:
     """Answer with the terms that the text in the body is about."""
     context = current()
-    body = fields_of(json_body(), "The body", ("text", "vocabularies", "lang", "limit"))
+    body = fields_of(json_body(), "The body", ("text", "vocabularies", "purpose", "profile", "lang", "limit"))
     if "text" not in body:
         raise BadRequest('The body needs "text": a title, a description or a whole lesson.')
     languages = context.languages(optional_text(body.get("lang"), "lang"))
     limit = _USUAL_LIMIT
     if body.get("limit") is not None:
         limit = checked_number("limit", body["limit"], 1, MAX_LIMIT)
-    hits = context.catalogue.propose(
+    proposals = questions.propose(
+        context.catalogue,
         required_text(body["text"], "text"),
         _vocabulary_ids(body.get("vocabularies")),
+        purpose=optional_text(body.get("purpose"), "purpose"),
+        profile=optional_text(body.get("profile"), "profile"),
         languages=languages,
         limit=limit,
     )
-    limit_paths(hits, context.settings.max_answer_terms)
-    return json_response(list_json(proposals_json(hits, languages, context.addresses), len(hits), 0, limit))
+    limit_paths([proposal.hit for proposal in proposals], context.settings.max_answer_terms)
+    return json_response(proposals_json(proposals, limit, languages, context.addresses, context.catalogue))
 
 
 def _vocabulary_ids(given: object) -> list[str]:

@@ -5,10 +5,11 @@ from typing import NamedTuple
 import flask
 from flask import Response
 
+from vdexserver.lom import questions
 from vdexserver.lom.bindings import get_binding
 from vdexserver.lom.classification import build_classifications
 from vdexserver.model.errors import VdexserverError
-from vdexserver.search.hits import Hit
+from vdexserver.proposals import Proposal
 from vdexserver.web.pages.classification import xml_choices
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.term_options import TermOptions, ticked_choices
@@ -24,7 +25,7 @@ _FORM_OVERHEAD = 64 * 1024
 class Outcome(NamedTuple):
     """What a sent form leads to."""
 
-    hits: list[Hit] | None = None  # None where there is no text, or it is refused
+    proposals: list[Proposal] | None = None  # None where there is no text, or it is refused
     text_refusal: VdexserverError | None = None
     xml: str = ""
     xml_refusal: VdexserverError | None = None
@@ -51,23 +52,23 @@ def propose() -> Response:
 
 def _outcome(page: Page) -> Outcome:
     try:
-        hits = _proposals(page)
+        proposals = _proposals(page)
     except VdexserverError as error:
         return Outcome(text_refusal=error)
     try:
-        return Outcome(hits, xml=_classification(page))
+        return Outcome(proposals, xml=_classification(page))
     except VdexserverError as error:
-        return Outcome(hits, xml_refusal=error)
+        return Outcome(proposals, xml_refusal=error)
 
 
-def _proposals(page: Page) -> list[Hit] | None:
+def _proposals(page: Page) -> list[Proposal] | None:
     fields = flask.request.form
     # A browser sends each line break as two characters, which the visitor counts as one.
     text = fields.get("text", "").replace("\r\n", "\n").strip()
     if not text:
         return None
     vocabularies = [fields["vocabulary"]] if fields.get("vocabulary") else []
-    return page.catalogue.propose(text, vocabularies, languages=page.languages, limit=_MOST_PROPOSALS)
+    return questions.propose(page.catalogue, text, vocabularies, languages=page.languages, limit=_MOST_PROPOSALS)
 
 
 def _classification(page: Page) -> str:
