@@ -40,7 +40,9 @@ def packaged(title: str, pages: Sequence[str], filling: Table) -> bytes:
     """Zip pages as an authoring tool does: each with the menu and the licence, and a record that says little."""
     titles = [escape(page.strip().partition("\n")[0]) for page in pages]
     menu = "".join(f'<li><a href="{at}.html">{name}</a></li>' for at, name in enumerate(titles[:200]))
-    items = "".join(f'<item identifierref="r{at}"><title>{name}</title></item>' for at, name in enumerate(titles))
+    items = "".join(
+        f'<item identifierref="r{at}"><title>{name}</title></item>' for at, name in enumerate(titles)
+    )
     resources = "".join(f'<resource identifier="r{at}" href="{at}.html"/>' for at in range(len(pages)))
     record = (
         f'<lom xmlns="http://ltsc.ieee.org/xsd/LOM"><general><title><string>{escape(title)}</string></title>'
@@ -55,13 +57,17 @@ def packaged(title: str, pages: Sequence[str], filling: Table) -> bytes:
         )
         for at, page in enumerate(pages):
             lines = "".join(f"<div><p>{escape(line)}</p></div>" for line in page.strip().splitlines())
-            archive.writestr(f"{at}.html", f"<html lang=en><ul>{menu}</ul>{lines}<p>{filling['footer']}</html>")
+            archive.writestr(
+                f"{at}.html", f"<html lang=en><ul>{menu}</ul>{lines}<p>{filling['footer']}</html>"
+            )
     return content.getvalue()
 
 
 def first_path(question: Question, language: str) -> str:
     """Write the path of a question's first proposal. It is empty if there is none."""
-    captions = (one.vocabulary.caption(step, language)[0] for one in question.proposals[:1] for step in one.path)
+    captions = (
+        one.vocabulary.caption(step, language)[0] for one in question.proposals[:1] for step in one.path
+    )
     return " > ".join(captions)
 
 
@@ -72,7 +78,9 @@ def report_answers(catalogue: Catalogue, name: str, *, show_misses: bool) -> Non
         filling = read_table("filling")[language]
         pages = [case["pages"][0], filling["pages"][0], *case["pages"][1:], *filling["pages"][1:]]
         lesson = lesson_at(packaged(case["title"], pages, filling), catalogue.settings)
-        asked = questions(catalogue, lesson.text, get_profile(PROFILES[language]), [lesson.language or language])
+        asked = questions(
+            catalogue, lesson.text, get_profile(PROFILES[language]), [lesson.language or language]
+        )
         subject, level = (first_path(question, language) for question in asked[:2])
         has_subject = bool(re.search(case["subject"], subject, re.IGNORECASE))
         has_level = bool(re.search(case.get("level", "^$"), level, re.IGNORECASE))
@@ -104,7 +112,9 @@ def report_reading() -> None:
     seconds, memory = reading_cost(200)
     print(f"a package of 200 pages: {seconds:.2f} s (2: {verdict(seconds < 2)}), {memory:.1f} MB")
     seconds, more = reading_cost(2000)
-    print(f"2,000 pages: {seconds:.2f} s, {more / memory:.2f} x the memory (1.5: {verdict(more <= 1.5 * memory)})")
+    print(
+        f"2,000 pages: {seconds:.2f} s, {more / memory:.2f} x the memory (1.5: {verdict(more <= 1.5 * memory)})"
+    )
 
 
 def main() -> None:

@@ -121,7 +121,15 @@ class Library:
         paths = find_paths(
             holder, _texts("id", ids), _texts("via", via), ancestors=ancestors, mappings=mappings
         )
-        return taxonpath_json(holder, paths, profile, binding, _languages(lang), self._addresses)
+        return taxonpath_json(
+            holder,
+            paths,
+            profile,
+            binding,
+            _languages(lang),
+            self._addresses,
+            settings=self._catalogue.settings,
+        )
 
     def check(
         self, given: str | os.PathLike[str] | bytes, *, profile: str | None = None, lang: str | None = None

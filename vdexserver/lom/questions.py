@@ -31,7 +31,7 @@ def questions(
 ) -> list[Question]:
     """Give the three questions, each with a few proposals from the current vocabularies of the profile."""
     _check_length(catalogue, text)
-    vocabularies = _citable(_current(catalogue), profile)
+    vocabularies = _citable(catalogue, _current(catalogue), profile)
     answers = Proposer(catalogue, text, vocabularies, languages=languages).by_aspect(2 * most)
     return [
         Question(
@@ -59,7 +59,9 @@ def propose(
     """
     _check_length(catalogue, text)
     named = list(dict.fromkeys(map(catalogue.vocabulary, vocabulary_ids)))
-    vocabularies = _citable(named or _current(catalogue), get_profile(profile) if profile else None)
+    vocabularies = _citable(
+        catalogue, named or _current(catalogue), get_profile(profile, catalogue.settings) if profile else None
+    )
     if purpose:
         purpose = _known_purpose(catalogue, purpose)
         vocabularies = [one for one in vocabularies if one.settings.purpose == purpose]
@@ -79,19 +81,23 @@ def _current(catalogue: Catalogue) -> list[Vocabulary]:
     superseded = catalogue.mappings.superseded
 
     def is_current(vocabulary: Vocabulary) -> bool:
-        first_terms = list(islice(filter(attrgetter("selectable"), vocabulary.terms.values()), _SAMPLED_TERMS))
+        first_terms = list(
+            islice(filter(attrgetter("selectable"), vocabulary.terms.values()), _SAMPLED_TERMS)
+        )
         is_superseded = sum(term in superseded for term in first_terms) > _OUTDATED_SHARE * len(first_terms)
         return vocabulary.settings.status != "withdrawn" and not is_superseded
 
     return list(filter(is_current, catalogue.taxonomies))
 
 
-def _citable(vocabularies: list[Vocabulary], profile: Profile | None) -> list[Vocabulary]:
+def _citable(
+    catalogue: Catalogue, vocabularies: list[Vocabulary], profile: Profile | None
+) -> list[Vocabulary]:
     """Leave out what was made for a profile with other taxonomies. A profile that names none takes any."""
     taken = _sources_of(profile) if profile else set()
 
     def is_citable(vocabulary: Vocabulary) -> bool:
-        at_home_with = _sources_of(get_profile(vocabulary.settings.profile))
+        at_home_with = _sources_of(get_profile(vocabulary.settings.profile, catalogue.settings))
         return not at_home_with or vocabulary.source in taken or not taken.isdisjoint(at_home_with)
 
     return list(filter(is_citable, vocabularies)) if taken else vocabularies

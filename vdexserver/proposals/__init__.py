@@ -133,7 +133,9 @@ class Proposer:
             # What the text states is not put in doubt by what other records are for.
             stated = {hit.term for hit in levels}
             precedents = [
-                one for one in precedents if aspect_of(one.vocabulary) is not Aspect.LEVEL or one.term in stated
+                one
+                for one in precedents
+                if aspect_of(one.vocabulary) is not Aspect.LEVEL or one.term in stated
             ]
         for aspect, scale in scales.items():
             scale.add_precedents([one for one in precedents if aspect_of(one.vocabulary) is aspect])
@@ -152,7 +154,9 @@ class Proposer:
 
         def heads_goals(hit: Hit) -> bool:
             is_above = aspect_of(hit.vocabulary) is Aspect.GOAL and bool(hit.term.narrower)
-            return is_above and (not hit.term.broader or bool(heading(hit.vocabulary, hit.term, self._gist.book).sense.names))
+            return is_above and (
+                not hit.term.broader or bool(heading(hit.vocabulary, hit.term, self._gist.book).sense.names)
+            )
 
         return [hit for hit in hits if not heads_goals(hit)]
 
@@ -160,7 +164,9 @@ class Proposer:
         neighbours = [(one.hit.vocabulary, one.hit.term) for one in ranked[:_NEIGHBOURS]]
         chooser = PathChooser(self._gist, neighbours)
         return [
-            Proposal(one.hit._replace(score=one.points), chooser.path(one.hit.vocabulary, one.hit.term), one.like)
+            Proposal(
+                one.hit._replace(score=one.points), chooser.path(one.hit.vocabulary, one.hit.term), one.like
+            )
             for one in ranked
         ]
 

@@ -91,7 +91,9 @@ class Finder:
     def _key_words_in(self, label: str) -> list[Piece]:
         stems = {stem(word, self._language) for word in self._gist.book.wording.phrase(label)}
         key_pieces = self._gist.key_pieces
-        return [one for one in key_pieces if stems.issuperset(stem(word, self._language) for word in one.phrase)]
+        return [
+            one for one in key_pieces if stems.issuperset(stem(word, self._language) for word in one.phrase)
+        ]
 
     def _search(
         self, text: str, vocabularies: Collection[Vocabulary], *, captions_only: bool = False
@@ -120,7 +122,16 @@ class Finder:
             return None
         is_of_stage, is_guess = fit >= Fit.OTHER_YEAR, is_bound and not gist.level
         is_named = subject in own.sense.names
-        return (is_of_stage, not is_guess, fit, -len(unrelated), is_named, -len(others), len(naming), -len(path))
+        return (
+            is_of_stage,
+            not is_guess,
+            fit,
+            -len(unrelated),
+            is_named,
+            -len(others),
+            len(naming),
+            -len(path),
+        )
 
     def _stated_levels(self, vocabularies: Sequence[Vocabulary]) -> list[Hit]:
         gist, stated = self._gist, self._gist.level
@@ -160,7 +171,12 @@ class Finder:
             times = Counter(captions.values())
             for term, caption in captions.items():
                 own = heading(vocabulary, term, book)
-                if own.phrase[:1] and own.phrase[0] in starts and times[caption] == 1 and self.may_propose(term):
+                if (
+                    own.phrase[:1]
+                    and own.phrase[0] in starts
+                    and times[caption] == 1
+                    and self.may_propose(term)
+                ):
                     if self._is_unlisted(vocabulary, term) and (pieces := gist.spelling_out(own.phrase)):
                         hits.setdefault(own.phrase, self.caption_hit(vocabulary, term, _typed(pieces)))
         return list(hits.values())
@@ -172,7 +188,9 @@ class Finder:
         if own.stages or own.parts:
             return False
         fit = level_fit(gist, vocabulary, vocabulary.first_path(term))
-        return not gist.level or (bool(own.years) and own.years <= gist.level.years and fit is not Fit.OTHER_STAGE)
+        return not gist.level or (
+            bool(own.years) and own.years <= gist.level.years and fit is not Fit.OTHER_STAGE
+        )
 
     def caption_hit(self, vocabulary: Vocabulary, term: Term, evidence: tuple[str, ...] = ()) -> Hit:
         """Make a hit for a term that search did not find."""

@@ -121,7 +121,9 @@ class Gist:
         return is_routine and self.subjects.lead >= _FEWEST_VOTES
 
     def _is_content(self, piece: Piece) -> bool:
-        is_slight = piece.is_number or len(piece.phrase[0]) == 1 or piece.phrase[0] in self.book.wording.everyday
+        is_slight = (
+            piece.is_number or len(piece.phrase[0]) == 1 or piece.phrase[0] in self.book.wording.everyday
+        )
         return not (is_slight or piece.sense.stage or piece.sense.lists)
 
 

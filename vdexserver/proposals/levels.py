@@ -96,7 +96,9 @@ def stated_level(clauses: Sequence[Clause], book: Phrasebook, *, title_length: i
         weighed.append((weight, statement))
     # Among equals, the stage that the text names most often wins, and then the first.
     times = Counter(stage for _, statement in weighed for stage in statement.level.stages)
-    best = max(weighed, key=lambda one: (one[0], max(map(times.__getitem__, one[1].level.stages))), default=None)
+    best = max(
+        weighed, key=lambda one: (one[0], max(map(times.__getitem__, one[1].level.stages))), default=None
+    )
     return best[1] if best else Statement()
 
 

@@ -49,7 +49,8 @@ class PathChooser:
             + _BY_LEVEL[level_fit(gist, vocabulary, path)]
             + _THROUGH_OTHER_TERM * sum((vocabulary, step) in self._terms for step in above)
             # The nearest common ancestor counts, or a long path would win by its length.
-            + _BESIDE_OTHER_TERM * max((nearness[step] / far for far, step in enumerate(above[::-1], 1)), default=0)
+            + _BESIDE_OTHER_TERM
+            * max((nearness[step] / far for far, step in enumerate(above[::-1], 1)), default=0)
             + sum(self._names(vocabulary, step) / far**0.5 for far, step in enumerate(above[::-1], 1))
         )
 
@@ -93,7 +94,9 @@ class PathFitter:
         language = max(offered, key=wordings.small_words_in(self._text).__getitem__)
         if language not in self._choosers:
             # The other terms say what the lesson is about as well, whichever vocabulary they are from.
-            others = (holder.caption(other, holder.language_for([language]))[0] for holder, other in self._terms)
+            others = (
+                holder.caption(other, holder.language_for([language]))[0] for holder, other in self._terms
+            )
             text = "\n".join([self._text, *others]) if len(self._terms) > 1 else self._text
             self._choosers[language] = PathChooser(Gist(text, phrasebook(wordings[language])), self._terms)
         return self._choosers[language].path(vocabulary, term, via)

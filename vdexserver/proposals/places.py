@@ -32,7 +32,9 @@ class Heading(NamedTuple):
     @property
     def other_words(self) -> int:
         """How many of its words are not those of a level."""
-        others = (one for one in self.pieces if not (one.sense.stage or one.is_number or one.is_in("year_words")))
+        others = (
+            one for one in self.pieces if not (one.sense.stage or one.is_number or one.is_in("year_words"))
+        )
         return sum(len(piece.phrase) for piece in others)
 
 

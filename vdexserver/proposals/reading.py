@@ -124,7 +124,9 @@ class Phrasebook:
         return {subject for word in phrase for subject in self.sense((word,)).names}
 
     def _pieces(self, words: list[Word]) -> Iterator[Piece]:
-        counted = [word for word in words if word.text not in self.wording.small or _is_last_letter(word, words)]
+        counted = [
+            word for word in words if word.text not in self.wording.small or _is_last_letter(word, words)
+        ]
         start = end_of_last = 0
         while start < len(counted):
             phrase = self._longest_at(counted, start)
@@ -133,7 +135,9 @@ class Phrasebook:
             is_marked = first.typed.isupper() or (start > 0 and counted[start - 1].text.isdigit())
             if first is last and first.text in self.wording.everyday and not is_marked:
                 sense = _UNLISTED
-            yield Piece(counted[start : start + len(phrase)], phrase, sense, lead=words[end_of_last : first.position])
+            yield Piece(
+                counted[start : start + len(phrase)], phrase, sense, lead=words[end_of_last : first.position]
+            )
             start, end_of_last = start + len(phrase), last.position + 1
 
     def _longest_at(self, words: list[Word], start: int) -> Phrase:

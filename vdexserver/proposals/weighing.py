@@ -123,7 +123,9 @@ class Scale:
 
     def _outranks(self, topic: Hit, subjects: Sequence[Hit]) -> bool:
         """Tell whether a topic goes before the subject: the title names it, or only it is of the stage."""
-        is_only_of_stage = self._fit(topic) >= Fit.STAGE and all(self._fit(one) < Fit.STAGE for one in subjects)
+        is_only_of_stage = self._fit(topic) >= Fit.STAGE and all(
+            self._fit(one) < Fit.STAGE for one in subjects
+        )
         return is_only_of_stage or self._is_in_title(topic)
 
     def _fit(self, hit: Hit) -> Fit:

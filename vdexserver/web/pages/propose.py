@@ -68,7 +68,9 @@ def _proposals(page: Page) -> list[Proposal] | None:
     if not text:
         return None
     vocabularies = [fields["vocabulary"]] if fields.get("vocabulary") else []
-    return questions.propose(page.catalogue, text, vocabularies, languages=page.languages, limit=_MOST_PROPOSALS)
+    return questions.propose(
+        page.catalogue, text, vocabularies, languages=page.languages, limit=_MOST_PROPOSALS
+    )
 
 
 def _classification(page: Page) -> str:
