@@ -4,13 +4,14 @@ import logging
 import time
 from bisect import bisect_right
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
 from vdexserver.catalogue.files.storage import remembered
 from vdexserver.catalogue.mappings import Mappings
+from vdexserver.catalogue.progress import reading
 from vdexserver.catalogue.sources import Sources
 from vdexserver.config.settings import Settings
 from vdexserver.holdings.collection import Citation, FirstFindings, RecordCollection, Resource
@@ -109,23 +110,35 @@ class Holdings:
         wanted = {vocabulary.id for vocabulary in vocabularies if self.usage(vocabulary)}
         if not wanted:
             return []
-        voters: Counter[str] = Counter()
-        votes: dict[TermKey, list[tuple[float, Resource]]] = defaultdict(list)
+        scores: dict[TermKey, float] = defaultdict(float)
+        like: dict[TermKey, list[Resource]] = defaultdict(list)
+        for likeness, resource, keys in self._voters(text, wanted, wordings):
+            for key in keys:
+                scores[key] += likeness**2
+                if len(like[key]) < _RECORDS_SHOWN and resource not in like[key]:
+                    like[key].append(resource)
+        precedents = []
+        for key in sorted(scores, key=scores.__getitem__, reverse=True):
+            vocabulary = self._vocabularies[key.vocabulary]
+            precedents.append(Precedent(vocabulary, vocabulary.terms[key.term], scores[key], like[key]))
+        return precedents
+
+    def _voters(
+        self, text: str, wanted: Iterable[str], wordings: "Wordings"
+    ) -> Iterator[tuple[float, Resource, list[TermKey]]]:
+        """Give the most alike records of each vocabulary, with their likeness and their terms in it."""
+        seats = dict.fromkeys(wanted, _VOTERS)
         for likeness, position, record in self._nearest(text, wordings):
+            if likeness < _LEAST_LIKENESS:  # a faint likeness only adds to a clear one
+                seats = {one: left for one, left in seats.items() if left < _VOTERS}
+            if not any(seats.values()):
+                return
             collection, meanings = self.collections[position], self._counted.resolved[position].meanings
-            keys = {key for citation in collection.cited_by(record) for key in meanings[citation]}
-            heard = {key.vocabulary for key in keys} & wanted
-            if likeness < _LEAST_LIKENESS:
-                heard &= voters.keys()  # a faint likeness only adds to a clear one
-            voters.update(heard)
-            for key in sorted(keys):
-                if key.vocabulary in heard:
-                    votes[key].append((likeness, collection.resource(record)))
-            wanted -= {one for one in heard if voters[one] == _VOTERS}
-            if not wanted:
-                break
-        precedents = [self._precedent(key, its_votes) for key, its_votes in votes.items()]
-        return sorted(precedents, key=lambda precedent: precedent.score, reverse=True)
+            cited = {key for citation in collection.cited_by(record) for key in meanings[citation]}
+            if keys := sorted(key for key in cited if seats.get(key.vocabulary)):
+                for vocabulary_id in {key.vocabulary for key in keys}:
+                    seats[vocabulary_id] -= 1
+                yield likeness, collection.resource(record), keys
 
     def _nearest(self, text: str, wordings: "Wordings") -> list[tuple[float, int, int]]:
         """List the most alike records, each as its likeness, its collection's position and its number."""
@@ -138,18 +151,13 @@ class Holdings:
         ]
         return sorted(nearest, key=lambda found: found[0], reverse=True)
 
-    def _precedent(self, key: TermKey, votes: list[tuple[float, Resource]]) -> Precedent:
-        vocabulary = self._vocabularies[key.vocabulary]
-        score = sum(likeness**2 for likeness, _ in votes)
-        like = list(dict.fromkeys(resource for _, resource in votes))
-        return Precedent(vocabulary, vocabulary.terms[key.term], score, like[:_RECORDS_SHOWN])
-
     def _index(self, collection: RecordCollection, wordings: "Wordings") -> "SimilarTexts":
         from vdexserver.search.similar import SimilarTexts  # a command that only counts needs no Whoosh
 
         def build() -> SimilarTexts:
             started = time.monotonic()
-            index = SimilarTexts(collection.texts, wordings)
+            with reading(f"the texts of {collection.label}", collection.size) as count:
+                index = SimilarTexts(collection.texts, wordings, count)
             log.info("Indexed %s in %.1f s.", collection.label, time.monotonic() - started)
             return index
 

@@ -64,6 +64,7 @@ class RecordCollection:
 
     label: str  # what findings call the file
     digest: str
+    size: int  # of the file, in bytes
     findings: list[Finding] = field(default_factory=list)
     citations: list[Citation] = field(default_factory=list)  # each once
     first_lines: list[int] = field(default_factory=list)  # of each citation
@@ -124,7 +125,7 @@ def is_collection(name: str) -> bool:
 
 def read_collection(content: bytes, label: str, digest: str) -> RecordCollection:
     """Read a file. A bad line is a finding. Raise Unreadable if no line is good."""
-    collection = RecordCollection(label, digest)
+    collection = RecordCollection(label, digest, len(content))
     reader = _LineReader(label)
     collection.fill(reader.records(content))
     collection.findings, collection.repeats = reader.findings.listed(), reader.repeats

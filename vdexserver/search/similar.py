@@ -26,6 +26,7 @@ _STEM_LETTERS = 6
 _MOST_STEMS_OF_A_QUERY = 40
 _MOST_TEXTS_OF_A_STEM = 600
 _TEXTS_TO_TELL_A_LANGUAGE = 1000
+_TEXTS_BETWEEN_COUNTS = 1000
 
 Texts = Callable[[], Iterable[tuple[str | None, str]]]  # gives each text's language, and the text
 
@@ -33,7 +34,8 @@ Texts = Callable[[], Iterable[tuple[str | None, str]]]  # gives each text's lang
 class SimilarTexts:
     """An index of numbered texts. Each is compared with a query in its own language."""
 
-    def __init__(self, texts: Texts, wordings: Wordings) -> None:
+    def __init__(self, texts: Texts, wordings: Wordings, count: Callable[[int], None]) -> None:
+        """Index the texts, and tell `count` how many are done."""
         sample = islice(
             (text for tag, text in texts() if text and not _language_of(tag)), _TEXTS_TO_TELL_A_LANGUAGE
         )
@@ -44,18 +46,21 @@ class SimilarTexts:
             if language not in builders:
                 builders[language] = _IndexBuilder(wordings[language])
             builders[language].add(number, text)
+            if number % _TEXTS_BETWEEN_COUNTS == 0:
+                count(number)
         self._by_language = {language: builder.finish() for language, builder in builders.items()}
 
     def nearest(self, text: str, wordings: Wordings, limit: int) -> list[tuple[int, float]]:
         """List the numbers of the most alike texts, best first, each with its likeness from 0 to 1."""
         counted = Counter(words(text))
         # Spanish "los" is no name in a Spanish text, though it is one among Finnish texts.
-        for word in counted.keys() & wordings[_language_by_small_words(counted, wordings)].small:
+        for word in wordings[_language_by_small_words(counted, wordings)].small.intersection(counted):
             del counted[word]
         likeness: dict[int, float] = {}
         for language, index in self._by_language.items():
             likeness |= index.likeness(_stems(counted, partial(_short_stem, wording=wordings[language])))
-        return sorted(likeness.items(), key=itemgetter(1), reverse=True)[:limit]
+        best_first = sorted(likeness, key=likeness.__getitem__, reverse=True)
+        return [(number, likeness[number]) for number in best_first[:limit]]
 
 
 class _LanguageIndex:
@@ -96,7 +101,7 @@ class _LanguageIndex:
                 share = weight / length
                 start, end = self._starts[position : position + 2]
                 for number, its_share in zip(self._texts[start:end], self._weights[start:end], strict=True):
-                    scores[number] = scores.get(number, 0) + share * its_share
+                    scores[number] = scores.get(number, 0.0) + share * its_share
         return scores
 
 
@@ -158,7 +163,7 @@ def _language_of(tag: str | None) -> str | None:
 
 def _language_by_small_words(counted: Counter[str], wordings: Wordings) -> str:
     """Tell the language of some counted words. One small word proves nothing: Spanish has "sea" and "son"."""
-    found = {language: counted.keys() & wordings[language].small for language in sorted(stoplists)}
+    found = {language: wordings[language].small.intersection(counted) for language in sorted(stoplists)}
     votes = {
         language: sum(counted[word] for word in small) for language, small in found.items() if len(small) > 1
     }

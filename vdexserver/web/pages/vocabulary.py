@@ -3,7 +3,7 @@
 import flask
 from flask import Response
 
-from vdexserver.lom.profiles import get_profile, profile_ids
+from vdexserver.lom.profiles import all_profiles
 from vdexserver.model.findings import SEVERITIES, count_by_severity
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.linked_data.exports import EXPORT_FORMATS
@@ -19,12 +19,11 @@ _FINDINGS_A_PAGE = 100
 def vocabulary_page(vocabulary: Vocabulary) -> Response:
     """Show what is known about a vocabulary, beside its tree."""
     page = Page()
-    profile = vocabulary.settings.profile
     return page.render(
         "vocabulary.html",
         vocabulary=vocabulary,
         tree=Tree(page, vocabulary, offset=page.context.number("offset", 0, 0)),
-        profile=get_profile(profile) if profile in profile_ids() else None,
+        profile=all_profiles(page.catalogue.settings).get(vocabulary.settings.profile),
         purposes=purposes(page),
         formats=EXPORT_FORMATS,
     )
