@@ -47,7 +47,7 @@ class _FoEntry:
     list_name: str
     title: str
     description: str
-    prefix: str
+    prefix: str  # only for the order, since the title repeats it
     set_type: str
     child_ids: list[str]
     schools: set[str]  # its own, and once it is linked those of all below it
@@ -192,7 +192,6 @@ class _TreeWriter:
     ) -> TermEntry:
         layout, language = self._layout, self._layout.language
         term = TermEntry(entry.id, {}, parent, order_significant=True)
-        term.notations = (entry.prefix,) if entry.prefix else ()
         names = [layout.schools[school] for school in sorted(schools, key=self._ranks.__getitem__)]
         short_names = ", ".join(short for short, _ in names)
         description = ""
