@@ -58,3 +58,12 @@ def test_json_has_changes_and_a_summary(diff):
 def test_a_version_that_cannot_be_read_is_not_a_difference(diff, new):
     result = diff(new)
     assert (result.exit_code, result.stdout) == (2, "")
+
+
+def test_two_editions_of_a_lomloe_file_are_compared(tmp_path):
+    for folder, saber in (("old", "Fracciones."), ("new", "Decimales.")):
+        blocks = {"A. Números": [{"nombre": "S1", "subtitulo_nivel_1": saber}]}
+        subject = {"denominacion": "Matemáticas", "saberes_basicos": {"bloques": blocks}}
+        write_files(tmp_path / folder, {"lomloe-ES.json": json.dumps({"ESO": {"1º ESO": {"MAT": subject}}})})
+    result = run_cli("diff", tmp_path / "old/lomloe-ES.json", tmp_path / "new/lomloe-ES.json")
+    assert "'Fracciones.' -> 'Decimales.'" in result.stdout

@@ -1,4 +1,4 @@
-"""Opening one vocabulary from files of any format: VDEX, SKOS or tables."""
+"""Opening one vocabulary from files of any format: VDEX, SKOS, LOMLOE or tables."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,8 +12,9 @@ from vdexserver.catalogue.files.discovery import FoundFile, find_files
 from vdexserver.catalogue.files.grouping import group_files
 from vdexserver.catalogue.loader import Loader, collector_paused
 from vdexserver.catalogue.progress import reading
-from vdexserver.config.known import without_extension
+from vdexserver.config.known import file_stem
 from vdexserver.config.settings import Settings
+from vdexserver.formats.lomloe import is_lomloe
 from vdexserver.formats.reporting import Reporter, some_of
 from vdexserver.formats.skos.reader import parse_into, read_scheme
 from vdexserver.formats.skos.scheme import Contents
@@ -60,15 +61,14 @@ def open_vocabulary(paths: Sequence[Path], settings: Settings, choices: Choices)
     for file in files:
         with _naming(file.path):
             contents[file.path] = read_content(file, settings)
-    formats = {format_of(content, path.name) for path, content in contents.items()}
-    kinds = {"skos" if name in RDF_SYNTAXES else name for name in formats}
+    kinds = {_kind(path, content) for path, content in contents.items()}
     if len(kinds) > 1:
         raise BadRequest(
             f"The files are of several kinds ({', '.join(sorted(kinds))}). Give one kind at a time."
         )
-    if kinds == {"vdex"}:
-        vocabulary = _from_vdex(files, settings, choices)
-        name = without_extension(Path(vocabulary.files[0].name).name)
+    if kinds <= {"vdex", "lomloe"}:
+        vocabulary = _as_served(files, settings, choices)
+        name = file_stem(Path(vocabulary.files[0].name).name)
     else:
         documents = (
             _tables(contents, settings, choices) if kinds == {"table"} else _skos(contents, settings, choices)
@@ -79,6 +79,13 @@ def open_vocabulary(paths: Sequence[Path], settings: Settings, choices: Choices)
     # In "Competencia_LOM-ES", the last two letters are part of the name.
     bare = re.sub(rf"(?<=.)(_(?i:{suffixes})|[-. ](?:{suffixes}))$", "", name) if suffixes else name
     return Opened(vocabulary, bare, list(contents))
+
+
+def _kind(path: Path, content: bytes) -> str:
+    if path.suffix.lower() == ".json" and is_lomloe(content, path.name):
+        return "lomloe"
+    format_name = format_of(content, path.name)
+    return "skos" if format_name in RDF_SYNTAXES else format_name
 
 
 @contextmanager
@@ -99,7 +106,7 @@ def _label(path: Path) -> str:
     return legible_name(str(path))
 
 
-def _from_vdex(files: list[FoundFile], settings: Settings, choices: Choices) -> Vocabulary:
+def _as_served(files: list[FoundFile], settings: Settings, choices: Choices) -> Vocabulary:
     def load(settings: Settings) -> Vocabulary:
         catalogue = Loader(replace(settings, bundled=False), show_paths=True).load(files)
         for problem in catalogue.problems:
