@@ -15,6 +15,7 @@ from tests.lom.samples import (
     STAGES,
     SUBJECTS,
     as_ims,
+    as_scorm,
     classification,
     findings,
     ieee,
@@ -32,6 +33,7 @@ from vdexserver.lom.classify import classify
 from vdexserver.model.errors import BadRequest
 
 BIOLOGY, PHYSICS, PRIMARY = Choice("subjects", "1.1"), Choice("subjects", "1.2"), Choice("stages", "P")
+SERVER = "https://example.org/server/"
 FROG = Choice("subjects", "frog")
 GENERAL = '  <general>\n    <title><string language="en">Frogs</string></title>\n  </general>'
 PURPOSE = """\
@@ -61,7 +63,7 @@ def discipline(*parts):
 
 
 def classified(catalogue, record, *choices, profile=None):
-    return classify(catalogue, record.encode(), choices, profile)[0].decode()
+    return classify(catalogue, record.encode(), choices, profile, base_url=SERVER)[0].decode()
 
 
 def outline(record):
@@ -108,7 +110,7 @@ def ims_names_in_ieee(record):
 STYLES = {
     "ieee": lambda record: record,
     "imsmd": as_ims,
-    "nested": lambda record: one_line(as_ims(record, "imsmd-1.2.1")),
+    "nested": lambda record: one_line(as_scorm(record)),
     "prefixed": with_prefix,
     "undeclared prefix": lambda record: with_prefix(record).replace(f' xmlns:lomes="{IEEE}"', ""),
     "only lom prefixed": lambda record: record.replace("lom xmlns", "l:lom xmlns='urn:cp' xmlns:l").replace(
@@ -182,7 +184,8 @@ def test_the_profile_decides_how_the_purpose_and_the_source_are_cited(school):
     record = without(lom_es(), "classification")
     assert f"<source>{ES}</source>" in classified(school, record, BIOLOGY).partition("<classification>")[2]
     assert ">ETB-LRE MEC-CCAA V.1.0<" in classified(school, record, Choice("etb-lre", "441"))
-    assert "/vocabularies/etb-lre<" in classified(school, record, Choice("etb-lre", "441"), profile="ieee")
+    by_url = classified(school, record, Choice("etb-lre", "441"), profile="ieee")
+    assert f">{SERVER}vocabularies/etb-lre<" in by_url
 
 
 @pytest.mark.parametrize(
@@ -343,7 +346,7 @@ def test_every_real_record_takes_terms_without_a_new_error(school, shared):
     for file in sorted(shared.glob("data/lom-records/*/*.xml")):
         original = file.read_bytes()
         try:
-            once, changes = classify(school, original, CHOICES)
+            once, changes = classify(school, original, CHOICES, base_url=SERVER)
         except BadRequest as refusal:
             assert "unclear which record" in refusal.detail, file
             continue
@@ -351,5 +354,5 @@ def test_every_real_record_takes_terms_without_a_new_error(school, shared):
         assert changes.added, file
         assert is_insertion(original, once), file
         assert not errors(school, once) - errors(school, original), file
-        assert classify(school, once, CHOICES)[0] == once, file
+        assert classify(school, once, CHOICES, base_url=SERVER)[0] == once, file
     assert taken > 25

@@ -38,3 +38,18 @@ def test_members_that_overlap_or_lie_outside_are_refused(offset):
         archive.getinfo("b").header_offset = offset
         with pytest.raises(Unreadable, match="overlap"):
             copied(archive, "a")
+
+
+def test_a_member_without_a_mode_gets_none():
+    with zipfile.ZipFile(io.BytesIO(zipped({"a": "1"}))) as archive:
+        archive.getinfo("a").external_attr = 0
+        copy = copied(archive, "a")
+    with zipfile.ZipFile(io.BytesIO(copy)) as archive:
+        assert archive.getinfo("a").external_attr == 0
+
+
+def test_zipfile_still_has_the_undocumented_names_that_copying_packed_members_needs():
+    assert callable(zipfile.ZipInfo._encodeFilenameFlags)
+    assert {"orig_filename", "header_offset"} <= set(zipfile.ZipInfo.__slots__)
+    with zipfile.ZipFile(io.BytesIO(), "w") as archive:
+        assert {"fp", "filelist", "start_dir"} <= set(vars(archive))

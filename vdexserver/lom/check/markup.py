@@ -124,9 +124,9 @@ def _check_names(review: Review) -> None:
 def _renaming(review: Review, oddities: list[Oddity]) -> Fix | None:
     """Make the fix for wrong names and lacking wrappers, if each has one right answer that loses no text."""
     unwrapped = set(review.record.unwrapped)
-    edits = [
-        _wrapping(oddity) if oddity in unwrapped else _name_mending(review, oddity) for oddity in oddities
-    ]
+    fields = chain.from_iterable(review.record.fields.values())
+    parents = {child: field.node for field in fields for child in field.node.children}
+    edits = [_wrapping(oddity) if oddity in unwrapped else _name_mending(oddity, parents) for oddity in oddities]
     if not all(edits):
         return None
 
@@ -138,13 +138,11 @@ def _renaming(review: Review, oddities: list[Oddity]) -> Fix | None:
     return Fix(", ".join(f"<{name}>" for name in names), apply, Stage.NAMES)
 
 
-def _name_mending(review: Review, oddity: Oddity) -> Callable[[TagEditor], None] | None:
+def _name_mending(oddity: Oddity, parents: dict[XmlNode, XmlNode]) -> Callable[[TagEditor], None] | None:
     node = oddity.node
     if oddity.expected:
         return lambda tags: tags.rename(node, oddity.expected)
-    holder = next(
-        field.node for field in review.record.fields[oddity.element.type] if node in field.node.children
-    )
+    holder = parents[node]
     is_sole_text = len(holder.children) == 1 and not holder.text
     return (lambda tags: tags.unwrap(node, holder)) if is_sole_text else None
 

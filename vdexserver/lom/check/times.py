@@ -83,10 +83,10 @@ def _check_padding(review: Review, part: Field) -> None:
         message = Message(
             "The binding's schema refuses spaces around {text}. Remove them.", text=quote(part.text)
         )
-        fix = Fix(part.text, lambda editor: editor.trim(part.strings[0]))
-        _report_schema_fault(
-            review, part, message, fix if part.strings[0].text.strip(" \t\r\n") == part.text else None
-        )
+        holder = part.strings[0]
+        fix = Fix(part.text, lambda editor: editor.remove_spaces(holder))
+        is_plain_padding = holder.text.strip(" \t\r\n") == part.text
+        _report_schema_fault(review, part, message, fix if is_plain_padding else None)
 
 
 def _report_schema_fault(review: Review, part: Field, message: Message, fix: Fix | None) -> None:

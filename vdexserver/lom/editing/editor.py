@@ -13,6 +13,8 @@ from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.fields import Field, rank_of
 from vdexserver.lom.records.nodes import XmlNode
 
+_COMMENT_OR_SPACE = re.compile(rb"(?P<comment><!--.*?-->|<\?.*?\?>)|\s+|&#(9|10|13|32|x0?[9ad]|x20);", re.I | re.S)
+
 
 class Editor:
     """Turns changes to a record's fields into changes to its file."""
@@ -46,9 +48,11 @@ class Editor:
         line_break = re.search(rb"\r?\n|\r", text)
         self._splice.insert(stretches[-1].span.end, (line_break[0].decode() if line_break else " ") + line)
 
-    def trim(self, node: XmlNode) -> None:
-        """Write a node's text anew, without the padding around it."""
-        self._splice.replace(Span(self._layout.start_tag(node).end, node.close), escape(node.text.strip()))
+    def remove_spaces(self, node: XmlNode) -> None:
+        """Take all white space out of a node's text. Comments stay."""
+        for match in _COMMENT_OR_SPACE.finditer(self._splice.utf8, self._layout.start_tag(node).end, node.close):
+            if not match["comment"]:
+                self._splice.replace(Span(*match.span()))
 
     def add_string(self, field: Field, markup: str) -> None:
         """Add a string, as a binding wrote it, after those that a field has."""

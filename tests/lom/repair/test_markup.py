@@ -1,0 +1,185 @@
+"""Mending names, namespaces, order and forms: a spoilt record becomes the good one, byte for byte."""
+
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.lom.repair.test_repair import assert_sound
+from tests.lom.samples import (
+    ES,
+    IEEE,
+    NL_CONTEXT,
+    VCARD,
+    as_ims,
+    changed,
+    faults,
+    ieee,
+    lom_es,
+    manifest,
+    mended,
+    nl_lom,
+    text,
+    value,
+)
+from vdexserver.lom.bindings import BINDINGS
+
+IMS, SCORM = BINDINGS["imsmd"].namespace, BINDINGS["imsmd-1.2.1"].namespace
+TITLE, STATUS = text("title", "Ranas"), value("status", "final", ES)
+AUTHOR = re.search("(?s)<contribute>.*?</contribute>", lom_es())[0]
+PUBLISHER = AUTHOR.replace("author", "publisher")
+GOOD = changed(lom_es(), AUTHOR, AUTHOR + "<!-- next -->\n" + PUBLISHER)
+
+
+def replacing(old, new):
+    return lambda record: record.replace(old, new)
+
+
+def swapping(first, between, second):
+    return replacing(first + between + second, second + between + first)
+
+
+SPOILERS = {
+    "no namespace": replacing(f' xmlns="{IEEE}"', ""),
+    "a mistyped namespace": replacing(IEEE, IEEE.replace("http", "https").lower() + "/"),
+    "the namespace of SCORM 1.2": replacing(IEEE, SCORM),
+    "lower case": replacing("lifeCycle>", "lifecycle>"),
+    "capitals": lambda record: re.sub(r"<(/?)(lom|id|taxonPath)\b", lambda tag: tag[0].upper(), record),
+    "IMS's string": replacing(
+        '<string language="es">rana</string>', '<langstring xml:lang="es">rana</langstring>'
+    ),
+    "bare text": replacing(text("entry", "Science", "en"), '<entry language="en">Science</entry>'),
+    "a wrapped code": replacing("<value>atomic<", "<value>\n <langstring>atomic</langstring>\n<"),
+    "IMS's vcard": replacing(f"<entity>{VCARD}</entity>", f"<centity><vcard>{VCARD}</vcard></centity>"),
+    "no orComposite": lambda record: re.sub("</?orComposite>", "", record),
+    "elements out of order": swapping(TITLE, "", "<language>es</language>"),
+    "a value before its source": swapping(f"<source>{ES}</source>", "", "<value>publisher</value>"),
+    "roles out of order": swapping(AUTHOR, "<!-- next -->\n", PUBLISHER),
+    "no source": replacing(STATUS, "<status><value>final</value></status>"),
+    "an unended vCard": replacing("\nEND:VCARD", ""),
+    "a padded date": replacing(">2024-02-29<", ">\n 2024-02-29 <"),
+    "a caption": replacing(">classroom<", ">aula<"),
+}
+
+
+@pytest.mark.parametrize("spoil", SPOILERS.values(), ids=SPOILERS)
+def test_a_fault_with_one_right_answer_is_undone(school, spoil):
+    assert spoil(GOOD) != GOOD
+    assert assert_sound(school, spoil(GOOD).encode()).xml == GOOD
+
+
+@given(names=st.lists(st.sampled_from(list(SPOILERS)), unique=True), encoding=st.sampled_from(["utf-8", "utf-16"]))
+def test_any_mix_of_them_is_undone(school, names, encoding):
+    record = GOOD
+    for name in names:
+        record = SPOILERS[name](record)
+    assert assert_sound(school, record.encode(encoding)).content == GOOD.encode(encoding)
+
+
+def prefixed(record):
+    return re.sub("<(/?)", r"<\1l:", record).replace("xmlns=", "xmlns:l=")
+
+
+ROOT_PREFIXED = lom_es().replace("<lom xmlns", "<l:lom xmlns:l").replace("</lom>", "</l:lom>")
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        (prefixed(lom_es()).replace(f' xmlns:l="{IEEE}"', ""), prefixed(lom_es())),
+        (manifest(lom_es().replace(f' xmlns="{IEEE}"', "")), manifest(lom_es())),
+        (manifest(ROOT_PREFIXED), manifest(ROOT_PREFIXED.replace("<l:lom", f'<l:lom xmlns="{IEEE}"'))),
+        (as_ims(nl_lom()).replace(IMS, IEEE), as_ims(nl_lom())),
+        (as_ims(nl_lom()).replace("lifecycle>", "lifeCycle>"), as_ims(nl_lom())),
+        (changed(as_ims(nl_lom()), '<langstring xml:lang="x-none">final</langstring>', "final"), as_ims(nl_lom())),
+        (changed(nl_lom(), f"<source>{NL_CONTEXT}</source>", ""), nl_lom()),
+    ],
+    ids=["undeclared", "the manifest's", "only lom prefixed", "IMS in IEEE", "case", "bare", "NL-LOM"],
+)
+def test_the_names_decide_the_namespace_and_the_namespace_a_slip(school, wrong, right):
+    assert assert_sound(school, wrong.encode()).xml == right
+
+
+def test_lom_es_with_the_names_of_ims_keeps_the_only_binding_that_holds_it(school):
+    repaired = assert_sound(school, as_ims(lom_es()).replace(IMS, IEEE).encode())
+    assert repaired.xml == lom_es()
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("2019-02-28 11:43:05+02:00", "2019-02-28T11:43:05.0+02:00"),
+        ("2019-02-28 11:43", "2019-02-28T11:43"),
+        ("2019-02-28T11:43Z", "2019-02-28T11:43:00.0Z"),
+        ("2019-02-28T11:43:05.25-03", "2019-02-28T11:43:05.25-03:00"),
+        ("02/03/2019", "02/03/2019"),
+    ],
+)
+def test_a_date_is_respelt_but_never_guessed(school, wrong, right):
+    assert mended(school, lom_es().replace("2024-02-29", wrong)) == lom_es().replace("2024-02-29", right)
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ('<title><string language="">A</string></title>', "<title><string>A</string></title>"),
+        (text("title", "A", "en_GB"), text("title", "A", "en-GB")),
+        ("<language>pt_BR</language>", "<language>pt-BR</language>"),
+        (f"{TITLE}<language/>", TITLE),
+    ],
+)
+def test_a_language_that_the_schema_refuses_is_respelt_or_removed(school, wrong, right):
+    assert mended(school, ieee(f"<general>{wrong}</general>")) == ieee(f"<general>{right}</general>")
+
+
+@pytest.mark.parametrize(
+    "record",
+    [
+        changed(lom_es(), "<value>atomic<", "<value><string>atomic</string><string>atomic</string><"),
+        changed(lom_es(), "</status>", f"<source>{ES}</source><value>draft</value></status>"),
+        changed(lom_es(), "<general>", "<general>loose text"),
+        changed(lom_es(), "<general>", '<general><mine xmlns="">x</mine>'),
+        changed(lom_es(), "license GFDL", "creative commons: attribution 4.0, but for the images"),
+    ],
+)
+def test_what_could_lose_or_mix_up_text_is_left(school, record):
+    assert faults(school, record)
+    assert mended(school, record) == record
+
+
+SHARE_ALIKE = "creative commons: attribution - share alike"
+NOTE = text("description", "Nota")
+
+
+def with_rights(licence, description):
+    old = f"license GFDL</value></copyrightAndOtherRestrictions>{NOTE}"
+    return changed(lom_es(), old, f"{licence}</value></copyrightAndOtherRestrictions>{description}")
+
+
+@pytest.mark.parametrize(
+    ("written", "token", "address"),
+    [
+        (f"{SHARE_ALIKE} 4.0", SHARE_ALIKE, "licenses/by-sa/4.0/"),
+        (f"{SHARE_ALIKE} 2.5 (BY-SA)", SHARE_ALIKE, "licenses/by-sa/2.5/"),
+        (
+            "Creative Commons: attribution - non derived work - non commercial 3.0",
+            "creative commons: attribution - non derived work - non commercial",
+            "licenses/by-nc-nd/3.0/",
+        ),
+        ("creative commons: cc0 1.0", "public domain", "publicdomain/zero/1.0/"),
+    ],
+)
+def test_a_licence_keeps_its_version_in_the_description(school, written, token, address):
+    alone = text("description", f"https://creativecommons.org/{address}", "x-none")
+    beside = NOTE.removesuffix("</description>") + alone.removeprefix("<description>")
+    for before, after in (("", alone), ("<description/>", alone), (NOTE, beside), (alone, alone)):
+        assert assert_sound(school, with_rights(written, before).encode()).xml == with_rights(token, after)
+
+
+def test_real_records_end_valid_or_with_what_only_a_person_knows(everything, shared):
+    files = [*shared.glob("data/lom-records/*/*.xml"), *shared.glob("data/packages/*/*.xml")]
+    reports = [assert_sound(everything, file.read_bytes()).report for file in files]
+    left = {finding.code for report in reports for finding in report.findings}
+    assert not left & {"wrong-namespace", "wrong-name", "wrong-order"}
+    assert sum(report.summary.valid for report in reports) >= 28
