@@ -119,6 +119,19 @@ def excerpts(bundled):
     return beside(bundled, excerpt=True)
 
 
+def test_a_new_path_is_in_the_language_of_the_old_one(bundled):
+    def vocabulary(name, entry):
+        own = VocabularySettings(source=f"https://example.org/{name}", purpose="discipline")
+        return build_vocabulary(name, [Document(name, [entry])], own)
+
+    old = vocabulary("old", entries_of(["beasts->new/zoology"])[0])
+    new = vocabulary("new", TermEntry("zoology", {"en": "Zoology", "nl": "Dierkunde"}))
+    bilingual = Catalogue(bundled.settings, [*bundled.vocabularies.values(), old, new])
+    for language, caption in (("en", "Zoology"), ("nl", "Dierkunde")):
+        record = ieee(subjects(cite(OLD, "beasts"))).replace('"en"', f'"{language}"')
+        assert f'"{language}">{caption}<' in repair(bilingual, record.encode(), migrate=True).xml
+
+
 def cite(source, *ids):
     return path(source, *(f"{term_id}={term_id.title()}" for term_id in ids))
 

@@ -14,7 +14,8 @@ from vdexserver.model.messages import Message, sentences
 from vdexserver.model.vocabulary import Vocabulary
 
 _LICENCE = "6.2"
-_VERSION = re.compile(r" \d\.\d( \(by[a-z-]*\))?$")
+_VERSION = re.compile(r" \d\.\d$")
+_ABBREVIATION = re.compile(r" \(by[a-z-]*\)$")
 
 
 def check_licence_spelling(
@@ -24,10 +25,10 @@ def check_licence_spelling(
     rights = field.parent
     if field.element.number != _LICENCE or not rights:
         return False
-    name = value.text.lower()
+    name = _ABBREVIATION.sub("", value.text.lower())
     token = review.profile.licence_names.get(name) or _VERSION.sub("", name)
     vocabulary = next((vocabulary for vocabulary in vocabularies if token in vocabulary.terms), None)
-    address = next((licence.address for licence in licences_in(value.text)), None)
+    address = next((licence.address for licence in licences_in(name)), None)
     if not vocabulary or not (address or name in review.profile.licence_names):
         return False
     value.vocabulary, value.meaning = vocabulary, token

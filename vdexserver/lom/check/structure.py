@@ -20,14 +20,15 @@ def check_structure(review: Review, settled: Collection[str]) -> None:
         if parent.node in review.frame:
             continue
         present = _check_repeats(review, parent)
-        if not review.profile.empty_is_absent:
-            _check_empty(review, parent, present)
         for element in _expected(parent.element, review.record.dialect):
             child = present.get(element)
             if child and (child.filled or _is_judged_by_its_children(review, element)):
                 continue
             if element.number not in settled or element.obligation == "required":
                 _report_missing(review, parent, element, child)
+    for field in review.record.fields["string"]:
+        if not field.filled and field.element.name in _NEVER_EMPTY:
+            _check_empty(review, field)
 
 
 def containers(review: Review) -> list[Field]:
@@ -77,22 +78,23 @@ def _may_repeat(element: Element, dialect: Dialect) -> bool:
     return dialect.may_repeat(element) or (element.repeats and not dialect.strict)
 
 
-def _check_empty(review: Review, parent: Field, present: dict[Element, Field]) -> None:
-    for child in parent.children:
-        element = child.element
-        if child.filled or element.type != "string" or element.name not in _NEVER_EMPTY:
-            continue
-        is_reported_as_missing = element.obligation == "required" and present[element] is child
-        if not is_reported_as_missing:
-            message = Message("{element} is empty. Fill it in or remove it.", element=element)
-            review.report(review.schema_form, "invalid-value", child, message, _removal(review, child))
+def _check_empty(review: Review, empty: Field) -> None:
+    """Report an empty element that the schema refuses. IMS takes any text but in a size."""
+    element, is_absent = empty.element, review.profile.empty_is_absent
+    # A required one is reported as missing, and stays as the place to fill in.
+    if element.obligation == "required" and not is_absent and _is_the_only_one(empty):
+        return
+    is_refused = element.name == "size" or not review.record.binding.is_ims
+    fix = Fix(REMOVED, lambda editor: editor.remove(empty)) if is_refused and not empty.node.children else None
+    if fix or not is_absent:
+        message = Message("{element} is empty. Fill it in or remove it.", element=element)
+        severity = "info" if is_absent and review.schema_form else review.schema_form
+        review.report(severity, "invalid-value", empty, message, fix)
 
 
-def _removal(review: Review, empty: Field) -> Fix | None:
-    """Make the fix for an empty element that the schema refuses. IMS takes any text but in a size."""
-    is_refused = empty.element.name == "size" or not review.record.binding.is_ims
-    is_spare = empty.element.obligation != "required" and not empty.node.children
-    return Fix(REMOVED, lambda editor: editor.remove(empty)) if is_refused and is_spare else None
+def _is_the_only_one(empty: Field) -> bool:
+    """Tell whether an empty field is the one that stands for its element: the first, with none filled."""
+    return empty.parent is not None and empty.parent.child(empty.element.name) is empty
 
 
 def _report_missing(review: Review, parent: Field, element: Element, empty: Field | None) -> None:

@@ -145,7 +145,11 @@ class Classifier:
         return self.existing.has(path)
 
     def _cite(self, path: ChosenPath) -> TaxonPath:
-        return cite_path(path, self.profile, self.languages, self._addresses)
+        cited = cite_path(path, self.profile, self.languages, self._addresses)
+        source = path.vocabulary.source
+        if source and source in self.record.dialect.taxonomies:
+            return cited._replace(source=source, source_language=NO_LANGUAGE)
+        return cited
 
     def _note_added(self, path: TaxonPath, parent: Field) -> Finding:
         message = Message("Added {term!r} from {source}.", term=path.taxons[-1].entry, source=path.source)
@@ -172,7 +176,6 @@ def _fit_path(path: TaxonPath, dialect: Dialect) -> TaxonPath:
                 sources=either(dialect.taxonomies),
             )
             raise BadRequest(detail)
-        return path._replace(source_language=NO_LANGUAGE)
     if not dialect.holds(TAXON_SOURCE):
         return path._replace(source="", taxons=path.taxons[-1:])
     return path

@@ -45,4 +45,4 @@ def _element_named(name: str, text: str) -> Element | None:
     elements = widest_profile().elements.values()
     namesakes = [element for element in elements if element.children and element.name.lower() == name.lower()]
     # There are two elements called `role`, and only the later one has creators.
-    return namesakes[-1 if ">creator<" in text else 0] if namesakes else None
+    return namesakes[-1 if ">creator<" in text.lower() else 0] if namesakes else None
