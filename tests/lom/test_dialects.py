@@ -154,6 +154,11 @@ def test_a_cartridge_of_1_1_is_told_what_it_has_no_place_for(school):
     assert faults(school, record) == ["error forbidden-element 6.1"]
 
 
+def test_an_extension_in_another_bindings_namespace_is_no_fault(school):
+    extension = '<extension xmlns="http://www.imsglobal.org/xsd/imsmd_v1p2"><properties/></extension>'
+    assert findings(school, ieee(GENERAL, f"<metaMetadata>{extension}</metaMetadata>")) == []
+
+
 MISSPELT = ieee(GENERAL, life_cycle("Final", "author"))
 FOREIGN = {
     "namespace": MISSPELT.replace(IEEE, "https://example.org/their-lom"),
@@ -166,7 +171,9 @@ FOREIGN = {
 
 @pytest.mark.parametrize("record", FOREIGN.values(), ids=FOREIGN)
 def test_nothing_is_mended_by_anothers_rules(school, record):
-    assert {"unknown-value", "not-checked", "not-repaired"} <= {each.code for each in findings(school, record)}
+    assert {"unknown-value", "not-checked", "not-repaired"} <= {
+        each.code for each in findings(school, record)
+    }
     assert mended(school, record) == record
 
 
@@ -304,7 +311,9 @@ def test_no_real_record_is_made_invalid_by_repair(everything, shared, schemas):
     valid = 0
     for file in sorted([*shared.glob("data/packages/*/*.xml"), *shared.glob("data/lom-records/*/*.xml")]):
         content = file.read_bytes()
-        for before, after in zip(*map(records_in, (content, repair(everything, content).content)), strict=True):
+        for before, after in zip(
+            *map(records_in, (content, repair(everything, content).content)), strict=True
+        ):
             takers = [name for name, is_valid in schemas.items() if before and is_valid(before)]
             assert [name for name in takers if not schemas[name](after)] == [], file
             valid += bool(takers)

@@ -69,7 +69,10 @@ def test_a_fault_with_one_right_answer_is_undone(school, spoil):
     assert assert_sound(school, spoil(GOOD).encode()).xml == GOOD
 
 
-@given(names=st.lists(st.sampled_from(list(SPOILERS)), unique=True), encoding=st.sampled_from(["utf-8", "utf-16"]))
+@given(
+    names=st.lists(st.sampled_from(list(SPOILERS)), unique=True),
+    encoding=st.sampled_from(["utf-8", "utf-16"]),
+)
 def test_any_mix_of_them_is_undone(school, names, encoding):
     record = GOOD
     for name in names:
@@ -92,7 +95,10 @@ ROOT_PREFIXED = lom_es().replace("<lom xmlns", "<l:lom xmlns:l").replace("</lom>
         (manifest(ROOT_PREFIXED), manifest(ROOT_PREFIXED.replace("<l:lom", f'<l:lom xmlns="{IEEE}"'))),
         (as_ims(nl_lom()).replace(IMS, IEEE), as_ims(nl_lom())),
         (as_ims(nl_lom()).replace("lifecycle>", "lifeCycle>"), as_ims(nl_lom())),
-        (changed(as_ims(nl_lom()), '<langstring xml:lang="x-none">final</langstring>', "final"), as_ims(nl_lom())),
+        (
+            changed(as_ims(nl_lom()), '<langstring xml:lang="x-none">final</langstring>', "final"),
+            as_ims(nl_lom()),
+        ),
         (changed(nl_lom(), f"<source>{NL_CONTEXT}</source>", ""), nl_lom()),
     ],
     ids=["undeclared", "the manifest's", "only lom prefixed", "IMS in IEEE", "case", "bare", "NL-LOM"],

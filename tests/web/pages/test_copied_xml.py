@@ -60,7 +60,10 @@ def test_a_fault_in_a_part_is_found_at_its_line_and_left_for_the_record(bundled_
 def test_the_page_cites_by_name_where_the_look_up_cites_this_server(bundled_client):
     body = ETB | {"profile": "ieee"}
     assert ">ETB-LRE MEC-CCAA V.1.0<" in bundled_client.post("/classification", json=body).json["xml"]
-    assert ">http://localhost/vocabularies/" in bundled_client.post("/api/v1/classification", json=body).json["xml"]
+    assert (
+        ">http://localhost/vocabularies/"
+        in bundled_client.post("/api/v1/classification", json=body).json["xml"]
+    )
 
 
 def test_a_profile_that_needs_a_url_asks_for_base_url(bundled_client, public):

@@ -48,12 +48,12 @@ def test_each_path_can_be_chosen_for_the_xml_and_the_tree(science, url, count):
         assert page.xpath("//*[@data-open='true' or @aria-current]/@data-id") == taxon_ids(page)
 
 
-@pytest.mark.parametrize("choices", [{}, {"profile": "nl-lom", "binding": "imsmd-1.2.1", "lang": "eu"}])
-def test_the_classification_is_the_apis(science, choices):
+@pytest.mark.parametrize("choices", [{}, {"profile": "lom-es", "binding": "imsmd-1.2.1", "lang": "eu"}])
+def test_the_classification_is_that_of_the_list(science, choices):
     query = "&".join(f"{name}={value}" for name, value in choices.items())
     page = read(science, f"/vocabularies/science/terms/acid?via=rock&{query}")
     body = {"terms": [{"vocabulary": "science", "id": "acid", "via": "rock"}]} | choices
-    assert xml(page, "classification") == science.post("/api/v1/classification", json=body).json["xml"]
+    assert xml(page, "classification") == science.post("/classification", json=body).json["xml"]
 
 
 def test_stale_choices_fall_back(science):

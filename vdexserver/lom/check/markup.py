@@ -126,7 +126,9 @@ def _renaming(review: Review, oddities: list[Oddity]) -> Fix | None:
     unwrapped = set(review.record.unwrapped)
     fields = chain.from_iterable(review.record.fields.values())
     parents = {child: field.node for field in fields for child in field.node.children}
-    edits = [_wrapping(oddity) if oddity in unwrapped else _name_mending(oddity, parents) for oddity in oddities]
+    edits = [
+        _wrapping(oddity) if oddity in unwrapped else _name_mending(oddity, parents) for oddity in oddities
+    ]
     if not all(edits):
         return None
 

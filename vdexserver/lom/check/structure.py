@@ -85,7 +85,9 @@ def _check_empty(review: Review, empty: Field) -> None:
     if element.obligation == "required" and not is_absent and _is_the_only_one(empty):
         return
     is_refused = element.name == "size" or not review.record.binding.is_ims
-    fix = Fix(REMOVED, lambda editor: editor.remove(empty)) if is_refused and not empty.node.children else None
+    fix = (
+        Fix(REMOVED, lambda editor: editor.remove(empty)) if is_refused and not empty.node.children else None
+    )
     if fix or not is_absent:
         message = Message("{element} is empty. Fill it in or remove it.", element=element)
         severity = "info" if is_absent and review.schema_form else review.schema_form

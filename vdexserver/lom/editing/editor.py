@@ -13,7 +13,9 @@ from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.fields import Field, rank_of
 from vdexserver.lom.records.nodes import XmlNode
 
-_COMMENT_OR_SPACE = re.compile(rb"(?P<comment><!--.*?-->|<\?.*?\?>)|\s+|&#(9|10|13|32|x0?[9ad]|x20);", re.I | re.S)
+_COMMENT_OR_SPACE = re.compile(
+    rb"(?P<comment><!--.*?-->|<\?.*?\?>)|\s+|&#(9|10|13|32|x0?[9ad]|x20);", re.I | re.S
+)
 
 
 class Editor:
@@ -50,7 +52,9 @@ class Editor:
 
     def remove_spaces(self, node: XmlNode) -> None:
         """Take all white space out of a node's text. Comments stay."""
-        for match in _COMMENT_OR_SPACE.finditer(self._splice.utf8, self._layout.start_tag(node).end, node.close):
+        for match in _COMMENT_OR_SPACE.finditer(
+            self._splice.utf8, self._layout.start_tag(node).end, node.close
+        ):
             if not match["comment"]:
                 self._splice.replace(Span(*match.span()))
 

@@ -75,13 +75,14 @@ def dialect_of_content(root: Field, values: Sequence[Field], form: Form, profile
 
 
 def _spells_as(dialect: Dialect, values: Sequence[Field]) -> bool:
-    """Tell whether a dialect's own spellings are no fewer than others, where it differs from IEEE."""
-    verdicts = [
-        dialect.twin(value.element.number, value.text_of("value")) is not None
-        for value in values
-        if value.element.number in dialect.lists and value.text_of("source") == LOM_SOURCE
-    ]
-    return any(verdicts) and verdicts.count(True) >= verdicts.count(False)
+    """Tell whether a record has a dialect's own spellings, and no fewer of those than of IEEE's for them."""
+    own = others = 0
+    for value in values:
+        number, text = value.element.number, value.text_of("value")
+        if number in dialect.lists and value.text_of("source") == LOM_SOURCE:
+            own += dialect.twin(number, text) is not None
+            others += dialect.spell(number, LOM_SOURCE, text) is not None
+    return own > 0 and own >= others
 
 
 @lru_cache(256)

@@ -38,7 +38,10 @@ def _names_around(name: str, namespace: str, text: str) -> list[str]:
         return []
     is_ims = NAMESPACES[namespace].is_ims
     ancestors = way_down(widest_profile().root, element.number)[:-1]
-    return ["lom", *(tag_of(each, is_ims) for each in ancestors if not (is_ims and each.name == "orComposite"))]
+    return [
+        "lom",
+        *(tag_of(each, is_ims) for each in ancestors if not (is_ims and each.name == "orComposite")),
+    ]
 
 
 def _element_named(name: str, text: str) -> Element | None:

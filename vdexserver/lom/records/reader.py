@@ -129,14 +129,22 @@ class _Reader:
             namespace = child.name.namespace
             if namespace == self._namespace:
                 own.append(child)
-            elif namespace in self._tolerated and (
-                namespace is not None or child.name.prefix == node.name.prefix
-            ):
+            elif self._has_strayed(child, node, element):
                 self.record.foreign.append(Oddity(child, element))
                 own.append(child)
             else:
                 self.record.extensions.append(Oddity(child, element))
         return own
+
+    def _has_strayed(self, child: XmlNode, parent: XmlNode, element: Element) -> bool:
+        """Tell an element of LOM that is in the wrong namespace from an extension."""
+        namespace = child.name.namespace
+        if namespace is None:
+            return child.name.prefix == parent.name.prefix
+        if namespace in NAMESPACES and namespace != parent.name.namespace:
+            # An extension may well be in another binding's namespace.
+            return child.name.key in (*WRAPPERS, *_spellings(element, self._is_ims, self._dialect))
+        return namespace in self._tolerated
 
     def _read_container(self, parent: Field) -> None:
         record, container = self.record, parent.element
