@@ -39,6 +39,30 @@ def parse_choice(text: str) -> Choice:
     return Choice(vocabulary, term_id)
 
 
+def routed(catalogue: Catalogue, choices: Sequence[Choice], via: Sequence[str]) -> list[Choice]:
+    """Send each choice through those of `via` that it has a path through. One that serves none is refused."""
+    unused = dict.fromkeys(via)
+    routes = []
+    for choice in choices:
+        vocabulary = catalogue.vocabulary(choice.vocabulary)
+        term = choosable_term(catalogue, vocabulary, choice.id)
+        steps: list[Term] = []
+        for name in via:
+            step = vocabulary.find(name) or vocabulary.find(name.removeprefix(f"{vocabulary.id}:"))
+            if step and vocabulary.hierarchy.paths(term, 1, {*steps, step}):
+                steps.append(step)
+                unused.pop(name, None)
+        routes.append(choice._replace(via=[step.id for step in steps]))
+    if unused:
+        raise BadRequest(
+            Message(
+                "None of the terms has a path through {id!r}. Their pages list their paths.",
+                id=next(iter(unused))[:200],
+            )
+        )
+    return routes
+
+
 def check_count(catalogue: Catalogue, choices: Sequence[Choice]) -> None:
     """Refuse an empty list of terms, and one that is too long."""
     most = catalogue.settings.max_classification_terms

@@ -1,17 +1,28 @@
-"""A profile as a cataloguing tool needs it: each element, with the values to offer for it."""
+"""The values that a profile offers for each element: to a cataloguing tool, and for one record."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.catalogue.sources import serves
+from vdexserver.lom.check.conditions import holds
+from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.spelling import meant_by
+from vdexserver.lom.check.wording import either
+from vdexserver.lom.dialects import Pair
 from vdexserver.lom.profile_rules import PURPOSE, TAXON_PATH, Condition, Element, PresenceRule, VocabularyRule
 from vdexserver.lom.profiles import Profile
 from vdexserver.model.addresses import Addresses
+from vdexserver.model.errors import BadRequest
+from vdexserver.model.messages import Message
 from vdexserver.model.term import Term
+from vdexserver.model.text import near_matches
 from vdexserver.model.vocabulary import Vocabulary
 
 Json = dict[str, Any]
+
+_WELCOME = ("required", "recommended", "allowed")
+_MOST_LISTED = 16
 
 
 def describe_elements(
@@ -35,6 +46,60 @@ def describe_elements(
             }
         )
     return elements
+
+
+def offered_values(review: Review, element: Element, languages: Sequence[str]) -> list[Json]:
+    """List the values that suit a record as it is, from the lists that its profile likes best."""
+    rules = _rules_for(review, element)
+    best = [rule for rule in rules if rule.use == rules[0].use and _suits(review, rule)] or rules
+    offered: dict[str, Json] = {}
+    for value in _held_values(review, element, best, languages):
+        offered.setdefault(value["value"], value)
+    return list(offered.values())
+
+
+def cite_value(review: Review, element: Element, token: str) -> Pair:
+    """Give a value the source that the profile wants, and the spelling of the record's dialect."""
+    rules = _rules_for(review, element)
+    for value in _held_values(review, element, rules, ()):
+        if value["value"].casefold() == token.casefold():
+            pair: Pair = value["pair"]
+            return pair
+    tokens = [value["value"] for value in offered_values(review, element, ())]
+    if not tokens:
+        message = Message("No list that is served has values for {element} in this record.", element=element)
+        raise BadRequest(message)
+    lists = [each for rule in rules for each in review.lookup.serving(rule.source, element.number)]
+    meant = [meaning.spelling for meaning in meant_by(lists, token) if meaning.spelling in tokens]
+    if len(tokens) <= _MOST_LISTED:
+        remedy = Message("Write {choices}.", choices=either(tokens))
+    else:
+        remedy = Message("Choose a value from {vocabularies}.", vocabularies=lists[0].id)
+    detail = Message(
+        "{element} has no value {value!r}. {remedy}", element=element, value=token[:80], remedy=remedy
+    )
+    raise BadRequest(detail, suggestions=meant[:1] or near_matches(token, tokens, limit=1))
+
+
+def _rules_for(review: Review, element: Element) -> list[VocabularyRule]:
+    """List an element's rules: first those whose condition holds, and of those the most welcome."""
+    rules = review.profile.vocabularies.get(element.number, ())
+    return sorted(rules, key=lambda rule: (not _suits(review, rule), _WELCOME.index(rule.use)))
+
+
+def _suits(review: Review, rule: VocabularyRule) -> bool:
+    return holds(review, rule.when, review.record.root)
+
+
+def _held_values(
+    review: Review, element: Element, rules: Sequence[VocabularyRule], languages: Sequence[str]
+) -> Iterator[Json]:
+    """Give those of the rules' values that the record's dialect can hold, each with its `pair`."""
+    for rule in rules:
+        for vocabulary in review.lookup.serving(rule.source, element.number):
+            for value in _values(vocabulary, rule, vocabulary.language_for(languages)):
+                if pair := review.record.dialect.spell(element.number, rule.source, value["value"]):
+                    yield value | {"pair": pair}
 
 
 def _vocabulary_rules(profile: Profile, element: Element) -> Sequence[VocabularyRule]:

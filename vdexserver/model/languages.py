@@ -46,6 +46,11 @@ def _two_letter_codes() -> frozenset[str]:
     return frozenset(code for code in icu.Locale.getISOLanguages() if len(code) == 2)
 
 
+def known_languages() -> list[str]:
+    """List the two-letter codes of ISO 639."""
+    return sorted(_two_letter_codes())
+
+
 def is_known_language(language: str) -> bool:
     return primary_language(language) in _two_letter_codes()
 

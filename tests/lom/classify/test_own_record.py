@@ -74,21 +74,16 @@ def test_only_the_packages_own_record_changes(school, name, files):
 
 REFUSED = {
     "a harvest": (f"<all>{OWN}{OTHER}</all>", "one at upload:1 and another at upload:4"),
-    "no record": ("<html/>", "no LOM record"),
-    "only its parts have records": ({"imsmanifest.xml": manifest(PARTS), "part.xml": OTHER}, "no LOM record"),
+    "no record": ("<quiz/>", "no LOM record"),
     "inline and located": (
         {"imsmanifest.xml": manifest(INLINE, located("a.xml")), "a.xml": OTHER},
         "another at upload/a.xml:1",
     ),
     "a manifest without its package": (manifest(located("a.xml")), "points to 'a.xml'"),
-    "a dead location": ({"imsmanifest.xml": manifest(located("../a.xml"))}, "points to '../a.xml'"),
-    "a manifest that points to itself": (
-        {"imsmanifest.xml": manifest(located("imsmanifest.xml"))},
-        "no LOM record",
-    ),
+    "a record on the web": ({"imsmanifest.xml": manifest(located("https://a.example/r"))}, "points to"),
+    "no manifest under that name": ({"imsmanifest.xml": "<html/>"}, "no LOM record"),
     "two packages": ({f"{name}/imsmanifest.xml": manifest(INLINE) for name in "ab"}, "several packages"),
     "loose records": ({"a.xml": OWN, "b.xml": OTHER}, "unclear which record"),
-    "a zip of other things": ({"a.txt": "Frogs"}, "no LOM record"),
     "JSON": ('{"general": {}}', "only into XML"),
     "a record as a string": (f"<r><recordData>{escape(OWN)}</recordData></r>", "recordPacking=xml"),
 }

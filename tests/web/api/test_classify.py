@@ -47,3 +47,29 @@ def test_refusals(garden, content, terms, status, said):
     response = classify(garden, content, terms)
     assert response.status_code == status
     assert said in response.json["detail"]
+
+
+@pytest.mark.parametrize("content_type", ["multipart/form-data", "application/x-www-form-urlencoded"])
+def test_without_a_file_it_makes_a_record_by_itself(garden, content_type):
+    fields = {"set": json.dumps({"1.2": "Oaks", "1.5": ["wood", "acorns"]}), "profile": "nl-lom"}
+    answer = garden.post("/api/v1/classify", data=fields, content_type=content_type).json
+    assert answer["xml"].count("<keyword>") == 2
+    assert ("set", "1.2", "Oaks") in [(fix["code"], fix["element"], fix["fix"]) for fix in answer["fixes"]]
+    (report,) = answer["report"]["records"]
+    assert (report["profile"], report["valid"]) == ("nl-lom", False)
+
+
+@pytest.mark.parametrize(
+    ("fields", "said"),
+    [
+        ({"set": "1.2=Oaks"}, "set is not JSON"),
+        ({"set": '["1.2"]'}, "set must be an object"),
+        ({"set": '{"1.8": 2}'}, "text in quotes"),
+        ({"set": "{}"}, 'needs "terms"'),
+        ({"terms": OAK, "package": (io.BytesIO(RECORD), "a.xml")}, "Send it as `file`"),
+        ({"terms": OAK, "file": (io.BytesIO(), "a.xml")}, "The file is empty"),
+    ],
+)
+def test_a_form_that_is_unclear_makes_no_record(garden, fields, said):
+    response = garden.post("/api/v1/classify", data=fields)
+    assert (response.status_code, said in response.json["detail"]) == (400, True)

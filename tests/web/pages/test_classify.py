@@ -2,16 +2,27 @@
 
 import io
 import re
+import zipfile
 
 import pytest
+from lxml import etree
 
-from tests.lom.samples import classification, ieee, path, text
+from tests.lom.samples import changed, classification, ieee, located, lom_es, manifest, path, text, zipped
+from tests.support import app_for
 from tests.web.pages.reading import HTML, parse, read, texts
 from tests.web.pages.reading import text as text_of
+from vdexserver.lom.check import check
+
+
+@pytest.fixture(scope="module")
+def garden(garden_folder):
+    """The garden as a current vocabulary, since a withdrawn one is not proposed from."""
+    table = {"purpose": "discipline", "aliases": ["Garden v1"]}
+    return app_for(garden_folder, vocabularies={"garden": table}).test_client()
 
 
 def post(client, record, query="", name="trees.xml", **fields):
-    data = {"file": (io.BytesIO(record.encode()), name), **fields}
+    data = {"file": (io.BytesIO(record if isinstance(record, bytes) else record.encode()), name), **fields}
     return client.post(f"/classify{query}", data=data, headers=HTML)
 
 
@@ -53,11 +64,14 @@ def test_text_from_the_file_stays_text(garden):
     record = about(markup, classification(markup, path(markup, f"1={markup}", f"2={markup}")))
     page = parse(post(garden, record, name="<b id='x'>.xml"))
     assert not page.xpath("//*[@id = 'x']")
-    assert texts(page, "record")[0].count("<b id='x'>") == 6
+    assert text_of(page.get_element_by_id("existing")).count("<b id='x'>") == 4
+    assert texts(page, "lesson")[0].count("<b id='x'>") == 2
 
 
 def test_a_record_without_words_says_so(garden):
-    assert "no title, description or keywords" in texts(parse(post(garden, ieee())), "notice")[0]
+    page = parse(post(garden, ieee()))
+    assert texts(page, "nothing")[0] == "The text points to no subject."
+    assert page.get_element_by_id("words").get("open") is not None
 
 
 def test_the_download_keeps_the_name_and_the_suffix(garden):
@@ -76,9 +90,137 @@ def test_the_download_keeps_the_name_and_the_suffix(garden):
 )
 def test_a_refusal_is_in_the_language_of_the_interface(garden, record, fields, said):
     page = parse(post(garden, record, "?ui=es", **fields), 400)
-    assert said in text_of(page.get_element_by_id("refusal"))
+    assert said in text_of(page.get_element_by_id("outcome"))
 
 
 def test_a_searched_term_comes_ticked_as_its_preferred_term(garden):
     row = read(garden, "/classify/term?vocabulary=garden&id=quercus")
     assert row.xpath("//input[@name = 'term'][@checked]/@value") == ["garden:oak"]
+
+
+LESSON = """El bien y el mal
+Una lección de ética sobre lo que está bien y lo que está mal, con dilemas para debatir en el aula."""
+SITE = zipped({"index.html": "<title>" + LESSON.replace("\n", "</title><p>")})
+ANSWERS = {"1.8": "1", "5.2": "hypertext", "6.2": "public domain", "6.4.1": "universal"}
+
+
+def paste(client, pasted, **fields):
+    return parse(client.post("/classify", data={"pasted": pasted, **fields}, headers=HTML))
+
+
+def submit(client, page, button="check", answers=None, **more):
+    """Send the page's form back, as a browser does."""
+    fields = dict(page.get_element_by_id("classify").form_values()) | {button: "1"} | more
+    fields |= {f"set:{number}": answer for number, answer in (answers or {}).items()}
+    return client.post("/classify", data=fields, headers=HTML)
+
+
+def asked(page):
+    names = page.xpath("//*[starts-with(@name, 'set:')]")
+    return {field.name.removeprefix("set:"): (field.value or "").strip() for field in names}
+
+
+def is_valid(page):
+    return texts(page, "verdict")[0].startswith("The record is valid")
+
+
+def test_the_form_has_what_the_profile_needs_with_what_the_lesson_tells(bundled_client):
+    title, paragraph = LESSON.splitlines()
+    told = {"1.2": title, "1.3": "es", "1.4": paragraph}
+    assert asked(paste(bundled_client, LESSON)) == told | dict.fromkeys([*ANSWERS, "2.3.2"], "")
+
+
+def test_a_valid_record_is_asked_nothing(bundled_client):
+    page = parse(post(bundled_client, lom_es()))
+    assert (asked(page), is_valid(page)) == ({}, True)
+
+
+def test_an_answer_brings_the_fields_and_the_terms_that_depend_on_it(bundled_client):
+    page = parse(submit(bundled_client, paste(bundled_client, LESSON), answers=ANSWERS))
+    assert is_valid(page)
+    page = parse(submit(bundled_client, page, answers={"1.8": "2", "5.2": "office tool", "6.2": ""}))
+    links = page.get_element_by_id("verdict").xpath(".//a/@href")
+    assert links == ["#subject", "#level", "#set-5-5", "#set-5-6", "#set-6-2"]
+    assert "free software license GPL" in page.get_element_by_id("set-6-2").value_options
+
+
+def test_a_wrong_answer_is_marked_and_all_that_was_typed_is_kept(garden):
+    answers = {"1.2": "<b>Kikkers", "5.7": "twaalf", "6.1": "no"}
+    page = paste(garden, "Kikkers", profile="nl-lom")
+    page = parse(submit(garden, page, "download", answers, term="garden:oak"), 400)
+    assert answers.items() <= asked(page).items()
+    assert page.xpath("//*[@aria-invalid]/@name") == ["set:5.7"]
+    assert "'8-13'" in text_of(page.get_element_by_id("set-5-7-note"))
+    assert page.xpath("//input[@name = 'term'][@checked]/@value") == ["garden:oak"]
+
+
+def test_a_record_that_is_not_valid_may_be_downloaded(bundled_client):
+    page = paste(bundled_client, LESSON)
+    response = submit(bundled_client, page, "download")
+    assert not is_valid(page)
+    assert response.headers["Content-Disposition"].endswith("lesson-lom.xml")
+    assert "El bien y el mal" in response.text
+
+
+@pytest.mark.parametrize("more", [{}, {"file": (io.BytesIO(b"<lom/>"), "another.xml")}])
+def test_a_package_must_be_chosen_again_for_the_download(bundled_client, more):
+    page = parse(post(bundled_client, SITE, name="site.zip"))
+    page = parse(submit(bundled_client, page, "download", ANSWERS, **more), 400)
+    assert "Choose site.zip again" in text_of(page.get_element_by_id("refusal"))
+    copy = submit(bundled_client, page, "download", file=(io.BytesIO(SITE), "site.zip")).data
+    assert zipfile.ZipFile(io.BytesIO(copy)).namelist() == ["index.html", "imslrm.xml"]
+
+
+def test_a_pdf_gets_a_record_beside_it_from_a_pasted_text(bundled_client):
+    response = post(bundled_client, b"%PDF-1.7" + b"x" * 21 * 2**20, name="ética.pdf")  # over max_xml_mb
+    response.request.input_stream.close()
+    page = parse(response)
+    assert "can have one beside it" in text_of(page.get_element_by_id("unread"))
+    page = parse(submit(bundled_client, page, pasted=LESSON))
+    response = submit(bundled_client, page, "download", ANSWERS)
+    assert response.headers["Content-Disposition"].endswith("%C3%A9tica-lom.xml")
+    assert "<format>application/pdf</format>" in response.text
+
+
+def test_an_editors_project_is_read_but_not_written_into(bundled_client):
+    page = parse(post(bundled_client, SITE, name="ética.elpx"))
+    response = submit(bundled_client, page, "download", file=(io.BytesIO(SITE), "ética.elpx"))
+    assert (response.mimetype, "El bien y el mal" in response.text) == ("application/xml", True)
+
+
+def test_a_placeholder_title_gives_way_to_the_lessons(bundled_client):
+    files = {"imsmanifest.xml": manifest(located("r.xml")), "r.xml": changed(lom_es(), "Ranas", "Untitled")}
+    page = parse(post(bundled_client, zipped(files | {"a.html": "<title>Las ranas</title>"}), name="a.zip"))
+    assert asked(page) == {"1.2": "Las ranas"}
+
+
+def test_the_faults_of_a_record_are_mended_only_while_that_is_ticked(bundled_client):
+    page = parse(post(bundled_client, changed(lom_es(), "<value>universal<", "<value>Universal<")))
+    assert is_valid(page)
+    page.xpath("//input[@name = 'mend']")[0].checked = False
+    assert not is_valid(parse(submit(bundled_client, page)))
+    assert ">Universal<" in submit(bundled_client, page, "download", term="competencia:1").text
+
+
+@pytest.mark.parametrize("document", ["%", "PGEvPg==", ""])
+def test_a_damaged_form_is_refused(bundled_client, document):
+    page = parse(submit(bundled_client, paste(bundled_client, LESSON), document=document), 400)
+    assert page.get_element_by_id("refusal") is not None
+
+
+def test_the_example_is_offered_only_with_the_examples(bundled_client):
+    assert not read(bundled_client, "/classify").xpath("//*[@id = 'example']")
+    assert bundled_client.get("/classify/example").status_code == 404
+
+
+@pytest.mark.parametrize("folder", ["exe-2", "exe-3", "exe-3-ims-namespace"])
+def test_exelearnings_records_become_valid_by_the_form_alone(agrega_client, agrega, shared, folder):
+    package = zipped({path.name: path.read_bytes() for path in (shared / "data/packages" / folder).iterdir()})
+    page = parse(post(agrega_client, package, name="a.zip"))
+    known = ANSWERS | {"1.3": "es", "1.4": "Una lección", "5.5": "learner", "5.6": "classroom"}
+    answers = {number: known.get(number, "") for number, answer in asked(page).items() if not answer}
+    more = {"term": ["etb-lre:441", "nivel-educativo:1"], "file": (io.BytesIO(package), "a.zip")}
+    copy = submit(agrega_client, page, "download", answers, **more).data
+    assert check(agrega, copy).summary.total("error") == 0
+    record = etree.fromstring(zipfile.ZipFile(io.BytesIO(copy)).read("imslrm.xml"))
+    etree.XMLSchema(file=shared / "data/xsd/lom-es/lomCustom.xsd").assertValid(record)

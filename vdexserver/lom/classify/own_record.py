@@ -3,6 +3,7 @@
 import io
 import posixpath
 import re
+from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from os import PathLike
@@ -21,6 +22,7 @@ from vdexserver.lom.records.inputs import (
     upload_stream,
 )
 from vdexserver.lom.records.json_form import is_json, read_json
+from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, Folder, Package, Zip, is_zip
 from vdexserver.lom.records.scanner import Location, Lom, Scanner
 from vdexserver.model.errors import BadRequest, Unreadable
@@ -77,9 +79,10 @@ def open_material(given: Input, settings: Settings, name: str = UNNAMED) -> Iter
             yield _of_package(Folder(path), settings)
             return
         with path.open("rb") as stream:
-            yield _of_stream(stream, str(path), settings)
+            yield _of_other_kind(stream, str(path)) or _of_stream(stream, str(path), settings)
     else:
-        yield _of_stream(upload_stream(given, settings), name, settings)
+        content = io.BytesIO(given) if isinstance(given, bytes) else given
+        yield _of_other_kind(content, name) or _of_stream(upload_stream(content, settings), name, settings)
 
 
 @contextmanager
@@ -94,29 +97,45 @@ def open_own_record(given: Input, settings: Settings, name: str = UNNAMED) -> It
 def _of_stream(stream: IO[bytes], file: str, settings: Settings) -> Material:
     if is_zip(stream):
         return _of_zip(Zip(stream, file, settings), settings)
-    if not file.lower().endswith(XML_SUFFIXES) and not _may_be_record(stream):
-        return Material(file, is_writable=False)
     document = Document(stream.read(), file)
     own = _the_only(_own_records(document))
-    is_manifest_itself = not is_json(io.BytesIO(document.content)) and _root_name(document) == "manifest"
-    if not own and not is_manifest_itself:
+    if not is_json(io.BytesIO(document.content)) and outline_of(document.content):
+        return Material(file, manifest=document, own=own)
+    if not own:
         raise _no_record(file)
-    return Material(file, manifest=document if is_manifest_itself else None, own=own)
+    return Material(file, own=own)
 
 
-def _may_be_record(stream: IO[bytes]) -> bool:
-    """Tell by its start whether a file is XML or JSON, and no web page."""
+def reopened(document: Document) -> Material:
+    """Take the file that holds some material's record, or that will point to it, for the whole of it."""
+    own = _the_only(_own_records(document, follow=False))
+    if not own and not outline_of(document.content):
+        raise _no_record(document.file)
+    return Material(document.file, manifest=None if own else document, own=own)
+
+
+def record_in(document: Document) -> OwnRecord:
+    """Read the record of a document that is known to have one, as after an edit."""
+    return _own_records(document, follow=False)[0]
+
+
+def _of_other_kind(stream: IO[bytes], file: str) -> Material | None:
+    """Tell by its start a file that is no zip, XML or JSON, such as a PDF or a single web page."""
+    stream.seek(0)
+    if is_zip(stream) or file.lower().endswith((*XML_SUFFIXES, *ZIP_SUFFIXES)):
+        return None
     # Without its zero bytes, UTF-16 starts as UTF-8 does.
     head = stream.read(_HEAD).replace(b"\0", b"").decode("ascii", "ignore")
     stream.seek(0)
-    return not head.strip() or bool(_MARKUP_START.match(head) and not _HTML_START.match(head))
+    may_be_record = not head.strip() or (_MARKUP_START.match(head) and not _HTML_START.match(head))
+    return None if may_be_record else Material(file, is_writable=False)
 
 
-def _root_name(document: Document) -> str:
+def outline_of(content: bytes) -> XmlNode | None:
+    """Give the outer elements of a manifest, with the offsets that a splice has. None for other XML."""
     scanner = Scanner()
-    for _ in scanner.scan(Splice(document.content).blocks()):
-        pass
-    return scanner.root_name.rpartition(":")[2].lower()
+    deque(scanner.scan(Splice(content).blocks()), maxlen=0)
+    return scanner.manifest
 
 
 def _of_zip(package: Zip, settings: Settings) -> Material:
@@ -135,22 +154,28 @@ def _of_package(package: Package, settings: Settings) -> Material:
     name = _top_manifest(package)
     manifest = _read(package, name) if name else None
     records = _own_records(manifest) if manifest else []
-    if not records:
-        if usual := package.find(posixpath.join(top_folder(package, manifest), USUAL_FILE)):
-            records = _own_records(_read(package, usual))
-        elif not manifest:
-            records = _loose_records(package, settings)
+    if not records and (usual := package.find(posixpath.join(top_folder(package, manifest), USUAL_FILE))):
+        records = _own_records(_read(package, usual))
+    if not records and not manifest:
+        records = _loose_records(package, settings)
     own = _the_only(records)
-    return Material(package.label(""), package, manifest, own, bool(own or manifest or _pages(package)))
+    if manifest and not own and not outline_of(manifest.content):
+        raise _no_record(manifest.file)
+    return Material(package.label(""), package, manifest, own, bool(own or manifest or pages_of(package)))
+
+
+def top_file(package: Package, manifest: Document | None) -> str:
+    """Name the manifest, or a web site's outermost page."""
+    return manifest.name if manifest else min(pages_of(package), key=lambda name: name.count("/"), default="")
 
 
 def top_folder(package: Package, manifest: Document | None) -> str:
-    """Name the folder of the manifest, or of a web site's outermost page. Many zip a package's folder."""
-    first = manifest.name if manifest else min(_pages(package), key=lambda name: name.count("/"), default="")
-    return posixpath.dirname(first)
+    """Name the folder in which a package starts. Many people zip a package's folder, and not its files."""
+    return posixpath.dirname(top_file(package, manifest))
 
 
-def _pages(package: Package) -> list[str]:
+def pages_of(package: Package) -> list[str]:
+    """List a package's web pages."""
     pages = (name for name in package.names() if name.lower().endswith(_PAGE_SUFFIXES))
     return [name for name in pages if not name.startswith("__MACOSX/")]
 
@@ -174,7 +199,7 @@ def _top_manifest(package: Package) -> str | None:
 def _loose_records(package: Package, settings: Settings) -> list[OwnRecord]:
     """List the first records of a zip or a folder that has no manifest."""
     records: list[OwnRecord] = []
-    is_site = bool(_pages(package))
+    is_site = bool(pages_of(package))
     for found in read_package(package, settings):
         is_inner = found.name.lower().endswith(ZIP_SUFFIXES)
         if is_site and (found.lom is None or is_inner):
@@ -220,12 +245,13 @@ def _describes_a_part(scanned: Lom | Location) -> bool:
 
 
 def _located(location: Location, document: Document, *, required: bool) -> list[OwnRecord]:
-    """List the records to which a location points. One that leads nowhere matters only if `required`."""
+    """List the records to which a location points. One that cannot be followed matters if `required`."""
     package = document.package
     target = follow_location(location, document.file, document.name, package)
     if package and not isinstance(target, Finding):
         return [] if target == document.name else _own_records(_read(package, target), follow=False)
-    if not required:
+    is_lost = isinstance(target, Finding) and target.code == "missing-file"
+    if is_lost or not required:
         return []
     raise BadRequest(
         Message(

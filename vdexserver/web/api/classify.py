@@ -1,4 +1,4 @@
-"""Writing classifications into an uploaded record or package."""
+"""Writing terms and values into an uploaded record or package, or into a new record."""
 
 import codecs
 
@@ -8,34 +8,57 @@ from flask import Response
 
 from vdexserver.lom.check import check
 from vdexserver.lom.classify import classify
+from vdexserver.lom.records.inputs import UNNAMED
 from vdexserver.lom.repair import Repaired
 from vdexserver.model.errors import BadRequest
 from vdexserver.web.api.classification import read_choices
 from vdexserver.web.api.records import repaired_json
 from vdexserver.web.context import current
+from vdexserver.web.http.bodies import required_text
 from vdexserver.web.http.responses import json_response
-from vdexserver.web.http.uploads import upload
+from vdexserver.web.http.uploads import form_upload
 
 blueprint = flask.Blueprint("classify", __name__)
+
+_JSON_FIELDS = {"terms": "a list of objects", "set": 'an object such as {"1.2": "Volcanoes"}'}
 
 
 @blueprint.post("/classify")
 def classify_record() -> Response:
-    """Give a copy of the upload with the form's terms written in, and the report on that copy."""
-    context = current()
+    """Give a copy of the upload with the form's terms and values written in, and the report on that copy."""
+    context, request = current(), flask.request
     catalogue, base_url = context.catalogue, context.addresses.base
-    with upload() as (content, name, profile):
-        choices = read_choices(_terms_field(), "The form")
-        copy, changes = classify(catalogue, content, choices, profile, name=name, base_url=base_url)
+    sent = form_upload()
+    if not sent and (strays := request.files.keys() - {"file", *_JSON_FIELDS}):
+        raise BadRequest(f"The form has a file in {min(strays)[:40]!r}. Send it as `file`.")
+    content, name = (sent.content, sent.name) if sent else (None, UNNAMED)
+    profile = context.text("profile") or request.form.get("profile") or None
+    values, terms = _values(_json_field("set")), _json_field("terms")
+    choices = [] if values and terms is None else read_choices(terms, "The form")
+    copy, changes = classify(
+        catalogue, content, choices, profile, values=values, name=name, base_url=base_url
+    )
     report = check(catalogue, copy, profile, name=name, base_url=base_url)
-    return json_response(repaired_json(Repaired(copy, changes.added, report)))
+    return json_response(repaired_json(Repaired(copy, changes.added + changes.notes, report)))
 
 
-def _terms_field() -> object:
-    """Parse the form's `terms`. A client that gives the JSON its own content type sends it as a file."""
-    as_file = flask.request.files.get("terms")
-    text = as_file.read() if as_file else flask.request.form.get("terms", "").encode()
+def _json_field(name: str) -> object:
+    """Parse a field of the form. A client that gives the JSON its own content type sends it as a file."""
+    as_file = flask.request.files.get(name)
+    text = as_file.read() if as_file else flask.request.form.get(name, "").encode()
     try:
         return orjson.loads(text.removeprefix(codecs.BOM_UTF8)) if text else None
     except orjson.JSONDecodeError as error:
-        raise BadRequest(f"terms is not JSON: {error}. Send a list of objects.") from None
+        raise BadRequest(f"{name} is not JSON: {error}. Send {_JSON_FIELDS[name]}.") from None
+
+
+def _values(given: object) -> dict[str, list[str]]:
+    if given is None:
+        return {}
+    if not isinstance(given, dict):
+        raise BadRequest(f"set must be {_JSON_FIELDS['set']}.")
+    values = {}
+    for number, value in given.items():
+        texts = value if isinstance(value, list) else [value]
+        values[number] = [required_text(text, f"set[{number[:40]!r}]") for text in texts]
+    return values

@@ -31,26 +31,42 @@ class Upload(NamedTuple):
 @contextmanager
 def upload() -> Iterator[Upload]:
     """Take the request's upload in, or refuse it for being empty or too large."""
-    context, request = current(), flask.request
-    most = context.settings.max_upload_mb
-    # Without a Content-Length, Werkzeug cuts the body at this limit in silence. The real one lies below it.
-    request.max_content_length = most * MEGABYTE + _FORM_OVERHEAD
     with spool_file() as spool:
-        try:
-            sent = _from_form() if request.mimetype == "multipart/form-data" else _from_body(spool)
-        except RequestEntityTooLarge:
-            raise TooLarge(
-                Message(
-                    "An upload may be {most} MB at most (max_upload_mb), in a form of a few fields. "
-                    "Use the `vdexserver` command for a larger file.",
-                    most=most,
-                )
-            ) from None
+        with _within_limit():
+            sent = _from_form() if flask.request.mimetype == "multipart/form-data" else _from_body(spool)
         if not sent.content.seek(0, io.SEEK_END):
             raise BadRequest(
                 Message("No record was sent. Send one, or a zip, as the body or as the form file `file`.")
             )
-        yield sent._replace(profile=context.text("profile") or sent.profile)
+        yield sent._replace(profile=current().text("profile") or sent.profile)
+
+
+def form_upload() -> Upload | None:
+    """Take a form in, and give its file if it has one. An empty file is refused."""
+    with _within_limit():
+        sent = _from_form()
+    if sent.content.seek(0, io.SEEK_END):
+        return sent
+    if sent.name != UNNAMED:
+        raise BadRequest(Message("The file is empty. Copy or save it again."))
+    return None
+
+
+@contextmanager
+def _within_limit() -> Iterator[None]:
+    most = current().settings.max_upload_mb
+    # Without a Content-Length, Werkzeug cuts the body at this limit in silence. The real one lies below it.
+    flask.request.max_content_length = most * MEGABYTE + _FORM_OVERHEAD
+    try:
+        yield
+    except RequestEntityTooLarge:
+        raise TooLarge(
+            Message(
+                "An upload may be {most} MB at most (max_upload_mb), in a form of a few fields. "
+                "Use the `vdexserver` command for a larger file.",
+                most=most,
+            )
+        ) from None
 
 
 def _from_body(spool: IO[bytes]) -> Upload:
@@ -68,7 +84,8 @@ def _from_form() -> Upload:
     request = flask.request
     request.max_form_memory_size = current().settings.max_xml_mb * MEGABYTE + _FORM_OVERHEAD
     profile = request.form.get("profile") or None
-    if file := request.files.get("file"):
+    # A browser also sends the file fields in which nothing was chosen.
+    if file := next(filter(None, request.files.getlist("file")), None):
         name = (file.filename or "").replace("\\", "/").rpartition("/")[2]
         return Upload(file.stream, printable(name[:200]) or UNNAMED, profile)
     return Upload(io.BytesIO(request.form.get("file", "").encode("utf-8", "replace")), UNNAMED, profile)

@@ -1,75 +1,260 @@
-"""The page that classifies a dropped record or package. The file comes along with every request."""
+"""The page that takes a lesson to a valid, classified record.
 
-from typing import TYPE_CHECKING
+The server keeps nothing. The form carries the lesson's text and the one XML file that is changed, so a
+package, which may be large, is sent only twice: to be read, and for the download.
+"""
+
+import base64
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, NamedTuple
 
 import flask
 from flask import Response
 
-from vdexserver.lom.choices import choosable_term
-from vdexserver.lom.classify import classify
-from vdexserver.lom.classify.classifier import Classifier
-from vdexserver.lom.classify.own_record import open_own_record
-from vdexserver.model.errors import Unreadable, VdexserverError
-from vdexserver.web.http.uploads import Upload, upload
+from vdexserver.catalogue.examples import example_lesson
+from vdexserver.lom.choices import Choice, check_count, choosable_term
+from vdexserver.lom.classify import copy_of
+from vdexserver.lom.classify.draft import Draft, lesson_of
+from vdexserver.lom.classify.form import RecordForm
+from vdexserver.lom.classify.lesson import Lesson, pasted_lesson
+from vdexserver.lom.classify.new_record import kind_of
+from vdexserver.lom.classify.own_record import Document, Material, open_material, reopened
+from vdexserver.lom.classify.texts import as_language
+from vdexserver.lom.profiles import BASE_PROFILE, Profile, all_profiles, get_profile
+from vdexserver.lom.questions import questions
+from vdexserver.model.errors import BadRequest, NotFound, Unreadable, VdexserverError
+from vdexserver.model.languages import known_languages, primary_language
+from vdexserver.model.messages import Message
+from vdexserver.model.term import Path, Term
+from vdexserver.model.text import printable
+from vdexserver.model.vocabulary import Vocabulary
+from vdexserver.proposals import Proposal
+from vdexserver.proposals.paths import PathFitter
+from vdexserver.web.http.uploads import Upload, form_upload
 from vdexserver.web.pages.attachments import attachment
 from vdexserver.web.pages.page import Page
 from vdexserver.web.pages.term_options import TermOptions, ticked_choices
 
-if TYPE_CHECKING:
-    from vdexserver.search.hits import Hit
-
 blueprint = flask.Blueprint("classify", __name__)
 
-_MOST_PROPOSALS = 12
+_LONGEST_NAME = 200
+
+
+class TermGroup(NamedTuple):
+    """The terms under one question: those proposed, and those that the visitor searched for."""
+
+    key: str
+    vocabularies: list[Vocabulary]
+    proposals: list[Proposal]
+    added: list[tuple[Vocabulary, Path]]
+    is_answered: bool = False  # whether the record has all that was proposed
 
 
 @blueprint.get("/classify")
-def form() -> Response:
-    return Page().render("classify.html")
+def start() -> Response:
+    """Ask for a file or a text."""
+    return _render(Page())
+
+
+@blueprint.get("/classify/example")
+def example() -> Response:
+    """Give the example lesson, in the interface's language."""
+    page = Page()
+    if not page.catalogue.settings.examples:
+        raise NotFound(Message("This server offers no examples."))
+    disposition = {"Content-Disposition": "attachment; filename=example.zip"}
+    return Response(example_lesson([page.interface]), headers=disposition, content_type="application/zip")
 
 
 @blueprint.post("/classify")
-def classify_upload() -> Response:
-    """Show the proposals for the form's file, or after `download` give it back with the ticked terms."""
+def work() -> Response:
+    """Show the questions and the form for a lesson, or after `download` give its classified copy."""
     page = Page()
     try:
-        with upload() as given:
-            return _download(page, given) if "download" in flask.request.form else _proposals(page, given)
+        sent = form_upload()
     except VdexserverError as error:
-        line = error.line if isinstance(error, Unreadable) else None
-        return page.render("classify.html", error.status, refusal=error, line=line)
+        return _render(page, error.status, refusal=error, sent={})
+    try:
+        with _material(page, sent) as material:
+            return _answer(page, material, _lesson(page, material))
+    except VdexserverError as error:
+        return _render(page, error.status, refusal=error)
 
 
-@blueprint.get("/classify/term")
+@blueprint.route("/classify/term", methods=["GET", "POST"])
 def ticked_term() -> Response:
-    """Give one more row for the list, for a term that the visitor found by searching."""
+    """Give one more row, for a term that was searched for. Its path fits the form, if that is sent."""
     page = Page()
+    form_upload()
     vocabulary = page.catalogue.vocabulary(page.context.required("vocabulary"))
     term = choosable_term(page.catalogue, vocabulary, page.context.required("id"))
-    return page.render("classify_term.html", vocabulary=vocabulary, term=term, options=TermOptions(page))
-
-
-def _proposals(page: Page, given: Upload) -> Response:
-    with open_own_record(given.content, page.catalogue.settings, given.name) as own:
-        classifier = Classifier(page.catalogue, own, given.profile, page.context.addresses.base)
-    # The captions are shown as they will be written: in the record's language, not the visitor's.
-    page.languages = classifier.languages
+    text = flask.request.form.get("text", "")[: page.catalogue.settings.max_text_length]
+    fitter = PathFitter(page.catalogue.settings, text, _terms(page, ticked_choices()))
     return page.render(
-        "classify.html", classifier=classifier, hits=_new_terms(page, classifier), options=TermOptions(page)
+        "classify_term.html",
+        vocabulary=vocabulary,
+        path=fitter.path(vocabulary, term),
+        purpose=page.context.text("purpose"),
+        options=TermOptions(page, folds_paths=True),
     )
 
 
-def _new_terms(page: Page, classifier: Classifier) -> list["Hit"]:
-    text = classifier.about.text[: page.catalogue.settings.max_text_length]
-    if not text:
-        return []
-    hits = page.catalogue.propose(text, languages=classifier.languages, limit=_MOST_PROPOSALS)
-    return [hit for hit in hits if not classifier.has_term(hit.vocabulary, hit.term)]
+@contextmanager
+def _material(page: Page, sent: Upload | None) -> Iterator[Material]:
+    """Open the file that was sent, or else make do with what the form carries of it."""
+    fields = flask.request.form
+    name = printable(fields.get("name", "")[:_LONGEST_NAME])
+    if sent and ("text" not in fields or sent.name == name):
+        with open_material(sent.content, page.catalogue.settings, sent.name) as material:
+            yield material
+    elif "document" in fields:
+        yield reopened(Document(_decoded(fields["document"]), name))
+    else:
+        yield Material(name, is_writable="packed" in fields)
 
 
-def _download(page: Page, given: Upload) -> Response:
-    base_url = page.context.addresses.base
-    copy, _ = classify(
-        page.catalogue, given.content, ticked_choices(), given.profile, name=given.name, base_url=base_url
+def _decoded(carried: str) -> bytes:
+    try:
+        return base64.b64decode(carried, validate=True)
+    except ValueError:
+        raise BadRequest(Message("The form was damaged on its way. Start again.")) from None
+
+
+def _lesson(page: Page, material: Material) -> Lesson:
+    """Read the lesson from the form if it was read before, and else from the file and the pasted text."""
+    fields, settings = flask.request.form, page.catalogue.settings
+    if "text" in fields:
+        lesson = pasted_lesson(fields["text"], settings)
+        return Lesson("", as_language(fields.get("language")) or lesson.language, lesson.text)
+    pasted, read = pasted_lesson(fields.get("pasted", ""), settings), lesson_of(material, settings)
+    text = f"{pasted.text}\n{read.text}".strip()[: settings.max_text_length]
+    return Lesson(read.title or pasted.title, pasted.language or read.language, text)
+
+
+def _answer(page: Page, material: Material, lesson: Lesson) -> Response:
+    fields = flask.request.form
+    is_fresh = "text" not in fields and "download" not in fields
+    if is_fresh and not material.is_writable and not lesson.text:
+        if not material.file:
+            raise BadRequest(Message("Choose a file, or paste a text."))
+        return _render(page, unread=material.file)
+    draft = Draft(
+        page.catalogue,
+        material,
+        lesson,
+        asked=_asked_profile(page),
+        usual=_usual_profile(page, lesson),
+        base_url=page.context.addresses.base,
     )
-    return attachment(copy, given.name, "classified")
+    repairs, mends = draft.repairs(), is_fresh or "mend" in fields
+    if repairs and mends:
+        draft.mend()
+    choices = ticked_choices()
+    if choices:
+        check_count(page.catalogue, choices)
+    answers = {n: fields[f"set:{n}"] for n in draft.profile.elements if f"set:{n}" in fields}
+    form = RecordForm(draft, None if is_fresh else answers, choices)
+    obstacle = _obstacle(draft, form) if "download" in fields else None
+    if "download" in fields and not obstacle:
+        return attachment(
+            copy_of(draft), material.file or "lesson", "classified" if material.is_writable else "lom"
+        )
+    # The captions are shown as they will be written: in the record's language, not the visitor's.
+    page.languages = [draft.language] if draft.language else []
+    return _render(
+        page,
+        400 if obstacle else 200,
+        draft=draft,
+        form=form,
+        blanks=form.blanks([page.interface]),
+        repairs=repairs,
+        mends=mends,
+        obstacle=obstacle,
+        groups=[] if "live" in fields else _groups(page, draft, choices),
+        carried=_carried(material),
+        profiles=[]
+        if material.own or kind_of(material).exclusive
+        else [*all_profiles(page.catalogue.settings).values()],
+        languages=known_languages(),
+        options=TermOptions(page, folds_paths=True),
+    )
+
+
+def _asked_profile(page: Page) -> Profile | None:
+    asked = page.context.text("profile") or flask.request.form.get("profile")
+    return get_profile(asked, page.catalogue.settings) if asked else None
+
+
+def _usual_profile(page: Page, lesson: Lesson) -> Profile:
+    """Choose the profile whose vocabularies are in the lesson's language, or else in the visitor's."""
+    for language in filter(None, (lesson.language, page.interface)):
+        for vocabulary in page.catalogue.taxonomies:
+            profile = vocabulary.settings.profile
+            if profile != BASE_PROFILE and vocabulary.default_language == primary_language(language):
+                return get_profile(profile, page.catalogue.settings)
+    return get_profile(BASE_PROFILE)
+
+
+def _obstacle(draft: Draft, form: RecordForm) -> str | None:
+    """Say what stands in the way of the download. That the record is not valid does not."""
+    if form.refusals or form.term_refusal:
+        return Message("Nothing was downloaded. First correct what is marked.")
+    if "packed" in flask.request.form and not draft.material.package:
+        return Message("Choose {file} again, to have the record written into it.", file=draft.material.file)
+    if not draft.paths and draft.own.document.content == draft.original:
+        return Message("No term is ticked. Tick at least one.")
+    return None
+
+
+def _groups(page: Page, draft: Draft, choices: Sequence[Choice]) -> list[TermGroup]:
+    """Sort the proposals and the other ticked terms by question. The last group takes any term."""
+    groups = []
+    for key, among, proposals in questions(page.catalogue, draft.lesson.text, draft.profile, page.languages):
+        new = [one for one in proposals if not _is_present(draft, one)]
+        if among:
+            groups.append(TermGroup(key, among, new, [], is_answered=bool(proposals) and not new))
+    proposed = {(one.vocabulary, one.term) for group in groups for one in group.proposals}
+    groups.append(TermGroup("other", [], [], []))
+    ticked = _terms(page, choices)
+    fitter = draft.path_fitter(ticked)
+    for vocabulary, term in ticked:
+        if (vocabulary, term) not in proposed:
+            group = next((group for group in groups if vocabulary in group.vocabularies), groups[-1])
+            group.added.append((vocabulary, fitter.path(vocabulary, term)))
+    return groups
+
+
+def _is_present(draft: Draft, proposal: Proposal) -> bool:
+    try:
+        return draft.classifier.has_term(proposal.vocabulary, proposal.term)
+    except BadRequest:
+        return False  # The record cannot cite it, and ticking it will say why.
+
+
+def _terms(page: Page, choices: Sequence[Choice]) -> list[tuple[Vocabulary, Term]]:
+    """Find the ticked terms. One that is no longer served is left out."""
+    terms = []
+    for choice in choices[: page.catalogue.settings.max_classification_terms]:
+        vocabulary = page.catalogue.vocabularies.get(choice.vocabulary)
+        if vocabulary and (term := vocabulary.find(choice.id)):
+            terms.append((vocabulary, term))
+    return terms
+
+
+def _carried(material: Material) -> dict[str, str]:
+    """Give the hidden fields from which the next request knows the material without its file."""
+    carried = {"name": material.file}
+    if document := material.own.document if material.own else material.manifest:
+        carried["document"] = base64.b64encode(document.content).decode()
+    if material.is_writable and (material.package or "packed" in flask.request.form):
+        carried["packed"] = "1"
+    return carried
+
+
+def _render(page: Page, status: int = 200, **values: Any) -> Response:
+    refusal = values.get("refusal")
+    values.setdefault("line", refusal.line if isinstance(refusal, Unreadable) else None)
+    if "sent" not in values:
+        values["sent"] = flask.request.form
+    return page.render("classify.html", status, **values)

@@ -1,0 +1,126 @@
+"""The short form that completes a record: what it still needs, with the values to choose from."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from vdexserver.lom.check.conditions import holds
+from vdexserver.lom.choices import Choice
+from vdexserver.lom.classify.draft import (
+    DESCRIPTION,
+    IDENTIFIER,
+    LANGUAGE,
+    TITLE,
+    TOLD,
+    Draft,
+)
+from vdexserver.lom.classify.elements import AUTHOR, authors, is_writable
+from vdexserver.lom.pick_lists import Json, offered_values
+from vdexserver.lom.profile_rules import PURPOSE, Element
+from vdexserver.model.errors import VdexserverError
+from vdexserver.model.findings import Finding
+
+_PARAGRAPH_LENGTHS = range(80, 600)
+
+
+class Blank(NamedTuple):
+    """One field of the form."""
+
+    element: Element
+    text: str
+    options: list[Json]  # of a vocabulary element
+    is_optional: bool
+    is_lacking: bool
+    refusal: VdexserverError | None
+
+
+class RecordForm:
+    """Writes a form's answers and terms into a draft, and tells what there is left to ask.
+
+    `answers` are by the number of their element. Without any, the form starts with what the lesson suggests.
+    """
+
+    def __init__(self, draft: Draft, answers: Mapping[str, str] | None, choices: Sequence[Choice]) -> None:
+        self._draft = draft
+        self._needed = set(draft.lacking())
+        self._optional = self._worth_adding()
+        self._answers = self._suggestions() if answers is None else answers
+        changed = {
+            number: [text]
+            for number, text in self._answers.items()
+            if text.strip() and (number in self._needed or draft.texts(number) != [text])
+        }
+        self.refusals = draft.set(changed)
+        draft.fill_in([number for number in TOLD if number not in self._answers])
+        self.term_refusal: VdexserverError | None = None
+        self.losses: list[Finding] = []
+        try:
+            self.losses = draft.add(choices).notes if choices else []
+        except VdexserverError as refusal:
+            self.term_refusal = refusal
+        draft.fill_in(IDENTIFIER)
+
+    def blanks(self, languages: Sequence[str]) -> list[Blank]:
+        """List the fields, the optional ones last. Their options have captions in one of the languages."""
+        draft = self._draft
+        lacking = draft.lacking()
+        asked = set(draft.to_ask())
+        asked |= {number for number, text in self._answers.items() if text or number in (TITLE, LANGUAGE)}
+        asked |= self._needed - {*TOLD, *IDENTIFIER}
+        blanks = [
+            Blank(
+                element,
+                text=self._answers.get(number) or self._present(element),
+                options=offered_values(draft.review, element, languages),
+                is_optional=number in self._optional and number not in lacking,
+                is_lacking=number in lacking,
+                refusal=self.refusals.get(number),
+            )
+            for number, element in draft.profile.elements.items()
+            if number in asked or number in self._optional
+        ]
+        return sorted(blanks, key=lambda blank: blank.is_optional)
+
+    def lacking_purposes(self) -> list[str]:
+        """List the purposes for which the profile wants a term, and the record has none."""
+        review = self._draft.review
+        return [
+            rule.value
+            for rule in review.profile.rules
+            if rule.element == PURPOSE and rule.obligation == "required" and rule.value
+            if holds(review, rule.when, review.record.root) and rule.value not in self._draft.texts(PURPOSE)
+        ]
+
+    def other_errors(self) -> list[Finding]:
+        """List the errors that neither a field nor a term answers."""
+        lacks_terms = bool(self.lacking_purposes())
+        return [
+            error
+            for error in self._draft.other_errors()
+            if not (lacks_terms and error.element == PURPOSE and error.code == "missing-element")
+        ]
+
+    def _present(self, element: Element) -> str:
+        """Give the faulty text that the record has, to be corrected."""
+        return (
+            next(iter(self._draft.texts(element.number)), "") if element.number not in self._answers else ""
+        )
+
+    def _worth_adding(self) -> list[str]:
+        """List what no profile may require and every reader wants: a description and an author."""
+        draft = self._draft
+        present = {DESCRIPTION: draft.texts(DESCRIPTION), AUTHOR: authors(draft.review.record.root)}
+        absent = (number for number in present if not present[number] and number not in self._needed)
+        return [number for number in absent if is_writable(draft.review, number)]
+
+    def _suggestions(self) -> dict[str, str]:
+        """Start the form with what the lesson tells, for a person to read over."""
+        draft, lesson = self._draft, self._draft.lesson
+        suggested = {}
+        if not lesson.title or lesson.title != draft.classifier.about.title:
+            suggested[TITLE] = lesson.title
+        if draft.is_new or LANGUAGE in self._needed:
+            suggested[LANGUAGE] = next(iter(draft.told(LANGUAGE)), "")
+        if DESCRIPTION in self._needed and not draft.texts(DESCRIPTION):
+            lines = (line for line in lesson.text.splitlines() if line != lesson.title)
+            suggested[DESCRIPTION] = next((line for line in lines if len(line) in _PARAGRAPH_LENGTHS), "")
+        return suggested

@@ -1,0 +1,150 @@
+"""Starting a record for what has none, and putting it where that kind of package expects it."""
+
+import posixpath
+import re
+import tomllib
+from functools import cache
+from itertools import count
+from typing import NamedTuple
+
+from lxml import etree
+
+from vdexserver.config.resources import resource_path
+from vdexserver.formats.safe_xml import quoted
+from vdexserver.lom.bindings import INDENT, get_binding
+from vdexserver.lom.classify.own_record import USUAL_FILE, Document, Material, outline_of, top_folder
+from vdexserver.lom.editing.editor import Editor
+from vdexserver.lom.editing.layout import Layout
+from vdexserver.lom.editing.splice import Span, Splice
+from vdexserver.lom.editing.style import prefixed
+from vdexserver.lom.profiles import BASE_PROFILE, Profile, get_profile
+from vdexserver.lom.records.nodes import XmlNode
+from vdexserver.lom.records.packages import Package
+from vdexserver.model.errors import BadRequest
+from vdexserver.model.messages import Message
+
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
+
+
+class PackageKind(NamedTuple):
+    """What a manifest expects of a record. data/packages.toml explains each key."""
+
+    name: str = ""
+    namespace: str = ""
+    record: str = get_binding("ieee").namespace
+    exclusive: bool = False
+    location: bool = False
+
+
+def kind_of(material: Material) -> PackageKind:
+    """Tell the kind of a package by the namespaces that its manifest declares."""
+    root = material.manifest and outline_of(material.manifest.content)
+    declared = root.scope.declared.values() if root else ()
+    for kind in _kinds():
+        for namespace in declared:
+            if match := re.fullmatch(kind.namespace, namespace):
+                return kind._replace(namespace=namespace, record=match.expand(kind.record))
+    return PackageKind()
+
+
+@cache
+def _kinds() -> list[PackageKind]:
+    table = tomllib.loads((resource_path("data") / "packages.toml").read_text(encoding="utf-8"))
+    return [PackageKind(**kind) for kind in table["kinds"]]
+
+
+def empty_record(material: Material, asked: Profile | None, usual: Profile) -> tuple[bytes, Profile]:
+    """Start a record, and give it with its profile: the one asked for, else the usual one if that fits."""
+    kind = kind_of(material)
+    profile = asked or (get_profile(BASE_PROFILE) if kind.exclusive else usual)
+    if kind.exclusive and profile.id != BASE_PROFILE:
+        raise BadRequest(
+            Message(
+                "A package in {kind} has no place for a record in {profile}. "
+                "Leave the profile out, or make a record by itself.",
+                kind=kind.name,
+                profile=profile.name,
+            )
+        )
+    namespace = kind.record if profile.id == BASE_PROFILE else get_binding(profile.binding).namespace
+    return f"<lom xmlns={quoted(namespace)}/>".encode(), profile
+
+
+def _as_document(record: bytes) -> bytes:
+    """Lay a new record out as a file of its own."""
+    return f"{_DECLARATION}\n{_laid_out(record, '', INDENT)}\n".encode()
+
+
+def place_record(material: Material, record: bytes) -> dict[str, bytes]:
+    """Give the files that a new record adds or changes, by their names in the package. Its own is first."""
+    package, manifest = material.package, material.manifest
+    if not manifest:
+        name = posixpath.join(top_folder(package, None), _free_name(package, None)) if package else ""
+        return {name: _as_document(record)}
+    kind, splice = kind_of(material), Splice(manifest.content)
+    root = outline_of(manifest.content)
+    assert root
+    # An xml:base would send the location elsewhere.
+    if not package or not kind.location or "xml:base" in root.attributes:
+        _add_to_metadata(splice, root, record)
+        return {manifest.name: splice.result()}
+    name = _free_name(package, manifest)
+    _point_to(splice, root, name, kind.namespace)
+    return {
+        posixpath.join(top_folder(package, manifest), name): _as_document(record),
+        manifest.name: splice.result(),
+    }
+
+
+def _free_name(package: Package, manifest: Document | None) -> str:
+    """Name the record's file as eXeLearning does, unless some other file is called so."""
+    folder = top_folder(package, manifest)
+    names = (USUAL_FILE.replace(".", f"-{number}.") if number > 1 else USUAL_FILE for number in count(1))
+    return next(name for name in names if not package.find(posixpath.join(folder, name)))
+
+
+def _point_to(splice: Splice, root: XmlNode, name: str, namespace: str) -> None:
+    """Name the record's file in the manifest. A location that is there leads to no record, and is reused."""
+    metadata = root.child("metadata")
+    if location := metadata and metadata.child("location"):
+        Editor(splice).set_text(location, name)
+        return
+    prefix = next(prefix for prefix, uri in root.scope.declared.items() if uri == namespace)
+    tag = f"{prefix}:location" if prefix else "location"
+    _add_to_metadata(splice, root, f"<{tag}>{name}</{tag}>")
+
+
+def _add_to_metadata(splice: Splice, root: XmlNode, content: bytes | str) -> None:
+    """Add a record or some markup at the end of the manifest's `metadata`, which is made where it lacks."""
+    layout, metadata = Layout(splice.utf8), root.child("metadata")
+    outer = layout.inner_lead(root)
+    step = layout.indent_step(metadata or root, root)
+    inner = (metadata and layout.inner_lead(metadata)) or (outer and outer + step)
+    markup = inner + (content if isinstance(content, str) else _laid_out(content, inner, step))
+    if metadata and metadata.children:
+        splice.insert(layout.whole(metadata.children[-1]).end, markup)
+    elif metadata:
+        _add_first(splice, metadata, markup, outer)
+    else:
+        start, end = prefixed("<metadata>", root), prefixed("</metadata>", root)
+        _add_first(splice, root, outer + start + markup + outer + end, "")
+
+
+def _add_first(splice: Splice, parent: XmlNode, markup: str, lead: str) -> None:
+    """Put markup at the start of an element. `lead` goes before the end tag that `<a/>` then needs."""
+    layout = Layout(splice.utf8)
+    end = layout.start_tag(parent).end
+    if layout.is_self_closed(parent):
+        end_tag = f"</{parent.name.prefix}{parent.name.local}>"
+        splice.replace(Span(end - len("/>"), end), f">{markup}{lead}{end_tag}")
+    else:
+        splice.insert(end, markup)
+
+
+def _laid_out(record: bytes, lead: str, step: str) -> str:
+    """Indent a record that was written on one line. Each line but the first starts with `lead`."""
+    root = etree.fromstring(record)
+    etree.indent(root, space=step or INDENT)
+    text = etree.tostring(root, encoding="unicode")
+    # Only the breaks between tags are layout. Those in a text, as in a vCard, must get no indentation.
+    return re.sub(r"(?<=>)\n(?=[ \t]*<)", lead or "\n", text)
