@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.lom.samples import IEEE
 from tests.support import app_for
 from tests.web.pages.reading import read
 from vdexserver.lom.bindings import BINDINGS
@@ -50,7 +51,7 @@ def test_a_list_of_several_classifications_can_be_pasted(bundled_client, binding
 
 
 def test_a_fault_in_a_part_is_found_at_its_line_and_left_for_the_record(bundled_client):
-    xml = f'<status xmlns="{BINDINGS["ieee"].namespace}">\n<source>LOMv1.0</source>\n<value>Final</value></status>'
+    xml = f'<status xmlns="{IEEE}">\n<source>LOMv1.0</source>\n<value>Final</value></status>'
     answer = bundled_client.post("/api/v1/repair", data=xml).json
     errors = [each for each in answer["report"]["records"][0]["findings"] if each["severity"] == "error"]
     assert [(each["code"], each["line"], each["fix"]) for each in errors] == [("unknown-value", 3, None)]

@@ -56,10 +56,12 @@ class Classifier:
         self._editor = Editor(own.splice)
         self._binding = binding_to_write(self.record)
         self._doubt = unknown_rules(review)
+        self._notes: list[Finding] = []
 
     def has_term(self, vocabulary: Vocabulary, term: Term) -> bool:
         """Tell whether the record has a term already, for the purpose that its vocabulary serves."""
-        return self._has(ChosenPath(vocabulary, vocabulary.first_path(term), vocabulary.settings.purpose))
+        path = ChosenPath(vocabulary, vocabulary.first_path(term), vocabulary.settings.purpose)
+        return self.existing.has(path)
 
     def add(self, choices: Sequence[Choice]) -> Changes:
         """Put the paths to the chosen terms in the record's splice."""
@@ -68,81 +70,73 @@ class Classifier:
 
     def add_paths(self, paths: Sequence[ChosenPath]) -> Changes:
         """Put the paths that the record lacks in its splice. Call it once."""
-        missing = [path for path in paths if not self._has(path)]
+        missing = [path for path in paths if not self.existing.has(path)]
         added = []
         for group in group_paths(missing, self.profile):
             added += self._add_group(group)
+        if added and self._doubt:
+            advice = Message("The terms were written as LOM has them. See if that is allowed.")
+            self._note_loss(sentences(self._doubt, advice))
         there = [self._note_there(self._cite(path)) for path in paths if path not in missing]
-        return Changes(added, there, [self._warning(message) for message in self._losses(missing)])
+        return Changes(added, there, self._notes)
 
     def _add_group(self, group: Group) -> list[Finding]:
         """Add paths to the classification that they belong in, or else as a new one."""
         cited = [self._cite(path) for path in group.paths]
-        written = [_fit_path(path, self.record.dialect) for path in cited]
-        per_source = self.profile.classification_per_source
-        parent = self.existing.home_for(group.paths[0], per_source=per_source)
+        fitted = [self._fit(path) for path in cited]
+        parent = self.existing.home_for(group.paths[0], per_source=self.profile.classification_per_source)
         if parent:
-            self._editor.add_children(
-                parent, "taxonPath", [self._binding.taxon_path(path) for path in written]
-            )
+            name, elements = "taxonPath", [self._binding.taxon_path(path) for path in fitted]
         else:
-            parent = self.record.root
             purpose = self._new_purpose(group.purpose)
-            self._editor.add_children(
-                parent, "classification", [self._binding.classification(purpose, written)]
-            )
+            parent, name = self.record.root, "classification"
+            elements = [self._binding.classification(purpose, fitted)]
+        self._editor.add_children(parent, name, elements)
         return [self._note_added(path, parent) for path in cited]
+
+    def _fit(self, path: TaxonPath) -> TaxonPath:
+        """Cut a path down to what the dialect holds, or refuse one from a taxonomy that it does not take."""
+        dialect = self.record.dialect
+        if dialect.taxonomies:
+            _check_taxonomy(path, dialect)
+        if dialect.holds(TAXON_SOURCE):
+            return path
+        self._note_loss(
+            Message(
+                "{dialect} holds only the id and the caption of {term!r}. "
+                "That it is from {source}, and the terms above it, are lost.",
+                dialect=dialect.name,
+                term=path.taxons[-1].entry,
+                source=path.source,
+            )
+        )
+        return path._replace(source="", taxons=path.taxons[-1:])
 
     def _new_purpose(self, purpose: str | None) -> Pair | None:
         """Write the purpose of a new classification, or refuse where the dialect has no room for one."""
         dialect, classification = self.record.dialect, self.profile.elements["9"]
         pair = cite_purpose(self._catalogue, self.profile, purpose, dialect)
-        if not dialect.may_repeat(classification):
-            is_taken = any(child.element is classification for child in self.record.root.children)
-            if is_taken or not pair:
-                detail = Message(
-                    "{dialect} has one classification, and this term lacks its purpose. Choose another term.",
-                    dialect=dialect.name,
-                )
-                raise BadRequest(detail)
+        has_one = any(child.element is classification for child in self.record.root.children)
+        if not dialect.may_repeat(classification) and (has_one or not pair):
+            detail = Message(
+                "{dialect} has one classification, and this term lacks its purpose. Choose another term.",
+                dialect=dialect.name,
+            )
+            raise BadRequest(detail)
         if pair and dialect.concepts:
             # The source names the version of the dialect, which the record's other values tell.
             sources = (value.text_of("source") for value in self.record.fields["vocabulary"])
             own = (source for source in sources if re.search(dialect.detect["source"], source))
             return pair._replace(source=next(own, pair.source))
-        return pair
-
-    def _losses(self, paths: Sequence[ChosenPath]) -> Iterator[Message]:
-        dialect = self.record.dialect
-        if paths and self._doubt:
-            yield sentences(
-                self._doubt, Message("The terms were written as LOM has them. See if that is allowed.")
+        if pair and purpose and not dialect.spell(PURPOSE, pair.source or LOM_SOURCE, purpose):
+            self._note_loss(
+                Message(
+                    "{dialect} has no purpose {purpose!r}, so it was written as IEEE LOM has it.",
+                    dialect=dialect.name,
+                    purpose=purpose,
+                )
             )
-        for path in paths:
-            cited = self._cite(path)
-            names = {"dialect": dialect.name, "term": cited.taxons[-1].entry, "source": cited.source}
-            if not dialect.holds(TAXON_SOURCE):
-                yield Message(
-                    "{dialect} holds only the id and the caption of {term!r}. "
-                    "That it is from {source}, and the terms above it, are lost.",
-                    **names,
-                )
-            if path.purpose and self._is_foreign_purpose(path.purpose):
-                yield Message(
-                    "{dialect} has no purpose {purpose!r}, so {term!r} got today's word for it.",
-                    purpose=path.purpose,
-                    **names,
-                )
-
-    def _is_foreign_purpose(self, purpose: str) -> bool:
-        pair = cite_purpose(self._catalogue, self.profile, purpose, self.record.dialect)
-        return pair is not None and not self.record.dialect.spell(PURPOSE, pair.source or LOM_SOURCE, purpose)
-
-    def _warning(self, message: Message) -> Finding:
-        return Finding("warning", "lost", message, self.file, self.record.root.node.line, TAXON_PATH)
-
-    def _has(self, path: ChosenPath) -> bool:
-        return self.existing.has(path)
+        return pair
 
     def _cite(self, path: ChosenPath) -> TaxonPath:
         cited = cite_path(path, self.profile, self.languages, self._addresses)
@@ -164,21 +158,20 @@ class Classifier:
             "info", "already-classified", message, self.file, self.record.root.node.line, TAXON_PATH
         )
 
+    def _note_loss(self, message: Message) -> None:
+        line = self.record.root.node.line
+        self._notes.append(Finding("warning", "lost", message, self.file, line, TAXON_PATH))
 
-def _fit_path(path: TaxonPath, dialect: Dialect) -> TaxonPath:
-    """Cut a path down to what a dialect holds, or refuse one from a taxonomy that it does not take."""
-    if dialect.taxonomies:
-        form = dialect.taxonomies.get(path.source)
-        if not form or not all(re.fullmatch(form, taxon.id) for taxon in path.taxons):
-            detail = Message(
-                "{dialect} takes terms only from {sources}, and with their own ids. Choose one of those.",
-                dialect=dialect.name,
-                sources=either(dialect.taxonomies),
-            )
-            raise BadRequest(detail)
-    if not dialect.holds(TAXON_SOURCE):
-        return path._replace(source="", taxons=path.taxons[-1:])
-    return path
+
+def _check_taxonomy(path: TaxonPath, dialect: Dialect) -> None:
+    form = dialect.taxonomies.get(path.source)
+    if not form or not all(re.fullmatch(form, taxon.id) for taxon in path.taxons):
+        detail = Message(
+            "{dialect} takes terms only from {sources}, and with their own ids. Choose one of those.",
+            dialect=dialect.name,
+            sources=either(dialect.taxonomies),
+        )
+        raise BadRequest(detail)
 
 
 def _check_editable(lom: Lom) -> None:

@@ -14,7 +14,7 @@ _MOST_SLIPS = 5
 
 
 def binding_to_write(record: Record) -> Binding:
-    """Choose the binding for a record's new elements: that of its names, even where its profile wants another."""
+    """Choose the binding for a record's new elements: that of its names, whatever its profile wants."""
     wrong_names = {oddity.node.name.local for oddity in record.misnamed}
     if len(wrong_names) > _MOST_SLIPS:
         return binding_as_spelt(record.binding, record.root.node)
