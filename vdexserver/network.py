@@ -15,16 +15,18 @@ TIMEOUT = 20.0  # Seconds of silence, so that a slow line still gets there.
 PAUSES = (0.5, 1.0, 2.0, 4.0, 8.0)  # Seconds before each retry, unless the host asks for more.
 LONGEST_PAUSE = 120  # Nobody waits at a command for a host that asks for more than this.
 
+_PIECE = 65536
 _BUSY = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE)
 
 
 class RequestFailed(Exception):
     """A URL could not be got. The text is the cause, as a part of a sentence."""
 
-    def __init__(self, cause: str, *, may_pass: bool, is_about_url: bool = False) -> None:
+    def __init__(self, cause: str, *, may_pass: bool, is_about_url: bool = False, body: bytes = b"") -> None:
         super().__init__(cause)
         self.may_pass = may_pass  # whether a later run may well succeed
         self.is_about_url = is_about_url  # whether the host answered, and did not say that it is busy
+        self.body = body  # how a final refusal begins
 
 
 def is_usable_url(url: str) -> bool:
@@ -58,11 +60,11 @@ def get(
         try:
             return _read(url, timeout, least_bytes, most_bytes, received)
         except HTTPError as error:
-            error.close()
+            body = _start_of_body(error)
             cause, asked = f"the server answered {error.code} {error.reason}", _asked_pause(error)
             is_about_url = asked is None and error.code not in _BUSY
             if is_about_url and error.code < HTTPStatus.INTERNAL_SERVER_ERROR:
-                raise RequestFailed(cause, may_pass=False, is_about_url=True) from error
+                raise RequestFailed(cause, may_pass=False, is_about_url=True, body=body) from error
         except (OSError, HTTPException, ValueError) as error:
             cause = _cause(error, timeout)
         if asked and asked > LONGEST_PAUSE:
@@ -79,7 +81,7 @@ def _read(url: str, timeout: float, least: int, most: int, received: Callable[[i
     content = bytearray()
     received(0)
     with urlopen(Request(url, headers={"User-Agent": "vdexserver"}), timeout=timeout) as response:
-        while chunk := response.read1(65536):
+        while chunk := response.read1(_PIECE):
             content += chunk
             received(min(len(content), most))
             if len(content) > most:
@@ -89,6 +91,12 @@ def _read(url: str, timeout: float, least: int, most: int, received: Callable[[i
         if response.length or (has_no_length and len(content) < least):
             raise IncompleteRead(b"")
     return bytes(content)
+
+
+def _start_of_body(refusal: HTTPError) -> bytes:
+    with refusal, suppress(OSError, HTTPException):
+        return refusal.read(_PIECE)
+    return b""
 
 
 def _asked_pause(refusal: HTTPError) -> float | None:

@@ -83,6 +83,12 @@ def test_no_change_is_no_fault(run):
     assert "8 (prefix czp_2006); new: 0, changed: 0, deleted: 0." in result.stdout
 
 
+def test_an_oai_error_counts_whatever_its_status(run, repository):
+    run()
+    repository.faults[0] = [Answer(oai_error("noRecordsMatch").body, status=422)]
+    assert run().exit_code == 0
+
+
 @pytest.mark.parametrize("deletions", ["persistent", "no"])
 def test_files_of_others_and_edited_files_are_never_lost(deletions, run, repository, tmp_path):
     repository.deletions = deletions

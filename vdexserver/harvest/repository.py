@@ -173,6 +173,9 @@ class Repository:
                 retrying=lambda why: self._warn(f"{self.url}: {why}"),
             )
         except RequestFailed as failure:
+            # Some repositories send OAI-PMH's own errors, even noRecordsMatch, with a status such as 422.
+            if b"OAI-PMH" in failure.body and b"error code=" in failure.body:
+                return failure.body
             kind = BadReply if failure.is_about_url else HarvestError
             raise kind(f"Cannot get {url}: {failure}.") from failure
         if len(content) > most:
