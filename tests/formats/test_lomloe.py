@@ -32,7 +32,7 @@ def subject(tag, explanation="Explicación."):
         "A. Números": [
             saber(f"{tag}-S1", "1. Cantidad.", FRACTIONS),
             saber(f"{tag}-S2", "5. Cálculo.", "Restas con llevadas."),
-            saber(f"{tag}-S3", "1. Cantidad.", "Millones en las noticias."),
+            saber(f"{tag}-S3", "1. Cantidad", "Millones en las noticias."),
         ],
         "B. Medida": [
             saber(f"{tag}-S4", "Pesar fruta.", "", codigo="B.1"),
@@ -97,7 +97,7 @@ def test_identifiers_survive_a_new_edition(read):
     for old, new in [
         ("5º P", "5.º de Educación P"),
         ("A. Números", "IV. NUMEROS"),
-        ("1. Cantidad.", "2. Cantidad"),
+        ("1. Cantidad", "2. Cantidad"),
     ]:
         edition = edition.replace(old, new)
     reordered = json.loads(edition, object_pairs_hook=lambda members: dict(reversed(members)))

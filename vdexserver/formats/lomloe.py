@@ -160,10 +160,16 @@ class _CurriculumReader:
 
     def _titled(self, title: str, parent: int) -> int:
         """Find or add a block or a heading. One that says nothing new gives way to its parent."""
-        above = self._entries[parent]
-        if not title or title == above.captions.get(self._language):
+        if not title or words(title) == words(self._caption(parent)):
             return parent
-        return self._add(self._entry(f"{above.id}-{_fingerprint(title)}", title), parent)
+        term_id = f"{self._entries[parent].id}-{_fingerprint(title)}"
+        earlier = self._places.get((parent, term_id))
+        if earlier is not None and words(title) == words(self._caption(earlier)):
+            return earlier
+        return self._add(self._entry(term_id, title), parent)
+
+    def _caption(self, index: int) -> str:
+        return self._entries[index].captions.get(self._language, "")
 
     def _saber(self, saber: object, block: int) -> None:
         values = self._fields(saber, block, "nombre", "codigo", "subtitulo_nivel_1", "subtitulo_nivel_2")
