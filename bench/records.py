@@ -13,14 +13,13 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from bench.harness import AGREGA, verdict
+from bench.harness import AGREGA, required, verdict
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.config.settings import load_settings
 from vdexserver.lom.check import check_each
 from vdexserver.lom.transform import FORMS, transform_each
 
-RECORDS = AGREGA.parent / "lom-records/lom-es"
-SCHEMA = AGREGA.parent / "xsd/lom-es/lomCustom.xsd"
+MOST_TIMES_LXML = 8
 ROUNDS = 5
 TIMED_RECORDS = 300
 COUNTS = (1_000, 10_000)
@@ -43,7 +42,7 @@ class Comparison(NamedTuple):
 def real_records() -> list[bytes]:
     """Give each record on its own, but for one without the namespace, which a schema would not look into."""
     parser = etree.XMLParser(recover=True)
-    trees = (etree.parse(path, parser) for path in sorted(RECORDS.glob("*.xml")))
+    trees = (etree.parse(path, parser) for path in sorted(required("lom-records").glob("lom-es/*.xml")))
     records = (lom for tree in trees for lom in tree.iter("{http://ltsc.ieee.org/xsd/LOM}lom"))
     return [etree.tostring(lom, encoding="utf-8", with_tail=False) for lom in records]
 
@@ -77,7 +76,8 @@ def side_by_side(ours: Callable[[], object], theirs: Callable[[], object]) -> Co
 
 
 def compare_speed(records: list[bytes], scratch: Path) -> None:
-    catalogue, schema = load_catalogue(load_settings(data_dirs=[AGREGA])), etree.XMLSchema(file=SCHEMA)
+    catalogue = load_catalogue(load_settings(data_dirs=[required("agrega")]))
+    schema = etree.XMLSchema(file=required("xsd") / "lom-es/lomCustom.xsd")
     folder = write_folder(scratch / "timed", records, TIMED_RECORDS)
 
     def check() -> None:
@@ -95,7 +95,8 @@ def compare_speed(records: list[bytes], scratch: Path) -> None:
     ratio, checking, validating = side_by_side(check, validate)
     size = sum(map(len, records)) / len(records) / 1024
     print(f"{len(records)} real records of {size:.0f} KB: {checking:.2f} ms each; lxml {validating:.2f} ms")
-    print(f"check: {ratio:.1f} x lxml parsing and schema validation (10: {verdict(ratio <= 10)})")
+    outcome = f"{MOST_TIMES_LXML}: {verdict(ratio <= MOST_TIMES_LXML)}"
+    print(f"check: {ratio:.1f} x lxml parsing and schema validation ({outcome})")
     for form in FORMS:
         ratio, transforming, _ = side_by_side(partial(transform, form), check)
         print(f"transform to {form}: {transforming:.2f} ms, {ratio:.2f} x check (1: {verdict(ratio <= 1)})")
@@ -132,8 +133,6 @@ def compare_memory(records: list[bytes], scratch: Path) -> None:
 
 
 def main() -> None:
-    if not RECORDS.is_dir():
-        sys.exit(f"This benchmark needs the real records in {RECORDS}.")
     records = real_records()
     with tempfile.TemporaryDirectory() as scratch:
         compare_speed(records, Path(scratch))

@@ -22,6 +22,7 @@ class Lookup:
         self.addresses = catalogue.settings.addresses(base_url).for_records()
         self.source = lru_cache(_KEPT)(self._source)
         self.serving = lru_cache(_KEPT)(self._serving)
+        self.may_cite = lru_cache(_KEPT)(self.addresses.may_cite)
         self.similar_sources = lru_cache(_KEPT)(catalogue.sources.suggestions)
         self.similar_values = lru_cache(_KEPT)(Vocabulary.near_misses)
         self.successors = catalogue.mappings.successors

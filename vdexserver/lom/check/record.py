@@ -26,7 +26,7 @@ def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) 
     """Check one record against a profile, or against the one that it seems to follow."""
     chosen = profile or detect_profile(lom.root, lookup)
     review = Review(read_record(lom.root, chosen), chosen, lookup, file, lom.frame)
-    review.foreign_profile = None if profile else foreign_profile(review.record, chosen)
+    review.foreign_profile = foreign_profile(review.record, chosen)
     check_markup(review)
     check_dialect(review)
     check_datatypes(review)
@@ -46,7 +46,7 @@ def review_record(lom: Lom, file: str, lookup: Lookup, profile: Profile | None) 
     if lom.frame:
         message = Message("This is a part of a record. What the rest of the record needs was not checked.")
         review.report("info", "not-checked", review.record.root, message)
-    if reason := _why_not_editable(lom) or why_not_mended(review):
+    if reason := _why_not_editable(lom) or why_not_mended(review, is_profile_given=profile is not None):
         review.withdraw_fixes(reason)
     review.findings.sort(key=lambda finding: finding.line or 0)
     return review

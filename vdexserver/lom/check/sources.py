@@ -32,7 +32,7 @@ def check_source(review: Review, field: Field, values: list[str]) -> tuple[Vocab
         _report_name(review, field, vocabularies, fix)
     elif citation and vocabularies and not citation.source.exact:
         _report_spelling(review, field, citation, fix)
-    elif citation and vocabularies and not review.lookup.addresses.may_cite(citation.text):
+    elif citation and vocabularies and not review.lookup.may_cite(citation.text):
         _report_loopback(review, field, citation, vocabularies[0])
     if not citation:
         _report_unknown(review, field)
@@ -67,7 +67,7 @@ def _respelling(review: Review, field: Field, citation: _Citation, values: list[
     # A term's URI as the source says more than the source, unless the value repeats it.
     if source.exact or not source.spelling or source.term_id not in (None, *values):
         return None
-    if not review.lookup.addresses.may_cite(source.spelling):
+    if not review.lookup.may_cite(source.spelling):
         return None
     if _must_be_url(review, field) and not is_absolute_uri(source.spelling):
         return None

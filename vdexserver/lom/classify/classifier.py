@@ -10,7 +10,7 @@ from vdexserver.lom.check.dialect import unknown_rules
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
 from vdexserver.lom.check.wording import either
-from vdexserver.lom.choices import Choice, ChosenPath, check_count, chosen_paths
+from vdexserver.lom.choices import ChosenPath
 from vdexserver.lom.classification import Group, cite_path, cite_purpose, group_paths
 from vdexserver.lom.classify.existing import Existing
 from vdexserver.lom.classify.own_record import OwnRecord
@@ -62,11 +62,6 @@ class Classifier:
         """Tell whether the record has a term already, for the purpose that its vocabulary serves."""
         path = ChosenPath(vocabulary, vocabulary.first_path(term), vocabulary.settings.purpose)
         return self.existing.has(path)
-
-    def add(self, choices: Sequence[Choice]) -> Changes:
-        """Put the paths to the chosen terms in the record's splice."""
-        check_count(self._catalogue, choices)
-        return self.add_paths(chosen_paths(self._catalogue, choices, self.profile))
 
     def add_paths(self, paths: Sequence[ChosenPath]) -> Changes:
         """Put the paths that the record lacks in its splice. Call it once."""
