@@ -117,9 +117,14 @@ function updateBlank(old, fresh) {
   const [field, freshField] = [old, fresh].map((blank) => blank.querySelector("[name]"));
   const offered = ({ options = [] }) => [...options].map(({ value }) => value).join();
   if (offered(field) !== offered(freshField)) {
+    const chosen = field.value;
     field.replaceChildren(...freshField.children);
-    // The choice may be none of the new options.
-    if (freshField.ariaInvalid) refresh();
+    // Left to itself, the browser would pick an option where the chosen one is gone.
+    field.value = chosen;
+    if (field.value !== chosen) {
+      field.value = "";
+      return refresh();
+    }
   }
   field.ariaInvalid = freshField.ariaInvalid;
   old.querySelector(".note").replaceWith(fresh.querySelector(".note"));

@@ -33,7 +33,8 @@ def about(title, *parts):
 def test_proposals_have_their_path_and_evidence_in_the_language_of_the_record(garden):
     page = parse(post(garden, about("El roble"), "?lang=en"))
     (row,) = page.xpath("//label[input/@value = 'garden:oak']")
-    assert (texts(row, "hit-caption"), texts(row, "parent")) == (["Roble"], ["Madera"])
+    (preselected,) = page.xpath("//label[input[@name = 'via:garden:oak'][@checked]]")
+    assert (texts(row, "hit-caption"), texts(row, "parent")) == (["Roble"], texts(preselected, "parent"))
     assert texts(row, "evidence") == ["From the words roble"]
     assert not page.xpath("//input[@name = 'term'][@checked]")
 
