@@ -181,7 +181,7 @@ def test_drop_tick_search_and_download_and_then_drop_the_copy(open_page, package
     expect(page.get_by_role("heading", name="Las ranas de las charcas")).to_be_visible()
     expect(page.locator("[name=term]:checked")).to_have_count(0)
     box(page, "Ranas").check()
-    page.get_by_text("Path to use").click()
+    page.get_by_text("Other places of this term").click()
     page.get_by_role("radio", name="Animales").check()
     search(page, "subject", "Garzas")
     search(page, "subject", "Ranas")
