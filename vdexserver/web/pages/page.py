@@ -1,9 +1,9 @@
 """What every page works with: its languages, its links, and the headers it goes out with."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import quote_plus, urlsplit
 
 from flask import Response
 
@@ -15,7 +15,7 @@ from vdexserver.model.term import Path, Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
 from vdexserver.web.http.negotiation import accepted_languages
-from vdexserver.web.pages.paths import via_of
+from vdexserver.web.pages.paths import is_fork, via_of
 from vdexserver.web.pages.rendering import environment
 
 # A visitor's choices travel in the links: no cookie, and any cache can keep a page.
@@ -78,6 +78,17 @@ class Page:
             parameters["via"] = via[-_MOST_VIA:]
         return self.term_url(vocabulary, path[-1], **parameters)
 
+    def urls_below(self, vocabulary: Vocabulary, path: Path, children: Iterable[Term]) -> list[str]:
+        """Link to children of a path's last term, as `path_url` does. Most have the same query."""
+        prefix = self.links.terms_url(vocabulary)
+        query = self._with_choices("", {"via": via_of(vocabulary, path)[-_MOST_VIA:]})
+        return [
+            self.path_url(vocabulary, (*path, child))
+            if is_fork(vocabulary, child)
+            else prefix + child.segment + query
+            for child in children
+        ]
+
     def here(self, **changes: Any) -> str:
         """Link to this page with some parameters changed. None removes one."""
         # A query alone keeps the path as the browser has it; WSGI has lost how it was encoded.
@@ -119,5 +130,15 @@ class Page:
 
 
 def _query(parameters: Mapping[str, Any]) -> str:
-    query = urlencode({name: value for name, value in parameters.items() if value}, doseq=True)
-    return query and "?" + query
+    """Write the parameters that have a value. A list gives one for each item."""
+    pairs = [
+        f"{_encoded(name)}={_encoded(str(item))}"
+        for name, value in parameters.items()
+        if value
+        for item in (value if isinstance(value, list | tuple) else [value])
+    ]
+    return "?" + "&".join(pairs) if pairs else ""
+
+
+def _encoded(text: str) -> str:
+    return text if text.isalnum() and text.isascii() else quote_plus(text)

@@ -39,5 +39,9 @@ def via_of(vocabulary: Vocabulary, path: Path) -> list[str]:
     """Name a path by the parent taken at each fork. The first path needs no name."""
     if not path or path == vocabulary.first_path(path[-1]):
         return []
-    places = vocabulary.hierarchy.places
-    return [parent.id for parent, term in pairwise(path) if len(term.broader) > 1 or len(places[term]) > 1]
+    return [parent.id for parent, term in pairwise(path) if is_fork(vocabulary, term)]
+
+
+def is_fork(vocabulary: Vocabulary, term: Term) -> bool:
+    """Tell whether a term can be reached from more than one place."""
+    return len(term.broader) > 1 or len(vocabulary.hierarchy.places[term]) > 1
