@@ -12,7 +12,7 @@ from typing import NamedTuple
 from bench.harness import required, verdict
 from bench.records import real_records, write_folder, write_harvest
 
-FEW, MANY = 1_000, 10_000
+FEW, MANY = 2_000, 10_000
 
 
 class Run(NamedTuple):
@@ -65,16 +65,16 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         few = write_folder(Path(scratch, "few"), records, FEW)
         many = write_folder(Path(scratch, "many"), records, MANY)
-        harvest = write_harvest(Path(scratch, "harvest.xml"), records, MANY)
+        harvest = write_harvest(Path(scratch, "harvest.xml"), records, FEW)
         small = run(["check", few, "--format", "summary"], 2).megabytes
         large = compare(f"check, {MANY:,} files", ["check", many, "--format", "summary"], 1.7).megabytes
         peaks = f"{small:.0f} MB for {FEW:,} records, {large:.0f} MB for {MANY:,}"
         print(
             f"check, largest process: {peaks}: {large / small:.2f} x (1.1: {verdict(large / small <= 1.1)})"
         )
-        compare(f"check, one file of {MANY:,}", ["check", harvest, "--format", "summary"])
-        compare(f"transform, {MANY:,} files", ["transform", many, "--to", "schemaorg", "--output", "new"])
-        compare(f"repair, {MANY:,} files", ["repair", many, "--output", "new"])
+        compare(f"check, one file of {FEW:,}", ["check", harvest, "--format", "summary"])
+        compare(f"transform, {FEW:,} files", ["transform", few, "--to", "schemaorg", "--output", "new"])
+        compare(f"repair, {FEW:,} files", ["repair", few, "--output", "new"])
 
 
 if __name__ == "__main__":

@@ -173,25 +173,18 @@ class _Builder:
         if value.members is None:
             yield self._new("string", value)
             return
-        if _is_by_language(value):
-            for tag, texts in value.members:
-                for text in _occurrences(texts):
-                    node = self._new("string", text)
-                    node.attributes = {"language": tag}
-                    yield node
-            return
         language = dict(value.members).get("language")
         attributes = {"language": self._text(language)} if language and language.text else {}
         for key, content in value.members:
             if content is language and not (content.items or content.members):
                 continue
             for part in _occurrences(content):
-                # An object here is no text. Its members are read as if they stood one level higher.
                 if part.members and key.lower() in WRAPPERS:
                     yield from self._strings(part)
                     continue
-                node = self.node(key, part, _UNKNOWN)
-                node.attributes = attributes
+                is_tag = _is_language(key) and part.members is None
+                node = self.node("string" if is_tag else key, part, _UNKNOWN)
+                node.attributes = {"language": key} if is_tag else attributes
                 yield node
 
     def _new(self, key: str, value: JsonValue) -> XmlNode:
@@ -219,14 +212,9 @@ class _Builder:
         self.findings.append(Finding("warning", "invalid-value", message, self._file, value.line))
 
 
-def _is_by_language(value: JsonValue) -> bool:
-    """Tell whether an object has a text, or a list of them, under each of some languages."""
-    return bool(value.members) and all(
-        is_known_language(normalise_language(key) or "")
-        and key != "id"  # Far more often an identifier than Indonesian.
-        and all(text.members is None for text in _occurrences(texts))
-        for key, texts in value.members or ()
-    )
+def _is_language(key: str) -> bool:
+    # `id` is far more often an identifier than Indonesian.
+    return key != "id" and is_known_language(normalise_language(key) or "")
 
 
 def _child(parent: Element, key: str) -> Element:
