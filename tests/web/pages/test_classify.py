@@ -7,7 +7,18 @@ import zipfile
 import pytest
 from lxml import etree
 
-from tests.lom.samples import changed, classification, ieee, located, lom_es, manifest, path, text, zipped
+from tests.lom.samples import (
+    changed,
+    classification,
+    ieee,
+    located,
+    lom_es,
+    manifest,
+    path,
+    text,
+    without,
+    zipped,
+)
 from tests.support import app_for
 from tests.web.pages.reading import HTML, parse, read, texts
 from tests.web.pages.reading import text as text_of
@@ -134,6 +145,20 @@ def test_the_form_has_what_the_profile_needs_with_what_the_lesson_tells(bundled_
 def test_a_valid_record_is_asked_nothing(bundled_client):
     page = parse(post(bundled_client, lom_es()))
     assert (asked(page), is_valid(page)) == ({}, True)
+
+
+def test_no_field_offers_to_overwrite_what_is_sound(bundled_client):
+    record = lom_es().replace("<value>author<", "<value>publisher<")
+    record = changed(record, "<language>es</language>", "<language>es</language><language>Galego</language>")
+    page = parse(post(bundled_client, record))
+    assert asked(page) == {"2.3.2": ""}
+    assert "'Galego' is not valid" in text_of(page.get_element_by_id("verdict"))
+
+
+def test_faults_in_the_records_of_its_parts_are_mentioned(bundled_client):
+    part = f"<resources><resource><metadata>{without(lom_es(), 'rights')}</metadata></resource></resources>"
+    pages = (parse(post(bundled_client, manifest(parts))) for parts in (part, ""))
+    assert ["records of their own" in submit(bundled_client, page).text for page in pages] == [True, False]
 
 
 def test_an_answer_brings_the_fields_and_the_terms_that_depend_on_it(bundled_client):

@@ -184,17 +184,19 @@ class Draft:
 
     def _remedies(self, error: Finding) -> list[str]:
         """List the elements to set in answer to an error."""
-        if not error.element or error.fix:
+        # A fault in a contribution may be anyone's, and only the author is written here.
+        if not error.element or error.fix or error.element in (AUTHOR, AUTHOR_DATE):
             return []
         if error.code == "missing-element":
             wants_author = error.element in (CONTRIBUTE, ROLE) and not authors(self.review.record.root)
             numbers = [AUTHOR] if wants_author else _required_leaves(self.profile.elements[error.element])
         else:
             numbers = [error.element] if error.code in _FAULTS_OF_VALUES else []
-        # The fault may be another contributor's, and only the author is written here.
-        if error.element in (AUTHOR, AUTHOR_DATE):
-            return []
-        return [number for number in numbers if is_writable(self.review, number)]
+        return [number for number in numbers if is_writable(self.review, number) and self._is_lone(number)]
+
+    def _is_lone(self, number: str) -> bool:
+        """Tell whether one answer would wipe out no sound values beside a faulty one."""
+        return number in (SCHEMA, AUTHOR) or len(self.texts(number)) < 2
 
     def files(self) -> dict[str, bytes]:
         """Give the files that are new or changed, by their names in the package. The record's is first."""

@@ -69,7 +69,7 @@ class RecordForm:
         blanks = [
             Blank(
                 element,
-                text=self._answers.get(number) or self._present(element),
+                text=self._answers.get(number, self._faulty_text(element)),
                 options=offered_values(draft.review, element, languages),
                 is_optional=number in self._optional and number not in lacking,
                 is_lacking=number in lacking,
@@ -99,11 +99,10 @@ class RecordForm:
             if not (lacks_terms and error.element == PURPOSE and error.code == "missing-element")
         ]
 
-    def _present(self, element: Element) -> str:
-        """Give the faulty text that the record has, to be corrected."""
-        return (
-            next(iter(self._draft.texts(element.number)), "") if element.number not in self._answers else ""
-        )
+    def _faulty_text(self, element: Element) -> str:
+        """Give what the record has in an element that is asked for again, to be corrected."""
+        fields = [] if element.number == AUTHOR else self._draft.review.record.root.find(element.number)
+        return next((field.meaning or field.text_of("duration") for field in fields), "")
 
     def _worth_adding(self) -> list[str]:
         """List what no profile may require and every reader wants: a description and an author."""

@@ -1,4 +1,4 @@
-"""Finding the one record that describes a file or a package as a whole."""
+"""Opening what is to be classified, and finding the one record that describes it as a whole."""
 
 import io
 import posixpath
@@ -83,15 +83,6 @@ def open_material(given: Input, settings: Settings, name: str = UNNAMED) -> Iter
     else:
         content = io.BytesIO(given) if isinstance(given, bytes) else given
         yield _of_other_kind(content, name) or _of_stream(upload_stream(content, settings), name, settings)
-
-
-@contextmanager
-def open_own_record(given: Input, settings: Settings, name: str = UNNAMED) -> Iterator[OwnRecord]:
-    """Do as `open_material`, but refuse what has no record."""
-    with open_material(given, settings, name) as material:
-        if material.own is None:
-            raise _no_record(material.file)
-        yield material.own
 
 
 def _of_stream(stream: IO[bytes], file: str, settings: Settings) -> Material:

@@ -6,13 +6,14 @@ package, which may be large, is sent only twice: to be read, and for the downloa
 
 import base64
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
 import flask
 from flask import Response
 
 from vdexserver.catalogue.examples import example_lesson
+from vdexserver.lom.check import check_each
 from vdexserver.lom.choices import Choice, check_count, choosable_term
 from vdexserver.lom.classify import copy_of
 from vdexserver.lom.classify.draft import Draft, lesson_of
@@ -23,7 +24,7 @@ from vdexserver.lom.classify.own_record import Document, Material, open_material
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.profiles import BASE_PROFILE, Profile, all_profiles, get_profile
 from vdexserver.lom.questions import questions
-from vdexserver.model.errors import BadRequest, NotFound, Unreadable, VdexserverError
+from vdexserver.model.errors import BadRequest, NotFound, TooLarge, Unreadable, VdexserverError
 from vdexserver.model.languages import known_languages, primary_language
 from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
@@ -77,7 +78,7 @@ def work() -> Response:
         return _render(page, error.status, refusal=error, sent={})
     try:
         with _material(page, sent) as material:
-            return _answer(page, material, _lesson(page, material))
+            return _answer(page, material, _carried(page, material, sent))
     except VdexserverError as error:
         return _render(page, error.status, refusal=error)
 
@@ -132,8 +133,8 @@ def _lesson(page: Page, material: Material) -> Lesson:
     return Lesson(read.title or pasted.title, pasted.language or read.language, text)
 
 
-def _answer(page: Page, material: Material, lesson: Lesson) -> Response:
-    fields = flask.request.form
+def _answer(page: Page, material: Material, carried: dict[str, str]) -> Response:
+    fields, lesson = flask.request.form, _lesson(page, material)
     is_fresh = "text" not in fields and "download" not in fields
     if is_fresh and not material.is_writable and not lesson.text:
         if not material.file:
@@ -172,7 +173,7 @@ def _answer(page: Page, material: Material, lesson: Lesson) -> Response:
         mends=mends,
         obstacle=obstacle,
         groups=[] if "live" in fields else _groups(page, draft, choices),
-        carried=_carried(material),
+        carried=carried,
         profiles=[]
         if material.own or kind_of(material).exclusive
         else [*all_profiles(page.catalogue.settings).values()],
@@ -242,14 +243,28 @@ def _terms(page: Page, choices: Sequence[Choice]) -> list[tuple[Vocabulary, Term
     return terms
 
 
-def _carried(material: Material) -> dict[str, str]:
+def _carried(page: Page, material: Material, sent: Upload | None) -> dict[str, str]:
     """Give the hidden fields from which the next request knows the material without its file."""
+    fields = flask.request.form
     carried = {"name": material.file}
     if document := material.own.document if material.own else material.manifest:
         carried["document"] = base64.b64encode(document.content).decode()
-    if material.is_writable and (material.package or "packed" in flask.request.form):
+    if material.is_writable and (material.package or "packed" in fields):
         carried["packed"] = "1"
+    if "flawed" in fields or (sent and "text" not in fields and _has_flawed_parts(page, material, sent)):
+        carried["flawed"] = "1"
     return carried
+
+
+def _has_flawed_parts(page: Page, material: Material, sent: Upload) -> bool:
+    """Tell whether the records of a package's items or files have errors, which the form cannot answer."""
+    if not material.manifest:
+        return False
+    own = material.own and (material.own.document.file, material.own.lom.root.line)
+    reports = check_each(page.catalogue, sent.content, name=sent.name, base_url=page.context.addresses.base)
+    with suppress(TooLarge):
+        return any(one.profile and not one.valid and (one.file, one.line) != own for one in reports)
+    return False
 
 
 def _render(page: Page, status: int = 200, **values: Any) -> Response:
