@@ -98,7 +98,7 @@ def classified(catalogue, record, *choices):
 
 
 SOUND = {
-    "SCORM 1.2": scorm(),
+    "SCORM 1.2": changed(scorm(), "VERSION:3.0\n", ""),
     "SCORM 1.2 in the namespace of IMS 1.2.2": scorm(binding="imsmd"),
     "Common Cartridge 1.1": cartridge(),
     "Common Cartridge 1.3": cartridge(

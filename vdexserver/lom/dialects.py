@@ -62,6 +62,7 @@ class Dialect:
     once: Sequence[str] = ()
     repeats: Sequence[str] = ()
     optional: Sequence[str] = ()
+    vcard_properties: Sequence[str] = ("VERSION", "FN")
     strict: bool = False
     free_order: bool = False
     clock_durations: bool = False

@@ -89,7 +89,8 @@ def _check_vcard(review: Review, field: Field) -> None:
         )
         review.report("error", "invalid-value", field, message, _vcard_ending(field))
         return
-    lacking = [name for name, pattern in _VCARD_PROPERTIES.items() if not pattern.search(field.text)]
+    wanted = review.record.dialect.vcard_properties
+    lacking = [name for name in wanted if not _VCARD_PROPERTIES[name].search(field.text)]
     if lacking:
         message = Message("Add to the vCard what vCard 3.0 asks for: {names}.", names=", ".join(lacking))
         review.report("warning", "invalid-value", field, message)

@@ -36,7 +36,7 @@ def _check_namespace(review: Review) -> None:
     if not review.record.foreign:
         return
     first = review.record.foreign[0]
-    name, right = first.node.name, review.record.form.namespace
+    name, right = first.node.name, review.record.namespace
     fix = _namespace_mending(review)
     if _names_contradict_namespace(review):
         message = Message(
@@ -76,7 +76,7 @@ def _namespace_mending(review: Review) -> Fix | None:
     nodes = [oddity.node for oddity in record.foreign if oddity.node not in strangers]
     if not nodes or record.foreign[0].node in strangers:
         return None
-    namespace = record.form.namespace
+    namespace = record.namespace
     return Fix(
         namespace,
         lambda editor: editor.tags.move_to_namespace(record.root.node, nodes, namespace),

@@ -27,7 +27,7 @@ def _check_children(review: Review, parent: Field, severity: Severity) -> None:
     latest, highest = parent.children[0], -1.0
     seen: set[Element] = set()
     for child in parent.children:
-        rank = rank_of(child.element, is_ims=is_ims)
+        rank = rank_of(child.element, is_ims=True) if is_ims else child.element.position
         # An element that stands once too often has its own finding.
         if rank < highest and (child.element.repeats or child.element not in seen):
             message = Message(

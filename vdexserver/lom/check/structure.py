@@ -56,13 +56,15 @@ def _is_judged_by_its_children(review: Review, element: Element) -> bool:
 
 def _check_repeats(review: Review, parent: Field) -> dict[Element, Field]:
     """Report the children that stand too often. Gives one of each element, a filled one if there is any."""
+    dialect = review.record.dialect
     present: dict[Element, Field] = {}
     for child in parent.children:
         earlier = present.setdefault(child.element, child)
         if earlier is child:
             continue
         both_count = (earlier.filled and child.filled) or not review.profile.empty_is_absent
-        if both_count and not _may_repeat(child.element, review.record.dialect):
+        may_repeat = dialect.may_repeat(child.element) if dialect.strict else child.element.repeats
+        if both_count and not may_repeat:
             message = Message(
                 "{parent} may have only one {name}. Remove or merge this one.",
                 parent=parent.element,
@@ -72,10 +74,6 @@ def _check_repeats(review: Review, parent: Field) -> dict[Element, Field]:
         if not earlier.filled:
             present[child.element] = child
     return present
-
-
-def _may_repeat(element: Element, dialect: Dialect) -> bool:
-    return dialect.may_repeat(element) or (element.repeats and not dialect.strict)
 
 
 def _check_empty(review: Review, empty: Field) -> None:

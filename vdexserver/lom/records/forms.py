@@ -62,7 +62,7 @@ def dialect_of_content(root: Field, values: Sequence[Field], form: Form, profile
     if form.dialect is not PLAIN:
         return None
     schemas = [schema.text for schema in root.find("3.3")]
-    sources = {value.text_of("source") for value in values}
+    sources = {part.text for value in values for part in value.children if part.element.name == "source"}
     for dialect in dialects().values():
         if BINDINGS[dialect.binding].is_ims != form.binding.is_ims:
             continue

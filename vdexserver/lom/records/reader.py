@@ -41,7 +41,9 @@ class Record:
     """A record's fields, and the liberties that reading them took."""
 
     root: Field
-    form: Form
+    binding: Binding  # that its names follow, whatever its namespace says
+    dialect: Dialect
+    namespace: str  # in which its elements belong
     language: str | None = None  # of the metadata
     fields: dict[str, list[Field]] = field(default_factory=lambda: defaultdict(list))  # by type
     foreign: list[Oddity] = field(default_factory=list)  # LOM elements outside the binding's namespace
@@ -51,13 +53,8 @@ class Record:
     extensions: list[Oddity] = field(default_factory=list)
 
     @property
-    def binding(self) -> Binding:
-        """The binding that its names follow, whatever its namespace says."""
-        return self.form.binding
-
-    @property
-    def dialect(self) -> Dialect:
-        return self.form.dialect
+    def form(self) -> Form:
+        return Form(self.binding, self.dialect, self.namespace)
 
     def release(self) -> None:
         """Cut the fields' links to their parents, which frees the record now and spares the collector."""
@@ -110,7 +107,7 @@ def _spellings(parent: Element, is_ims: bool, dialect: Dialect) -> dict[str, tup
 
 class _Reader:
     def __init__(self, root: XmlNode, profile: Profile, form: Form) -> None:
-        self.record = Record(Field(profile.root, root, None), form)
+        self.record = Record(Field(profile.root, root, None), *form)
         self._is_ims, self._dialect, self._namespace = form.binding.is_ims, form.dialect, form.namespace
         self._tolerated = {*NAMESPACES, root.name.namespace, None, ""}
         if not any(child.name.namespace in self._tolerated for child in root.children):
