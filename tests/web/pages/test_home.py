@@ -4,7 +4,8 @@ from urllib.parse import urlencode
 
 import pytest
 
-from tests.support import app_for, term, vdex, write_files
+from tests.catalogue.samples import mapping_table
+from tests.support import ROOT, app_for, term, vdex, write_files
 from tests.web.pages.reading import HTML, follow, heading, link, read, text, texts
 from vdexserver.fetch import load_downloads
 
@@ -19,13 +20,83 @@ def test_own_taxonomies_come_first_and_pick_lists_follow_in_element_order(tmp_pa
     assert elements.index("5.8") + 1 == elements.index("5.12")
 
 
-def test_every_vocabulary_is_listed_with_its_status(samples):
+def test_every_vocabulary_is_listed_once_with_any_unusual_status(samples):
     page = read(samples, "/")
     listed = samples.get("/api/v1/vocabularies").json["items"]
     assert len(listed) > 50
     for each in listed:
         (item,) = page.xpath("//li[.//a[@href=$url]]", url=f"/vocabularies/{each['id']}")
-        assert each["status"] in texts(item, "badge")
+        assert (each["status"] in texts(item, "badge")) == (each["status"] != "final")
+
+
+@pytest.fixture(scope="module")
+def two_countries(tmp_path_factory):
+    files = {
+        "vakken.xml": vdex(*(term(str(n), f"Vak {n}") for n in range(9)), name="Vakken", language="nl"),
+        "materias.xml": vdex(term("1", "Historia"), name="Materias", language="es"),
+        "gone.xml": vdex(term("1", "Latijn"), name="Gone", language="nl"),
+        "table.csv": mapping_table("oud.xml", ("auditieve%20beperkingen", "uuid-1", "Doof")),
+    }
+    folder = write_files(tmp_path_factory.mktemp("countries"), files)
+    return app_for(folder, vocabularies={"gone": {"status": "withdrawn"}}).test_client()
+
+
+def card_names(page):
+    return [text(name) for cards in page.find_class("cards") for name in cards.iter("h3")]
+
+
+@pytest.mark.parametrize(
+    ("url", "accepted", "cards"),
+    [
+        ("/", "es-ES,es;q=0.9", ["Materias"]),
+        ("/", "de,nl;q=0.8", ["Vakken"]),
+        ("/?ui=es", "nl", ["Materias"]),
+        ("/?ui=es&lang=nl", "es", ["Vakken"]),
+        ("/", "en", ["Vakken", "Materias"]),
+    ],
+)
+def test_the_cards_are_in_the_visitors_language_if_any_is(two_countries, url, accepted, cards):
+    assert card_names(read(two_countries, url, **{"Accept-Language": accepted})) == cards
+
+
+def test_what_a_newcomer_should_not_choose_is_folded_away(two_countries):
+    page = read(two_countries, "/?lang=nl")
+    shelves = {
+        each.find("summary").text.strip(): ("open" in each.attrib, [text(name) for name in each.iter("a")])
+        for each in page.find_class("shelf")
+    }
+    assert shelves["In other languages"] == (True, ["Materias"])
+    assert shelves["Outdated lists"] == (False, ["oud", "Gone"])
+    assert shelves["Known only from mapping tables"] == (False, ["Begrippenkader: discipline"])
+    assert not shelves["Excerpts that come with the server"][0]
+    assert "auditieve" not in text(page)
+
+
+def test_a_card_shows_no_identifier_in_place_of_a_caption(tmp_path):
+    write_files(tmp_path, {"list.xml": vdex(term("a%20b"), term("c", "Clay"))})
+    assert texts(read(app_for(tmp_path, bundled=False).test_client(), "/"), "sample") == ["Clay"]
+
+
+def tried(client, url):
+    """Follows each query that the home page offers, and gives it with the caption of its first hit."""
+    (offered,) = read(client, url).find_class("queries")
+    return {text(query): texts(follow(client, query), "hit-caption")[0] for query in offered.iter("a")}
+
+
+@pytest.mark.parametrize("folders", [[], [ROOT / "examples/school"]], ids=["bundled", "examples"])
+def test_the_offered_queries_find_their_terms_in_each_language(folders):
+    client = app_for(*folders).test_client()
+    by_language = [tried(client, f"/?ui={language}") for language in ("en", "es", "nl")]
+    for found in by_language:
+        assert len(found) == 4
+        assert [query.lower() for query in found] == [caption.lower() for caption in found.values()]
+    assert len({frozenset(found) for found in by_language}) > 1
+
+
+def test_a_query_is_offered_where_every_caption_is_a_sentence(tmp_path):
+    goal = "Goal 1: the pupil counts to twenty & back"
+    write_files(tmp_path, {"goals.xml": vdex(term("1", goal))})
+    assert tried(app_for(tmp_path, bundled=False).test_client(), "/") == {"Goal 1: the": goal}
 
 
 def test_unreadable_files_are_shown_without_their_folder(samples, sample_settings):
