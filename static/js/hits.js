@@ -7,7 +7,8 @@ const MOST_SUCCESSORS = 3;
 
 /**
  * Gives the nodes inside a hit. `view` has `_`, `query`, `wanted` (the captions' language), `vocabulary`,
- * `named` (whether to name the vocabulary) and `refused` (whether the hit cannot be chosen).
+ * `vocabularies` (all that are known, by id), `named` (whether to name the vocabulary) and
+ * `refused` (whether the hit cannot be chosen).
  */
 export function hitParts(hit, view) {
   const mark = (text) => (hit.marks?.length ? markWords(text, hit.marks) : markStarts(text, view.query));
@@ -27,15 +28,21 @@ export function hitParts(hit, view) {
     element("span", { class: "hit-path" }, path(hit, view), remarks(hit, view)),
     missingWords(hit, view),
     // An option of a list can hold no link. Choosing the hit leads to one.
-    hit.successors && successorsLine(hit.successors, (successor) => caption(successor), view._),
+    hit.successors && successorsLine(hit.successors, (one) => withVocabulary(one, view), view._),
   ];
+}
+
+function withVocabulary(successor, { vocabularies }) {
+  const name = vocabularies.get(successor.vocabulary)?.name;
+  return [...caption(successor), name && ` (${name})`];
 }
 
 /** Says what to use in place of a superseded term. `write` gives the nodes of one successor. */
 export function successorsLine(successors, write, _) {
-  const named = successors.slice(0, MOST_SUCCESSORS).flatMap((one, at) => [at ? ", " : " ", write(one)].flat());
+  const shown = successors.slice(0, MOST_SUCCESSORS);
+  const names = shown.flatMap((one, at) => [at ? ", " : " ", write(one)].flat());
   const rest = successors.length > MOST_SUCCESSORS && ", …";
-  return element("span", { class: "successors" }, `${_("Use instead")}:`, named, rest);
+  return element("span", { class: "successors" }, `${_("Use instead")}:`, names, rest);
 }
 
 function path(hit, { _, vocabulary, named }) {

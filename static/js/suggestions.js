@@ -115,7 +115,7 @@ export class Suggestions {
     }
     for (const hit of items) {
       this.#hits.push(hit);
-      this.list.append(this.#option(hit, known.get(hit.vocabulary), asked));
+      this.list.append(this.#option(hit, known, asked));
     }
     this.#total = total;
     this.popup.hidden = false;
@@ -142,8 +142,9 @@ export class Suggestions {
     return this.#hits[0]?.match === "partial";
   }
 
-  #option(hit, vocabulary, { q: query, lang, vocabulary: only }) {
+  #option(hit, vocabularies, { q: query, lang, vocabulary: only }) {
     const { _, href, accepts } = this.options;
+    const vocabulary = vocabularies.get(hit.vocabulary);
     const wanted = vocabulary && chosenLanguage(vocabulary, lang ? [lang] : navigator.languages);
     const refused = accepts && !accepts(hit, vocabulary);
     return element(
@@ -156,7 +157,7 @@ export class Suggestions {
         tabindex: -1,
         "aria-disabled": refused && "true",
       },
-      hitParts(hit, { _, query, wanted, vocabulary, named: !only, refused }),
+      hitParts(hit, { _, query, wanted, vocabulary, vocabularies, named: !only, refused }),
     );
   }
 

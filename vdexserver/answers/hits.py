@@ -1,4 +1,4 @@
-"""The JSON of search hits and of proposed terms."""
+"""The JSON of search hits."""
 
 from collections.abc import Iterable, Sequence
 
@@ -23,7 +23,7 @@ class _Refs(dict[Term, Json]):
 
 
 def hits_json(
-    hits: Iterable[Hit], languages: Sequence[str], addresses: Addresses, catalogue: Catalogue | None = None
+    hits: Iterable[Hit], languages: Sequence[str], addresses: Addresses, catalogue: Catalogue
 ) -> list[Json]:
     """Write each hit as its term's Ref, with its path, what matched, and any successors."""
     refs_of: dict[Vocabulary, _Refs] = {}
@@ -36,18 +36,12 @@ def hits_json(
     written = []
     for hit in hits:
         item = _hit_json(hit, refs(hit.vocabulary))
-        if successors := catalogue and catalogue.mappings.superseded.get(hit.term):
+        if successors := catalogue.mappings.superseded.get(hit.term):
             item["successors"] = [
                 refs(holder)[term] | {"vocabulary": holder.id} for holder, term in successors
             ]
         written.append(item)
     return written
-
-
-def proposals_json(hits: Sequence[Hit], languages: Sequence[str], addresses: Addresses) -> list[Json]:
-    """Write proposed terms as hits, each with the words of the text that led to it."""
-    written = hits_json(hits, languages, addresses)
-    return [{**item, "evidence": list(hit.evidence)} for item, hit in zip(written, hits, strict=True)]
 
 
 def _hit_json(hit: Hit, refs: _Refs) -> Json:

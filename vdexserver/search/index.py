@@ -182,12 +182,13 @@ class SearchIndex:
     ) -> bool:
         """Tell whether the first stage has answered. It cannot know that `FOL` is not short for folklore."""
         best = arranged.ranked[0]
+        if best.tier is Tier.IDENTIFIER:
+            return True
         vocabulary, _ = scopes[best.shard].shard.owner_at(best.label)
-        if vocabulary in foreign and best.tier is not Tier.IDENTIFIER:
+        if vocabulary in foreign or best in arranged.lowered:
             return False
-        tier = arranged.lowered.get(best, best).tier
         is_plain = self.wordings.school_words.isdisjoint(query.words)
-        return tier <= Tier.SAME_WORDS or (is_plain and tier < Tier.RETIRED)
+        return best.tier <= Tier.SAME_WORDS or (is_plain and best.tier is not Tier.RETIRED)
 
     def _answer_to_prefix(self, text: str, languages: tuple[str, ...], within: Within) -> _Answer:
         answer = self._answer(Query(text, languages, typing=True), within, FIRST_PAGE)

@@ -36,7 +36,9 @@ def search(typing: bool) -> Response:
         limit=limit,
     )
     limit_paths(hits, context.settings.max_answer_terms)
-    return context.page(hits_json(hits, languages, context.addresses, context.catalogue), total, offset, limit)
+    return context.page(
+        hits_json(hits, languages, context.addresses, context.catalogue), total, offset, limit
+    )
 
 
 def limit_paths(hits: Sequence[Hit], most: int) -> None:
