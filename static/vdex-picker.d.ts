@@ -1,6 +1,6 @@
 // Types for <vdex-picker>. Copy this file into a project, where tsconfig.json includes it.
 
-/** A term, and the identifiers of the terms above it that tell its path. Without any, it has its first path. */
+/** A term, and the terms above it on its path. Without any of those, it has its first path. */
 export interface Choice {
   id: string;
   via: string[];

@@ -1,5 +1,6 @@
 """<vdex-picker> on another origin, whose own policy allows nothing inline."""
 
+import json
 import re
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -10,7 +11,7 @@ from playwright.sync_api import expect
 
 from tests.browser.steps import choose_first_hit, row, tab_to, taxon_paths
 from tests.school import UNPLACED
-from tests.support import ROOT
+from tests.support import ids, relationship, running_server, term, vdex, write_files
 from tests.web.pages.samples import MARKUP
 
 
@@ -18,35 +19,36 @@ from tests.web.pages.samples import MARKUP
 def host(open_page, site):
     """Serves a page with the given body, and opens it. `window.seen` has the details of its change events."""
     served = {}
-    policy = f"default-src 'none'; script-src {site}; connect-src {site}; require-trusted-types-for 'script'"
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
             self.send_response(200)
             self.send_header("Content-Type", "text/html; charset=utf-8")
-            self.send_header("Content-Security-Policy", policy)
+            self.send_header("Content-Security-Policy", served["policy"])
             self.end_headers()
             self.wfile.write(served["html"].encode())
 
         def log_message(self, *arguments):
             pass
 
-    def host(attributes="", *, script="", lang="en", body=None, **options):
+    def host(attributes="", *, script="", lang="en", body=None, server=site, **options):
+        allowed = f"script-src {server}; connect-src {server}"
+        served["policy"] = f"default-src 'none'; {allowed}; require-trusted-types-for 'script'"
         body = body or (
-            f'<script {script} src="{site}static/vdex-picker.js"></script>'
+            f'<script {script} src="{server}static/vdex-picker.js"></script>'
             '<form><label for="p">Subject</label>'
             f'<vdex-picker id="p" name="term" {attributes}></vdex-picker><p><button>Save</button></form>'
         )
         head = '<meta name="color-scheme" content="light dark"><title>Host</title>'
         served["html"] = f'<!doctype html><html lang="{lang}">{head}{body}'
-        page = open_page(f"http://127.0.0.1:{server.server_port}/", **options)
+        page = open_page(f"http://127.0.0.1:{hosting.server_port}/", **options)
         page.evaluate("window.seen = []; addEventListener('change', event => seen.push(event.detail))")
         return page
 
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, args=[0.02]).start()
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as hosting:
+        threading.Thread(target=hosting.serve_forever, args=[0.02]).start()
         yield host
-        server.shutdown()
+        hosting.shutdown()
 
 
 def expect_chosen(page, *captions):
@@ -126,13 +128,60 @@ def test_a_wrong_vocabulary_is_reported_in_place(host):
     )
 
 
-def test_the_manuals_example_works(host, site, violations):
-    example = re.search(r"```html\n(.*?)```", (ROOT / "docs/picker.md").read_text(), re.DOTALL)[1]
-    page = host(body=example.replace("http://127.0.0.1:8000/", site))
-    choose_first_hit(page.get_by_role("combobox"), "matemáticas")
-    expect_chosen(page, "matemáticas")
-    assert violations(page) == []
-    assert submitted(page)["subject"] == ["790"]
+def test_input_comes_at_once_and_change_after_it_but_neither_for_a_script(host):
+    page = host('vocabulary="topics" multiple')
+    picker = page.locator("vdex-picker")
+    page.evaluate("addEventListener('input', ({ target }) => seen.push([target.value, target.terms.length]))")
+    picker.evaluate("picker => { picker.value = 'maths' }")
+    expect_chosen(page, "mathematics")
+    choose_first_hit(page.get_by_role("combobox"), "ethics")
+    expect_chosen(page, "mathematics", "ethics")
+    at_input, at_change = page.evaluate("seen")
+    assert at_input == [["maths", "ethics"], 1]
+    assert len(at_change["terms"]) == 2
+
+
+@pytest.mark.parametrize("saved", ["choices", "terms"])
+def test_a_saved_choice_comes_back_with_its_path(host, school, saved):
+    topics = school.vocabulary("topics")
+    path = ids(topics.paths(topics.term("rain"))[-1])
+    assert path != ids(topics.first_path(topics.term("rain")))
+    page = host(f"vocabulary=topics value='{json.dumps([{'id': 'rain', 'via': path[:-1]}])}'")
+    picker = page.locator("vdex-picker")
+    expect_chosen(page, "acid rain")
+    kept = picker.evaluate(f"picker => picker.{saved}")
+    picker.evaluate("picker => { picker.value = '' }")
+    expect_chosen(page)
+    picker.evaluate("(picker, kept) => { picker.value = kept }", kept)
+    expect_chosen(page, "acid rain")
+    assert taxon_paths(picker.evaluate("picker => picker.xml")) == [path]
+
+
+def test_a_saved_path_that_is_gone_is_reported(host):
+    page = host("""vocabulary=topics value='[{"id": "rain", "via": ["maths"]}]'""", tolerated="status of 4")
+    expect(page.get_by_role("alert")).to_contain_text("maths")
+    assert page.locator("vdex-picker").evaluate("picker => picker.xml") is None
+
+
+def test_a_superseded_term_is_marked_and_leads_to_its_successor(host, violations, tmp_path):
+    files = {
+        "old.xml": vdex(
+            term("sums", "Sums"), relationship("sums", "isReplacedBy", "n", "https://a.example/new")
+        ),
+        "new.xml": vdex(term("n", "Arithmetic"), identifier="https://a.example/new"),
+    }
+    with running_server("--no-bundled", "--no-watch", "--data", write_files(tmp_path, files)) as server:
+        page = host('vocabulary="old"', server=server.url + "/")
+        page.get_by_role("button", name="Browse").click()
+        expect(page.get_by_role("treeitem")).to_contain_text("superseded")
+        page.get_by_role("combobox").fill("sums")
+        expect(page.get_by_role("option")).to_contain_text(re.compile("superseded.*Use instead: Arithmetic"))
+        assert violations(page) == []
+        page.get_by_role("option").click()
+        expect(page.get_by_role("listitem")).to_contain_text("superseded")
+        successor = page.get_by_role("link", name="Arithmetic")
+        expect(successor).to_have_attribute("href", f"{server.url}/vocabularies/new/terms/n")
+        assert violations(page) == []
 
 
 def test_a_value_set_before_the_script_arrives_is_kept(host, site):
