@@ -167,6 +167,7 @@ def with_rights(licence, description):
     ("written", "token", "address"),
     [
         (f"{SHARE_ALIKE} 4.0", SHARE_ALIKE, "licenses/by-sa/4.0/"),
+        (SHARE_ALIKE.replace("-", "\N{EN DASH}") + " 4.0", SHARE_ALIKE, "licenses/by-sa/4.0/"),
         (f"{SHARE_ALIKE} 2.5 (BY-SA)", SHARE_ALIKE, "licenses/by-sa/2.5/"),
         (
             "Creative Commons: attribution - non derived work - non commercial 3.0",

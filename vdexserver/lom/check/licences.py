@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from vdexserver.lom.bindings import enclosed
 from vdexserver.lom.check.dialect import must_be_written
 from vdexserver.lom.check.review import Fix, Review
+from vdexserver.lom.check.spelling import meant_by
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.licences import licences_in
 from vdexserver.lom.records.fields import Field
@@ -26,10 +27,17 @@ def check_licence_spelling(
     if field.element.number != _LICENCE or not rights:
         return False
     name = _ABBREVIATION.sub("", value.text.lower())
-    token = review.profile.licence_names.get(name) or _VERSION.sub("", name)
-    vocabulary = next((vocabulary for vocabulary in vocabularies if token in vocabulary.terms), None)
-    address = next((licence.address for licence in licences_in(name)), None)
-    if not vocabulary or not (address or name in review.profile.licence_names):
+    other_name = review.profile.licence_names.get(name)
+    version = _VERSION.search(name)
+    if not version and not other_name:
+        return False
+    meanings = meant_by(vocabularies, other_name or _VERSION.sub("", name))
+    if len({meaning.spelling for meaning in meanings}) != 1:
+        return False
+    vocabulary, _, token = meanings[0]
+    stated = licences_in(token + version[0] if version and not other_name else name)
+    address = next((licence.address for licence in stated), None)
+    if not address and not other_name:
         return False
     value.vocabulary, value.meaning = vocabulary, token
     remedy = Message("Keep its version in 6.3, as {address}.", address=address) if address else ""
