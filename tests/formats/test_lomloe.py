@@ -218,16 +218,15 @@ def test_search_and_propose_find_the_saber_of_the_year(query, first, folder):
     assert first in ids(client.post("/api/v1/propose", json={"text": query}).json["items"])
 
 
-def test_a_real_lom_es_record_that_is_classified_with_it_gains_no_fault(folder, shared, tmp_path):
-    def faults(path):
-        (record,) = json.loads(run_cli("check", path, "--data", folder, "--format", "json").stdout)["records"]
-        return [finding["message"] for finding in record["findings"] if finding["severity"] != "info"]
-
-    record, classified = min((shared / "data/lom-records/lom-es").glob("*.xml")), tmp_path / "classified.xml"
+def test_a_valid_record_stays_so_when_it_cites_a_saber(folder, shared, tmp_path):
+    record = shared / "data/lom-records/lom-es/agrega2-497b8e-metadato1_N20.xml"
+    classified = tmp_path / "classified.xml"
     terms = ("--term", "lomloe-ES:P5-S1", "--term", "lomloe-ES:P5-CR1")
     assert run_cli("classify", record, *terms, "--data", folder, "--output", classified).exit_code == 0
     assert b">LOMLOE ES<" in classified.read_bytes()
-    assert set(faults(classified)) <= set(faults(record))
+    checked = run_cli("check", classified, "--data", folder, "--profile", "lom-es")
+    assert checked.exit_code == 0
+    assert "lomloe" not in checked.stdout.lower()
 
 
 def test_a_file_of_full_size_is_served_whole(read):
