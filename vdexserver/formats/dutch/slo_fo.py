@@ -152,9 +152,8 @@ def _report_strays(entries: dict[str, _FoEntry], report: Reporter) -> None:
         report.add("warning", "dangling-relationship", message)
     schools = {school for entry in entries.values() for school in entry.schools}
     if unknown := sorted(schools - layout.schools.keys()):
-        report.add(
-            "warning", "unknown-element", f"The levels {some_of(unknown)} are not known, and not shown."
-        )
+        message = f"The levels {some_of(unknown)} are not known, and not shown."
+        report.add("warning", "unknown-element", message)
 
 
 class _TreeWriter:
@@ -194,30 +193,40 @@ class _TreeWriter:
         term = TermEntry(entry.id, {}, parent, order_significant=True)
         names = [layout.schools[school] for school in sorted(schools, key=self._ranks.__getitem__)]
         short_names = ", ".join(short for short, _ in names)
-        description = ""
+        long_names = "; ".join(long for _, long in names)
         if entry.list_name == layout.details:
-            lead = "" if entry.title == layout.usual_lead and entry.description else entry.title
-            caption = _joined(lead, entry.description.rstrip(";"))
-            caption = _with_schools(caption, short_names if schools != parents_schools else "")
+            caption, description = (
+                _detail_caption(entry, "" if schools == parents_schools else short_names),
+                "",
+            )
         elif entry.list_name in layout.goals:
             caption = _joined(_with_schools(entry.title, short_names), entry.description)
-            description = (
-                layout.for_schools.format(schools="; ".join(long for _, long in names)) if names else ""
-            )
-            # Records that other tools made have the title alone as their entry.
+            description = layout.for_schools.format(schools=long_names) if names else ""
+            # A record that another tool made may have the title alone as its entry.
             term.other_captions = (Label(entry.title, language),) if entry.title else ()
-        elif _BARE_LABEL.fullmatch(entry.title):
-            caption = _joined(entry.title, entry.description)
         else:
-            is_said = bool(set(words(short_names)) & set(words(entry.title)))
-            is_unsaid = entry.set_type and not is_said and _is_all_for(entry, entry.schools)
-            caption = _with_schools(entry.title, short_names if is_unsaid else "")
-            description = entry.description if entry.description != entry.title else ""
+            caption, description = _heading_texts(entry, short_names)
         if caption:
             term.captions[language] = caption
         if description:
             term.descriptions[language] = self._descriptions.setdefault(description, description)
         return term
+
+
+def _detail_caption(entry: _FoEntry, schools: str) -> str:
+    """Give an uitwerking's words, after its title where that says something."""
+    lead = "" if entry.title == _layout().usual_lead and entry.description else entry.title
+    return _with_schools(_joined(lead, entry.description.rstrip(";")), schools)
+
+
+def _heading_texts(entry: _FoEntry, schools: str) -> tuple[str, str]:
+    """Give the caption and the description of a set, a domain or a subdomain."""
+    if _BARE_LABEL.fullmatch(entry.title):
+        return _joined(entry.title, entry.description), ""
+    names_no_school = set(words(schools)).isdisjoint(words(entry.title))
+    needs_schools = entry.set_type and names_no_school and _is_all_for(entry, entry.schools)
+    caption = _with_schools(entry.title, schools if needs_schools else "")
+    return caption, "" if entry.description == entry.title else entry.description
 
 
 def _is_all_for(entry: _FoEntry, schools: set[str]) -> bool:
