@@ -143,14 +143,12 @@ class _Builder:
         """Give the value of each occurrence of an element."""
         if element.type != "langstring":
             return _occurrences(value)
-        if (
-            element.repeats
-            and _is_by_language(value)
-            and any(texts.items for _, texts in value.members or ())
-        ):
+        members = value.members or []
+        if element.repeats and any(_is_language(key) and texts.items for key, texts in members):
+            # In {"de": ["Fels", "Eis"]}, each text is a keyword of its own.
             return [
-                JsonValue(text.line, members=[(language, text)])
-                for language, texts in value.members or ()
+                JsonValue(text.line, members=[(key, text)])
+                for key, texts in members
                 for text in _occurrences(texts)
             ]
         if value.items is None:
