@@ -17,7 +17,7 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from bench.harness import AGREGA, verdict
+from bench.harness import required, verdict
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.settings import Settings, load_settings
@@ -26,7 +26,7 @@ from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.questions import Question, questions
 
 LESSONS = Path(__file__).parent / "queries/lessons"
-OFFICIAL = [AGREGA, *(AGREGA.parent / name for name in ("edustandaard", "edurep/mapping", "slo", "slo-fo"))]
+OFFICIAL = ("agrega", "edustandaard", "edurep/mapping", "slo", "slo-fo")
 PROFILES = {"es": "lom-es", "nl": "nl-lom"}
 
 Table = dict[str, Any]
@@ -121,10 +121,8 @@ def main() -> None:
     show_misses = "--misses" in sys.argv
     if not show_misses:
         report_reading()
-    if missing := [str(folder) for folder in OFFICIAL if not folder.is_dir()]:
-        sys.exit(f"The rest needs the official vocabularies in {', '.join(missing)}.")
     with tempfile.TemporaryDirectory() as cache:
-        catalogue = load_catalogue(load_settings(data_dirs=OFFICIAL, cache_dir=cache))
+        catalogue = load_catalogue(load_settings(data_dirs=list(map(required, OFFICIAL)), cache_dir=cache))
         print("| Lessons | Right subject first | Stated level first | No level where none is stated |")
         print("|---|--:|--:|--:|")
         report_answers(catalogue, "worked_on", show_misses=show_misses)

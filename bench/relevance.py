@@ -7,14 +7,14 @@ tune nothing on them.
 
 import csv
 import sqlite3
-import sys
 import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 from unittest.mock import patch
 
-from bench.harness import AGREGA
+from bench.harness import required
+from tests.real_files import real_folder
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.search_words import load_wordings
@@ -25,7 +25,7 @@ from vdexserver.model.text import words
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.words.stems import stem
 
-SHARED_QUERIES = AGREGA.parent / "search"
+SHARED_QUERIES = real_folder("search")
 OWN_QUERIES = Path(__file__).parent / "queries"
 
 
@@ -94,10 +94,8 @@ def figures(find: Finder, cases: Sequence[Case]) -> str:
 
 
 def main() -> None:
-    if not SHARED_QUERIES.is_dir():
-        sys.exit(f"This needs the Agrega files in {AGREGA}, and the queries in {SHARED_QUERIES}.")
     with tempfile.TemporaryDirectory() as cache:
-        settings = load_settings(data_dirs=[AGREGA], cache_dir=cache)
+        settings = load_settings(data_dirs=[required("agrega")], cache_dir=cache)
         whole, plain = load_catalogue(settings), load_catalogue(settings)
         whole.prepare_search()
         with patch("vdexserver.config.search_words._add_topics"):
@@ -107,6 +105,8 @@ def main() -> None:
     )
     print("|---|--:|--:|--:|--:|")
     for origin, folder in (("", SHARED_QUERIES), (", held out", OWN_QUERIES)):
+        if not folder.is_dir():
+            continue  # the shared queries cannot be fetched
         for name, file, vocabulary, finder in (
             ("Typed queries, search in the Árbol", "typed.tsv", "arbol-curricular", searching),
             ("Titles, search in ETB", "titles.tsv", "etb-lre", searching),

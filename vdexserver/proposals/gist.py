@@ -17,6 +17,9 @@ _MOST_PHRASES = 250
 _MOST_KEY_WORDS = 8
 # With fewer votes for any school subject, a text may well be about teaching itself.
 _FEWEST_VOTES = 2
+_HALF_SURE = 2.5
+# In a title alone, these votes count for nothing: one word is no reason to doubt the others.
+_ONE_WORD_OF_A_TITLE = 2.5
 
 
 class Gist:
@@ -35,6 +38,12 @@ class Gist:
         self.statement = stated_level(self.clauses, book, title_length=len(title))
         self.level = self.statement.level
         self.subjects = count_votes(self.clauses, title_length=len(title), with_level=self.statement.clause)
+
+    @cached_property
+    def sureness(self) -> float:
+        """How far the leading subject is to be trusted, from 0 to nearly 1."""
+        votes = max(self.subjects.lead - _ONE_WORD_OF_A_TITLE, 0) if self.is_short else self.subjects.lead
+        return votes / (votes + _HALF_SURE)
 
     @cached_property
     def level_words(self) -> list[str]:

@@ -107,7 +107,7 @@ class Phrasebook:
             sense.stage = sense.stage or meanings[0]
         elif saying.role is Role.FILLER:
             sense.lists.add("fillers")
-        elif saying.role is Role.SUBJECT:
+        elif saying.role is Role.SUBJECT and not "".join(phrase).isdigit():  # "25N" is cut to its number
             # A list of topics is headed by its subject, among wider names such as "ciencias sociales".
             headed = (self.sense(name).names or self.sense(name).topic_of for name in meanings)
             sense.topic_of |= next(filter(None, headed), set())

@@ -14,7 +14,6 @@ _NAME = 1.5
 _ROUTINE = 0.3  # in a title; every lesson tells its pupils to read and to write
 _STATED = 10  # "Materia: Música"
 _NEXT_STATED = 0.4  # of the one before it, as in "Música, con aportaciones de Lengua"
-_HALF_SURE = 2.5  # votes
 _CUE_REACH = 2
 # A step that only has a wider name, such as "ciencias sociales", agrees this much with history.
 _WIDER = 0.8
@@ -32,11 +31,6 @@ class SubjectVotes(NamedTuple):
     @property
     def lead(self) -> float:
         return self.votes[self.best]
-
-    @property
-    def sureness(self) -> float:
-        """How far the votes are to be trusted, from 0 to nearly 1."""
-        return self.lead / (self.lead + _HALF_SURE)
 
     def agreement(self, sense: Sense) -> float | None:
         """Tell from 0 to 1 how far the text is about the subjects that a caption names, if it names any."""

@@ -19,6 +19,7 @@ _BY_LEVEL = {Fit.OTHER_STAGE: 0.2, Fit.UNKNOWN: 1, Fit.OTHER_YEAR: 0.6, Fit.STAG
 _AT_A_GUESSED_LEVEL = 0.8
 _NAMED_FOR_OTHERS = 0.6  # schools do borrow from a list that is named for another stage
 _IN_TITLE = 2
+_SURE = 0.5
 _UNDER_NO_SUBJECT = 0.6  # what a term loses where the text's subject is sure, and its own unknown
 # What the subject and the level leave of a term's strength makes it doubted, or in a long text a stray.
 _DOUBTED = 0.7
@@ -92,8 +93,8 @@ class Scale:
     def add_subjects(self, hits: Sequence[Hit]) -> None:
         """Add the subject itself. A lesson's comes first, but for a topic of it that the title names."""
         gist, strongest = self._gist, self._strongest
-        if gist.is_short or gist.subjects.sureness < 0.5:
-            if gist.subjects.sureness > 0.5 or not self._weighed:
+        if gist.is_short or gist.sureness < _SURE:
+            if gist.sureness or not self._weighed:
                 self.add_in_order(hits, _SUBJECT_OF_A_TITLE * strongest)
             return
         first = next(iter(self.ranked()), None)
@@ -108,10 +109,11 @@ class Scale:
         unit = _BY_RECORDS * self._strongest / max(precedents[0].score, _CLEAR_PRECEDENT)
         for vocabulary, term, score, like in precedents:
             by_level = self._by_level(vocabulary, term)
-            new = Weighed(self._finder.caption_hit(vocabulary, term), 0, is_doubted=True)
-            weighed = self._weighed.setdefault(term, new)
-            weighed.strength += unit * score * by_level
-            weighed.like = like
+            if term not in self._weighed:
+                hit = self._finder.caption_hit(vocabulary, term)
+                self._weighed[term] = Weighed(hit, 0, is_doubted=by_level < _DOUBTED)
+            self._weighed[term].strength += unit * score * by_level
+            self._weighed[term].like = like
 
     @property
     def _strongest(self) -> float:
@@ -139,7 +141,7 @@ class Scale:
 
     def _by_subject(self, hit: Hit) -> float:
         """Give the factor for the subject that a term is under, by the best of its paths."""
-        sureness = self._gist.subjects.sureness
+        sureness = self._gist.sureness
         shares = (agreement(self._gist, hit.vocabulary, path) for path in hit.vocabulary.paths(hit.term))
         share = max((share for share in shares if share is not None), default=None)
         if share is None:

@@ -25,6 +25,8 @@ _REPEATED = 0.5
 # The words overrule a stated language, which is often the tool's own, only if they are this clear.
 _FEWEST_TELLING_WORDS = 8
 _CLEAR_LEAD = 1.5
+_LONGEST_PLACEHOLDER = 40
+_LARGE_SHARE = 30
 _IDENTIFIER = re.compile(r"\S*(?:_|\.(?:html?|zip|elpx?)$)\S*")
 
 
@@ -48,10 +50,11 @@ def read_lesson(
     if package:
         titles, names = read_outline(package, manifest)
         pages = [read_page(package, name) for name in names]
-    title = next(filter(_is_title, [about.title, *titles[:1], *_own_titles(pages)]), "")
+    title = next(filter(_says_something, [about.title, *titles[:1], *_own_titles(pages)]), "")
     heading = filter(_says_something, [title, *about.descriptions, *about.keywords, *titles])
-    parts = ["\n".join(dict.fromkeys(heading)), *_without_repeats(pages)]
-    text = _within(settings.max_text_length, parts)
+    heading_lines = dict.fromkeys(heading)
+    own_texts = ["\n".join(line for line in lines if line != title) for lines in _without_repeats(pages)]
+    text = _within(settings.max_text_length, ["\n".join(heading_lines), *own_texts])
     stated = [about.language, *(as_language(page.language) for page in pages[:1])]
     return Lesson(title, _language_of(text, next(filter(None, stated), None), settings), text)
 
@@ -71,7 +74,7 @@ def lesson_at(given: Input, settings: Settings) -> Lesson:
 def pasted_lesson(text: str, settings: Settings) -> Lesson:
     """Take a pasted text for a lesson. Its first line is its title, unless that is a whole paragraph."""
     lines = list(filter(None, map(clean, text.splitlines())))
-    title = lines[0] if lines and len(lines[0]) <= _LONGEST_TITLE and _is_title(lines[0]) else ""
+    title = lines[0] if lines and len(lines[0]) <= _LONGEST_TITLE and _says_something(lines[0]) else ""
     text = "\n".join(lines)[: settings.max_text_length]
     return Lesson(title, _language_of(text, None, settings), text)
 
@@ -84,12 +87,9 @@ def _own_titles(pages: Sequence[PageText]) -> list[str]:
     return [*reversed(pages[0].title.split(" | ")), *first_line]
 
 
-def _is_title(text: str) -> bool:
-    return _says_something(text) and not _IDENTIFIER.fullmatch(text)
-
-
 def _says_something(text: str) -> bool:
-    return _bare(text) not in _placeholders("texts") and bool(_bare(text))
+    bare = _bare(text)
+    return bool(bare) and bare not in _listed("texts") and not _IDENTIFIER.fullmatch(text)
 
 
 def _bare(text: str) -> str:
@@ -97,38 +97,45 @@ def _bare(text: str) -> str:
 
 
 @cache
-def _placeholders(key: str) -> frozenset[str]:
-    listed = tomllib.loads((resource_path("data") / "placeholders.toml").read_text(encoding="utf-8"))
+def _listed(key: str) -> frozenset[str]:
+    listed = tomllib.loads((resource_path("data") / "lesson-pages.toml").read_text(encoding="utf-8"))
     return frozenset(map(_bare, listed[key].split(",")))
 
 
-def _without_repeats(pages: Sequence[PageText]) -> list[str]:
-    """Give each page's own text: without what most pages have, and without the small print."""
+def _without_repeats(pages: Sequence[PageText]) -> list[Iterable[str]]:
+    """Give each page's own lines: without what most pages have, and without the small print."""
     # A file that is there twice, as index.html and under its own name, does not make its lines a menu.
     distinct = list(dict.fromkeys(tuple(dict.fromkeys(page.lines)) for page in pages if page.lines))
     counts = Counter(line for lines in distinct for line in lines)
     most = max(1, len(distinct) * _REPEATED)
-    return ["\n".join(_telling(line for line in lines if counts[line] <= most)) for lines in distinct]
+    return [_telling(line for line in lines if counts[line] <= most) for lines in distinct]
 
 
 def _telling(lines: Iterable[str]) -> Iterable[str]:
     for line in lines:
         lowered = line.lower()
-        is_small_print = any(phrase in lowered for phrase in _placeholders("small_print"))
-        if not is_small_print and (len(line) > _LONGEST_TITLE or _says_something(line)):
+        is_small_print = any(phrase in lowered for phrase in _listed("small_print"))
+        # A row may hold only the "5º" that goes with the "Curso" above it.
+        is_placeholder = len(line) <= _LONGEST_PLACEHOLDER and line[0].isalpha() and _bare(line) in _listed("texts")
+        if not (is_small_print or is_placeholder):
             yield line
 
 
 def _within(most: int, parts: Sequence[str]) -> str:
-    """Join the parts, and cut the longest ones so that all fit and each has its beginning."""
-    room = most - len(parts)
-    share = room
-    for done, length in enumerate(sorted(map(len, parts))):
-        share = max(room // (len(parts) - done), 0)
-        if length > share:
-            break
-        room -= length
-    return "\n".join(filter(None, (part[:share] for part in parts)))[:most]
+    """Join the parts, each cut to its share. The first page and a guide for teachers get larger shares."""
+    shares = [_LARGE_SHARE if at < 2 or _is_guide(part) else 1 for at, part in enumerate(parts)]
+    room, unserved = max(most - len(parts), 0), sum(shares)
+    cut = list(parts)
+    # What a short part leaves of its share goes to the longer ones.
+    for at in sorted(range(len(parts)), key=lambda at: len(parts[at]) / shares[at]):
+        cut[at] = parts[at][: room * shares[at] // unserved]
+        room, unserved = room - len(cut[at]), unserved - shares[at]
+    return "\n".join(filter(None, cut))
+
+
+def _is_guide(text: str) -> bool:
+    beginning = _bare(text[:_LONGEST_TITLE])
+    return any(name in beginning for name in _listed("guides"))
 
 
 def _language_of(text: str, stated: str | None, settings: Settings) -> str | None:

@@ -36,8 +36,9 @@ _UNSEEN_NAMES = re.compile(
     re.IGNORECASE,
 )
 _WITHIN_A_LINE = frozenset(
-    "a abbr b bdi big cite code em font i mark q s small span strong sub sup tt u wbr td th".split()
+    "a abbr b bdi big cite code em font i mark q s small span strong sub sup tt u wbr".split()
 )
+_CELLS = ("td", "th")
 _SCRIPT_DATA = re.compile(r'[{\[]\s*"|\S{200}')
 
 
@@ -146,7 +147,9 @@ def _shown_text(root: Element) -> str:
 
 
 def _gap_at(element: Element) -> str:
-    if element.tag in ("td", "th"):
+    """Give what parts an element from its neighbours. An editor puts a paragraph in each cell."""
+    parent = element.getparent()
+    if element.tag in _CELLS or (element.tag == "p" and parent is not None and parent.tag in _CELLS):
         return " "
     return "" if element.tag in _WITHIN_A_LINE else "\n"
 
