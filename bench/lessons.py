@@ -37,7 +37,7 @@ def read_table(name: str) -> Table:
 
 
 def packaged(title: str, pages: Sequence[str], filling: Table) -> bytes:
-    """Zip pages as an authoring tool does: each with the menu and the licence, and a record that says little."""
+    """Zip pages as an authoring tool does: each with the menu and the licence, and with a poor record."""
     titles = [escape(page.strip().partition("\n")[0]) for page in pages]
     menu = "".join(f'<li><a href="{at}.html">{name}</a></li>' for at, name in enumerate(titles[:200]))
     items = "".join(
@@ -112,9 +112,8 @@ def report_reading() -> None:
     seconds, memory = reading_cost(200)
     print(f"a package of 200 pages: {seconds:.2f} s (2: {verdict(seconds < 2)}), {memory:.1f} MB")
     seconds, more = reading_cost(2000)
-    print(
-        f"2,000 pages: {seconds:.2f} s, {more / memory:.2f} x the memory (1.5: {verdict(more <= 1.5 * memory)})"
-    )
+    growth = more / memory
+    print(f"2,000 pages: {seconds:.2f} s, {growth:.2f} x the memory (1.5: {verdict(growth <= 1.5)})")
 
 
 def main() -> None:

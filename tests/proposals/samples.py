@@ -7,11 +7,15 @@ from vdexserver.lom.questions import propose
 def _cycle(key, caption):
     language = term(f"{key}.l", "Lengua Castellana y Literatura", term(f"{key}.l1", "Leer y escribir"))
     english = term(f"{key}.e", "Lengua Inglesa", term(f"{key}.e1", "Conocimiento de la lengua"))
-    return term(key, caption, language, english, term(f"{key}.m", "Matemáticas", term(f"{key}.m1", "Geometría")))
+    return term(
+        key, caption, language, english, term(f"{key}.m", "Matemáticas", term(f"{key}.m1", "Geometría"))
+    )
 
 
 def _year(key, caption):
-    knowledge = term(f"{key}.1", "Uso de fracciones para repartir cantidades en situaciones de la vida diaria.")
+    knowledge = term(
+        f"{key}.1", "Uso de fracciones para repartir cantidades en situaciones de la vida diaria."
+    )
     measure = term(f"{key}.2", "Elección del instrumento para medir longitudes en el entorno del colegio.")
     return term(key, caption, term(f"{key}.m", "Matemáticas", knowledge, measure))
 
@@ -25,7 +29,9 @@ TREE = vdex(
     term("s", "Educación Secundaria Obligatoria", _cycle("s2", "Segundo curso")),
     language="es",
 )
-YEARS = vdex(term("p", "Educación Primaria", _year("y5", "5º Primaria"), _year("y6", "6º Primaria")), language="es")
+YEARS = vdex(
+    term("p", "Educación Primaria", _year("y5", "5º Primaria"), _year("y6", "6º Primaria")), language="es"
+)
 THESAURUS = vdex(
     term("music", "música"),
     term("forms", "formas musicales"),
@@ -70,7 +76,9 @@ NIVEAUS = vdex(
         "VO",
         term("havo", "HAVO", *(term(f"h{year}", f"HAVO {year}") for year in range(1, 6))),
         term("vwo", "VWO", term("v1", "VWO 1"), term("v4", "VWO 4")),
-        term("vmbo", "VMBO", term("t3", "VMBO theoretische leerweg, 3"), term("k3", "VMBO gemengde leerweg, 3")),
+        term(
+            "vmbo", "VMBO", term("t3", "VMBO theoretische leerweg, 3"), term("k3", "VMBO gemengde leerweg, 3")
+        ),
     ),
     language="nl",
 )
@@ -79,12 +87,20 @@ GOALS = vdex(
     term(
         "maths",
         "Kerndoelen rekenen en wiskunde",
-        term("d.vo", "Doelzin 3 (onderbouw vo): De leerling rekent met breuken en machten in allerlei situaties."),
-        term("d.po", "Doelzin 10 (po, so): De leerling rekent met breuken en kommagetallen in allerlei situaties."),
+        term(
+            "d.vo",
+            "Doelzin 3 (onderbouw vo): De leerling rekent met breuken en machten in allerlei situaties.",
+        ),
+        term(
+            "d.po",
+            "Doelzin 10 (po, so): De leerling rekent met breuken en kommagetallen in allerlei situaties.",
+        ),
     ),
     language="nl",
 )
-VAKKEN = vdex(term("maths", "Rekenen/wiskunde"), term("music", "Muziek"), term("bio", "Biologie"), language="nl")
+VAKKEN = vdex(
+    term("maths", "Rekenen/wiskunde"), term("music", "Muziek"), term("bio", "Biologie"), language="nl"
+)
 
 _PURPOSES = {
     "tree": (TREE, "discipline", "lom-es"),
@@ -98,7 +114,8 @@ _PURPOSES = {
 }
 FILES = {f"{key}.xml": content for key, (content, _, _) in _PURPOSES.items()}
 SETTINGS = {
-    key: {"files": [key], "purpose": purpose, "profile": profile} for key, (_, purpose, profile) in _PURPOSES.items()
+    key: {"files": [key], "purpose": purpose, "profile": profile}
+    for key, (_, purpose, profile) in _PURPOSES.items()
 }
 
 # Enough words to make any text a long one, of no subject and no level.

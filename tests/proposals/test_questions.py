@@ -22,7 +22,11 @@ def test_each_question_has_its_own_vocabularies_and_proposals(schools):
         ("level", ["niveaus", "other-niveaus"]),
         ("goal", ["goals"]),
     ]
-    assert [[proposal.term.id for proposal in one.proposals] for one in asked] == [["maths"], ["g6"], ["d.po"]]
+    assert [[proposal.term.id for proposal in one.proposals] for one in asked] == [
+        ["maths"],
+        ["g6"],
+        ["d.po"],
+    ]
 
 
 def test_a_question_has_a_caption_once(schools):
@@ -76,20 +80,25 @@ def test_a_superseded_term_is_proposed_only_from_a_vocabulary_that_is_named(tmp_
         head = f"{SKOS}@prefix : <http://example.org/{name}/> . :scheme a skos:ConceptScheme .\n"
         return head + "".join(f":{one} ; a skos:Concept ; skos:inScheme :scheme .\n" for one in concepts)
 
-    replaced = "<http://purl.org/dc/terms/isReplacedBy> <http://example.org/new/soil>"
+    replaces = "<http://purl.org/dc/terms/replaces> <http://example.org/old/earth>"
     files = {
-        "old.ttl": scheme("old", f'earth skos:prefLabel "soil"@en ; {replaced}', 'peat skos:prefLabel "peat"@en'),
-        "new.ttl": scheme("new", 'soil skos:prefLabel "soil"@en'),
+        "old.ttl": scheme("old", 'earth skos:prefLabel "soil"@en', 'peat skos:prefLabel "peat"@en'),
+        "new.ttl": scheme("new", f'soil skos:prefLabel "soil"@en ; {replaces}'),
     }
     catalogue = catalogue_of(tmp_path, files)
-    assert sorted(proposed(catalogue, "The soil and the peat")) == ["peat", "soil"]
-    assert sorted(proposed(catalogue, "The soil and the peat", "old")) == ["earth", "peat"]
+
+    def found(*named):
+        return sorted(uri.rpartition("/")[2] for uri in proposed(catalogue, "The soil and the peat", *named))
+
+    assert (found(), found("old")) == (["peat", "soil"], ["earth", "peat"])
 
 
 @pytest.fixture
 def collected(tmp_path):
     """A folder with a taxonomy and a collection that knows what its captions do not say."""
-    taxonomy = vdex(term("fossils", "Palaeontology"), term("coast", "Coasts"), identifier="http://example.org/t")
+    taxonomy = vdex(
+        term("fossils", "Palaeontology"), term("coast", "Coasts"), identifier="http://example.org/t"
+    )
     titles = ["Mary Anning finds an ichthyosaur", "The life of Mary Anning", "Baking bread", "Rules of chess"]
     records = [
         {
@@ -99,7 +108,9 @@ def collected(tmp_path):
         }
         for number, title in enumerate(titles)
     ]
-    return write_files(tmp_path, {"t.xml": taxonomy, "ours.records.jsonl": "\n".join(map(json.dumps, records))})
+    return write_files(
+        tmp_path, {"t.xml": taxonomy, "ours.records.jsonl": "\n".join(map(json.dumps, records))}
+    )
 
 
 def test_similar_records_bring_their_terms_and_are_shown_as_the_reason(collected):
@@ -128,4 +139,6 @@ def test_the_api_takes_a_purpose_and_a_profile_and_gives_the_fitting_path(tmp_pa
     assert (first["id"], first["purpose"], first["path"][-2]["id"]) == ("solutions", "discipline", "matter")
     assert [item["id"] for item in post(purpose="educational level").json["items"]] == ["s.Tercer"]
     assert post(profile="nl-lom").json["items"] == []
-    assert [post(**{key: value}).status_code for key in ("purpose", "profile") for value in ("x", 1)] == [400] * 4
+    assert [post(**{key: value}).status_code for key in ("purpose", "profile") for value in ("x", 1)] == [
+        400
+    ] * 4

@@ -14,7 +14,8 @@ def test_a_subject_does_not_come_from_a_stray_word(schools):
 
 
 def test_a_lesson_begins_with_its_subject_and_has_nothing_that_any_lesson_says(schools):
-    lesson = f"El reto{PADDING}El soluto y el disolvente dan cristales.\nEvaluación: la evaluación. Con música."
+    own = "El soluto y el disolvente dan cristales por filtración o destilación."
+    lesson = f"El reto{PADDING}{own}\nEvaluación: la evaluación. Con música."
     assert proposed(schools, lesson, "thesaurus") == ["chemistry", "crystals"]
 
 
@@ -33,7 +34,9 @@ def test_a_stated_subject_outweighs_a_few_topics(schools, guide, first):
     assert proposed(schools, lesson, "tree")[0] == first
 
 
-@pytest.mark.parametrize(("level", "first"), [("1º de Primaria", "p1.m1"), ("Curso: 2º\nEtapa: ESO", "s2.m1")])
+@pytest.mark.parametrize(
+    ("level", "first"), [("1º de Primaria", "p1.m1"), ("Curso: 2º\nEtapa: ESO", "s2.m1")]
+)
 def test_the_stated_level_chooses_among_equal_terms_whatever_else_the_text_mentions(schools, level, first):
     lesson = f"Geometría{PADDING}Lo verán en Bachillerato, y quedó en 6º lugar.{PADDING}{level}"
     assert proposed(schools, lesson, "tree")[0] == first
@@ -88,8 +91,12 @@ def test_a_proposal_has_the_path_that_fits_the_text(schools, text, parent):
         ("En el laboratorio de química", [], ["music"], "forms"),
     ],
 )
-def test_a_chosen_term_gets_the_path_that_fits_the_text_and_the_other_terms(schools, text, others, via, parent):
+def test_a_chosen_term_gets_the_path_that_fits_the_text_and_the_other_terms(
+    schools, text, others, via, parent
+):
     thesaurus = schools.vocabulary("thesaurus")
-    fitter = PathFitter(schools.settings, text, [(thesaurus, thesaurus.term(one)) for one in ("solutions", *others)])
+    fitter = PathFitter(
+        schools.settings, text, [(thesaurus, thesaurus.term(one)) for one in ("solutions", *others)]
+    )
     path = fitter.path(thesaurus, thesaurus.term("solutions"), [thesaurus.term(one) for one in via])
     assert path[-2].id == parent

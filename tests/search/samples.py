@@ -20,6 +20,10 @@ def captions(hits):
     return [next(iter(hit.term.captions.values())) for hit in hits]
 
 
+def word_hits(catalogue, text, limit=10):
+    return catalogue.prepare_search().propose(text, catalogue.taxonomies, (), limit, True)
+
+
 def _year(key, caption, *topics):
     maths = term(f"{key}.m", "Matemáticas", *(term(f"{key}.m{n}", text) for n, text in enumerate(topics)))
     return term(key, caption, maths, term(f"{key}.ef", "Educación Física"))

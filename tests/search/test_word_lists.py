@@ -35,6 +35,11 @@ def test_an_operators_lists_add_to_the_programs(tmp_path, encoding):
     assert firsts[-1].match == "caption"
 
 
+def test_an_operators_small_words_add_to_those_that_whoosh_has(tmp_path):
+    catalogue = with_words(tmp_path, {"de.toml": 'small = "halt"'}, flat("Boden", language="de"))
+    assert [hit.match for hit in catalogue.search("halt der Boden").hits] == ["caption"]
+
+
 def test_a_new_small_word_builds_the_index_anew(tmp_path):
     vocabulary = flat("gran humus", "humus seco")
     before = with_words(tmp_path, {"es.toml": ""}, vocabulary).prepare_search()

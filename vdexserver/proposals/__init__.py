@@ -1,14 +1,16 @@
 """Proposing terms for a text: one good answer to what it is about, for whom, and what it teaches.
 
-`search` says which labels a text has. This package reads the text as a lesson (`gist`), finds candidates
-(`finding`), weighs them by its subject, its level and similar records (`weighing`), and chooses their paths.
+`search` says which labels a text has. This package reads the text as a lesson (`gist`, on `reading`, `levels`
+and `subjects`) and the terms' captions in the same way (`places`). It finds candidates (`finding`), weighs
+them by the subject, the level and similar records (`weighing`), and chooses their `paths`.
 """
 
 from collections.abc import Collection, Sequence
 from enum import StrEnum
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
+from vdexserver.catalogue.holdings import Precedent
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.holdings.collection import Resource
 from vdexserver.model.languages import closest_language
@@ -23,9 +25,10 @@ from vdexserver.proposals.weighing import Scale, Weighed, is_only_a_level
 from vdexserver.search.hits import Hit
 
 _FEWEST_CANDIDATES = 30
-_STATED_LEVEL = 4
+_STATED_LEVEL = 4  # its strength
 # In one list, an answer to another question counts for this much beside a subject.
 _NO_SUBJECT = 0.5
+# So many of the best proposals have a say in each other's paths.
 _NEIGHBOURS = 5
 
 
@@ -117,58 +120,52 @@ class Proposer:
         return self._with_paths(ordered[:limit])
 
     def _ranked(self, limit: int) -> dict[Aspect, list[Weighed]]:
-        gist, finder = self._gist, self._finder
-        readable = {aspect: [one for one in self._readable if aspect_of(one) is aspect] for aspect in Aspect}
-        scales = {aspect: Scale(gist, finder) for aspect in Aspect}
-        levels = finder.levels(readable[Aspect.LEVEL])
+        finder = self._finder
+        scales = {aspect: Scale(self._gist, finder) for aspect in Aspect}
+        levels = finder.levels(self._readable_for(Aspect.LEVEL))
         scales[Aspect.LEVEL].add_in_order(levels, _STATED_LEVEL)
         hits = self._word_hits(limit, has_level=bool(levels))
         for aspect in (Aspect.SUBJECT, Aspect.GOAL, Aspect.OTHER):
             scales[aspect].add_word_hits([hit for hit in hits if aspect_of(hit.vocabulary) is aspect])
-            scales[aspect].add_sentences(self._goals_only(finder.sentences(readable[aspect])))
-        scales[Aspect.SUBJECT].add_subjects(finder.subjects(readable[Aspect.SUBJECT]))
-        precedents = self._catalogue.precedents(gist.telling_text, self._vocabularies)
-        precedents = [one for one in precedents if finder.may_propose(one.term)]
-        if levels:
-            # What the text states is not put in doubt by what other records are for.
-            stated = {hit.term for hit in levels}
-            precedents = [
-                one
-                for one in precedents
-                if aspect_of(one.vocabulary) is not Aspect.LEVEL or one.term in stated
-            ]
+            sentences = finder.sentences(self._readable_for(aspect))
+            scales[aspect].add_sentences(list(filterfalse(self._heads_goals, sentences)))
+        scales[Aspect.SUBJECT].add_subjects(finder.subjects(self._readable_for(Aspect.SUBJECT)))
+        precedents = self._precedents(stated_levels={hit.term for hit in levels})
         for aspect, scale in scales.items():
             scale.add_precedents([one for one in precedents if aspect_of(one.vocabulary) is aspect])
         return {aspect: scale.ranked() for aspect, scale in scales.items()}
+
+    def _readable_for(self, aspect: Aspect) -> list[Vocabulary]:
+        return [vocabulary for vocabulary in self._readable if aspect_of(vocabulary) is aspect]
+
+    def _precedents(self, stated_levels: Collection[Term]) -> list[Precedent]:
+        """List the terms of similar records. Their levels never put in doubt one that the text states."""
+        precedents = []
+        for one in self._catalogue.precedents(self._gist.telling_text, self._vocabularies):
+            is_other_level = aspect_of(one.vocabulary) is Aspect.LEVEL and one.term not in stated_levels
+            if self._finder.may_propose(one.term) and not (stated_levels and is_other_level):
+                precedents.append(one)
+        return precedents
 
     def _word_hits(self, limit: int, *, has_level: bool) -> list[Hit]:
         """List the terms whose labels the text has. A tree's stage is one only for want of anything else."""
         vocabularies = [one for one in self._readable if aspect_of(one) is not Aspect.LEVEL]
         hits = self._finder.by_words(vocabularies, max(limit, _FEWEST_CANDIDATES))
-        hits = self._goals_only(hits)
+        hits = list(filterfalse(self._heads_goals, hits))
         telling = [hit for hit in hits if not is_only_a_level(self._gist, hit)]
         return telling if telling or has_level else hits
 
-    def _goals_only(self, hits: list[Hit]) -> list[Hit]:
-        """Leave out the subjects and programmes at the top of a tree of goals."""
-
-        def heads_goals(hit: Hit) -> bool:
-            is_above = aspect_of(hit.vocabulary) is Aspect.GOAL and bool(hit.term.narrower)
-            return is_above and (
-                not hit.term.broader or bool(heading(hit.vocabulary, hit.term, self._gist.book).sense.names)
-            )
-
-        return [hit for hit in hits if not heads_goals(hit)]
+    def _heads_goals(self, hit: Hit) -> bool:
+        """Tell whether a hit is only the subject or the programme at the top of a tree of goals."""
+        if aspect_of(hit.vocabulary) is not Aspect.GOAL or not hit.term.narrower:
+            return False
+        return not hit.term.broader or bool(heading(hit.vocabulary, hit.term, self._gist.book).sense.names)
 
     def _with_paths(self, ranked: Sequence[Weighed]) -> list[Proposal]:
-        neighbours = [(one.hit.vocabulary, one.hit.term) for one in ranked[:_NEIGHBOURS]]
-        chooser = PathChooser(self._gist, neighbours)
-        return [
-            Proposal(
-                one.hit._replace(score=one.points), chooser.path(one.hit.vocabulary, one.hit.term), one.like
-            )
-            for one in ranked
-        ]
+        hits = [one.hit._replace(score=one.points) for one in ranked]
+        chooser = PathChooser(self._gist, [(hit.vocabulary, hit.term) for hit in hits[:_NEIGHBOURS]])
+        paths = [chooser.path(hit.vocabulary, hit.term) for hit in hits]
+        return list(map(Proposal, hits, paths, (one.like for one in ranked)))
 
 
 def _has_language(vocabulary: Vocabulary, language: str) -> bool:

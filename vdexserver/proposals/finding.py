@@ -1,21 +1,20 @@
 """The four ways in which a text leads to a term: by its level, its subject, its words and its key words."""
 
-from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
+from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.proposals.gist import Gist
+from vdexserver.proposals.level_terms import level_terms
 from vdexserver.proposals.levels import Fit
-from vdexserver.proposals.places import agreement, has_level, heading, level_fit, level_of_path, term_fit
+from vdexserver.proposals.places import agreement, has_level, heading, term_fit
 from vdexserver.proposals.reading import Piece
 from vdexserver.search.exact.query import Query
 from vdexserver.search.hits import Hit, Match
 from vdexserver.search.scopes import Within
-from vdexserver.search.words.stems import stem
-from vdexserver.search.words.wording import Phrase
 
 _HITS_A_SEARCH = 60
 _MOST_EVIDENCE = 5
@@ -25,6 +24,19 @@ _SENTENCE_SHARE = 0.25
 _SAMPLED_CAPTIONS = 100
 _LEAST_AGREEMENT = 0.5
 _MOST_WORDS_BESIDE_A_SUBJECT = 3  # as in "Conocimiento del Medio Natural, Social y Cultural"
+
+
+class _SubjectRank(NamedTuple):
+    """How well a term stands for a subject. The greater is the better, field by field."""
+
+    is_of_stage: bool
+    is_no_guess: bool  # with no level stated, a tree of stages can only give the subject at a guess
+    fit: Fit
+    plainness: int  # less for each word of its caption that names no subject
+    has_own_name: bool  # and not only a wider one
+    purity: float  # less for the names of other subjects
+    names: int  # "Rekenen/wiskunde" has two
+    height: int
 
 
 class Finder:
@@ -43,31 +55,32 @@ class Finder:
         """List the terms whose labels the text has, with search's own scores."""
         if not vocabularies:
             return []
-        hits = self._index.propose(self._gist.telling_text, vocabularies, self._languages, limit, True)
+        hits = self._index.propose(
+            self._gist.telling_text, vocabularies, self._languages, limit, in_any_language=True
+        )
         return [hit for hit in hits if hit.term not in self._left_out]
 
     def levels(self, vocabularies: Sequence[Vocabulary]) -> list[Hit]:
         """List the levels that the text states, each from the first vocabulary that has it."""
-        return self._spelled_out(vocabularies) or self._stated_levels(vocabularies)
+        found = level_terms(self._gist, vocabularies, self._left_out)
+        return [self.caption_hit(vocabulary, term, _typed(pieces)) for vocabulary, term, pieces in found]
 
     def subjects(self, vocabularies: Collection[Vocabulary]) -> list[Hit]:
         """List each vocabulary's term for the text's school subject, at its level if there is one."""
         gist, subject = self._gist, self._gist.subjects.best
         if not (subject and vocabularies):
             return []
-        ranked = {}
-        names = [*gist.book.subjects[subject], *gist.book.wider.get(subject, ())]
-        for name in names:
-            for hit in self._search(" ".join(name), vocabularies, captions_only=True):
-                if rank := self._rank_as_subject(hit, subject):
-                    ranked.setdefault(hit.term, (rank, hit))
-        best: dict[Vocabulary, Hit] = {}
+        ranked = []
+        for name in (*gist.book.subjects[subject], *gist.book.wider.get(subject, ())):
+            hits = self._search(" ".join(name), vocabularies, captions_only=True)
+            ranked += [(rank, hit) for hit in hits if (rank := _rank_as_subject(gist, hit))]
+        ranked.sort(key=lambda pair: pair[0], reverse=True)
         evidence = _typed(gist.subjects.pieces.get(subject, ())[:_MOST_EVIDENCE])
-        for _, hit in sorted(ranked.values(), key=lambda pair: pair[0], reverse=True):
-            best.setdefault(hit.vocabulary, hit._replace(evidence=evidence, marks=(), missing=()))
-        # With no level stated, a tree of stages could only give the subject at a guess.
-        free = [hit for hit in best.values() if not has_level(hit.vocabulary, hit.term, gist.book)]
-        return free if free and not gist.level else list(best.values())
+        best: dict[Vocabulary, Hit] = {}
+        for rank, hit in ranked:
+            if rank.is_no_guess or not ranked[0][0].is_no_guess:
+                best.setdefault(hit.vocabulary, hit._replace(evidence=evidence, marks=(), missing=()))
+        return list(best.values())
 
     def sentences(self, vocabularies: Collection[Vocabulary]) -> list[Hit]:
         """List the goals and other long captions that have the text's key words. No text has all of one."""
@@ -79,123 +92,69 @@ class Finder:
         in_words, by_area = [], []
         for hit in self._search(query, wordy):
             share = agreement(gist, hit.vocabulary, hit.vocabulary.first_path(hit.term))
-            if share is not None and share < _LEAST_AGREEMENT:
+            if _disagrees(share):
                 continue
             # Search also corrects and completes words, which proposals never do.
-            if spelled := self._key_words_in(hit.matched):
+            if spelled := gist.key_pieces_in(hit.matched):
                 in_words.append(hit._replace(evidence=_typed(spelled), missing=()))
             elif share and (topics := _found_topics(gist, hit)):
                 by_area.append(hit._replace(evidence=_typed(topics), missing=()))
         return in_words + by_area
 
-    def _key_words_in(self, label: str) -> list[Piece]:
-        stems = {stem(word, self._language) for word in self._gist.book.wording.phrase(label)}
-        key_pieces = self._gist.key_pieces
-        return [
-            one for one in key_pieces if stems.issuperset(stem(word, self._language) for word in one.phrase)
-        ]
-
     def _search(
         self, text: str, vocabularies: Collection[Vocabulary], *, captions_only: bool = False
     ) -> Iterator[Hit]:
-        query = Query(text, [self._language, *self._languages], False)
-        hits, _ = self._index.search(query, Within(vocabularies), captions_only, 0, _HITS_A_SEARCH)
+        query = Query(text, [self._language, *self._languages], typing=False)
+        hits, _ = self._index.search(
+            query, Within(vocabularies), captions_only, offset=0, limit=_HITS_A_SEARCH
+        )
         return (hit for hit in hits if self.may_propose(hit.term))
 
     def may_propose(self, term: Term) -> bool:
         return term.selectable and term not in self._left_out
 
-    def _rank_as_subject(self, hit: Hit, subject: Phrase) -> tuple[int, ...] | None:
-        """Rank a term that is the subject itself. Give None for one that merely has its name."""
-        gist, vocabulary = self._gist, hit.vocabulary
-        path = vocabulary.first_path(hit.term)
-        own = heading(vocabulary, hit.term, gist.book)
-        naming = [piece for piece in own.pieces if subject in piece.sense.names | piece.sense.spans]
-        others = [piece for piece in own.pieces if piece not in naming]
-        unrelated = [piece for piece in others if not (piece.sense.names or piece.sense.spans)]
-        fit = term_fit(gist, vocabulary, hit.term)
-        if not naming or len(unrelated) > _MOST_WORDS_BESIDE_A_SUBJECT or fit is Fit.OTHER_STAGE:
-            return None
-        is_bound = has_level(vocabulary, hit.term, gist.book)
-        # A tree has "Geometría" under drawing too, and "Historia de la música" under music.
-        if is_bound and (agreement(gist, vocabulary, path[:-1]) or 1) < _LEAST_AGREEMENT:
-            return None
-        is_of_stage, is_guess = fit >= Fit.OTHER_YEAR, is_bound and not gist.level
-        is_named = subject in own.sense.names
-        return (
-            is_of_stage,
-            not is_guess,
-            fit,
-            -len(unrelated),
-            is_named,
-            -len(others),
-            len(naming),
-            -len(path),
-        )
-
-    def _stated_levels(self, vocabularies: Sequence[Vocabulary]) -> list[Hit]:
-        gist, stated = self._gist, self._gist.level
-        if not stated:
-            return []
-        ranked = []
-        for vocabulary in vocabularies:
-            for term in filter(self.may_propose, vocabulary.terms.values()):
-                own = heading(vocabulary, term, gist.book)
-                path = vocabulary.first_path(term)
-                level = level_of_path(vocabulary, path, gist.book) if own.level else own.level
-                says_more = own.level.features - own.level.wider - stated.features
-                is_track = bool(level.years) and level.years <= stated.years and says_more <= level.stages
-                if stated.fit(level, gist.book) >= Fit.STAGE and (is_track or not says_more):
-                    others = sum(heading(vocabulary, step, gist.book).other_words for step in path)
-                    rank = (bool(says_more), -len(level.features & stated.features), others)
-                    ranked.append((rank, vocabulary, term, level))
-        ranked.sort(key=lambda one: one[0])
-        given: list[frozenset[object]] = []
-        hits = []
-        for _, vocabulary, term, level in ranked:
-            # Neither the same level again, nor a wider one.
-            said = level.features - (level.parts - stated.parts)
-            if not any(said <= earlier for earlier in given):
-                given.append(said)
-                hits.append(self.caption_hit(vocabulary, term, tuple(gist.level_words)))
-        return hits
-
-    def _spelled_out(self, vocabularies: Sequence[Vocabulary]) -> list[Hit]:
-        """List the levels that the word lists lack, and that the text has word for word: "Grade 9"."""
-        gist, book = self._gist, self._gist.book
-        starts = {piece.phrase[0] for piece in gist.pieces}
-        hits: dict[Phrase, Hit] = {}
-        for vocabulary in vocabularies:
-            language = vocabulary.language_for([self._language])
-            captions = {term: vocabulary.caption(term, language)[0] for term in vocabulary.terms.values()}
-            times = Counter(captions.values())
-            for term, caption in captions.items():
-                own = heading(vocabulary, term, book)
-                if (
-                    own.phrase[:1]
-                    and own.phrase[0] in starts
-                    and times[caption] == 1
-                    and self.may_propose(term)
-                ):
-                    if self._is_unlisted(vocabulary, term) and (pieces := gist.spelling_out(own.phrase)):
-                        hits.setdefault(own.phrase, self.caption_hit(vocabulary, term, _typed(pieces)))
-        return list(hits.values())
-
-    def _is_unlisted(self, vocabulary: Vocabulary, term: Term) -> bool:
-        """Tell whether a level names no stage itself, and may be the one that the text states, if any."""
-        gist = self._gist
-        own = heading(vocabulary, term, gist.book).level
-        if own.stages or own.parts:
-            return False
-        fit = level_fit(gist, vocabulary, vocabulary.first_path(term))
-        return not gist.level or (
-            bool(own.years) and own.years <= gist.level.years and fit is not Fit.OTHER_STAGE
-        )
-
     def caption_hit(self, vocabulary: Vocabulary, term: Term, evidence: tuple[str, ...] = ()) -> Hit:
         """Make a hit for a term that search did not find."""
         caption, language = vocabulary.caption(term, vocabulary.language_for(self._languages))
-        return Hit(vocabulary, term, 0, caption, language, Match.CONTEXT, evidence)
+        return Hit(
+            vocabulary,
+            term,
+            score=0,
+            matched=caption,
+            matched_language=language,
+            match=Match.CONTEXT,
+            evidence=evidence,
+        )
+
+
+def _rank_as_subject(gist: Gist, hit: Hit) -> _SubjectRank | None:
+    """Rank a term that is the text's subject itself. Give None for one that merely has its name."""
+    vocabulary, subject = hit.vocabulary, gist.subjects.best
+    own = heading(vocabulary, hit.term, gist.book)
+    naming = [piece for piece in own.pieces if subject in piece.sense.names | piece.sense.spans]
+    unrelated = [piece for piece in own.pieces if not (piece.sense.names or piece.sense.spans)]
+    fit = term_fit(gist, vocabulary, hit.term)
+    if not naming or len(unrelated) > _MOST_WORDS_BESIDE_A_SUBJECT or fit is Fit.OTHER_STAGE:
+        return None
+    path = vocabulary.first_path(hit.term)
+    is_bound = has_level(vocabulary, hit.term, gist.book)
+    # A curriculum has "Historia de la música" under music, and that is not history.
+    if is_bound and _disagrees(agreement(gist, vocabulary, path[:-1])):
+        return None
+    return _SubjectRank(
+        is_of_stage=fit >= Fit.OTHER_YEAR,
+        is_no_guess=bool(gist.level) or not is_bound,
+        fit=fit,
+        plainness=-len(unrelated),
+        has_own_name=subject in own.sense.names,
+        purity=len(naming) / len(own.pieces),
+        names=len(naming),
+        height=-len(path),
+    )
+
+
+def _disagrees(share: float | None) -> bool:
+    return share is not None and share < _LEAST_AGREEMENT
 
 
 def _found_topics(gist: Gist, hit: Hit) -> list[Piece]:

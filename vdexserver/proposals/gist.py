@@ -3,12 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
 
 from vdexserver.proposals.levels import stated_level
 from vdexserver.proposals.reading import Phrasebook, Piece
 from vdexserver.proposals.subjects import count_votes
-from vdexserver.search.words.wording import Phrase
+from vdexserver.search.words.stems import stem
 
 # In phrases. A text that is no longer is all title, and so is a first line.
 _LONGEST_TITLE = 20
@@ -82,28 +81,19 @@ class Gist:
         distinct = {piece.phrase: piece for piece in (*topics[: _MOST_KEY_WORDS - 2], *of_title, *plain)}
         return list(distinct.values())[:_MOST_KEY_WORDS]
 
-    def spelling_out(self, phrase: Phrase) -> list[Piece]:
-        """Find the caption of a level word for word, where the text may mean it as its level."""
-        for clause in self.clauses:
-            for start in (at for at, piece in enumerate(clause) if piece.phrase[0] == phrase[0]):
-                found = _beginning(clause[start:], phrase)
-                if found and self._may_be_level(clause, found):
-                    return found
-        return []
-
-    def _may_be_level(self, clause: list[Piece], found: list[Piece]) -> bool:
-        if all(piece.is_number for piece in found):
-            return False
-        is_cued = any(piece.is_in("level_cues") for piece in clause if piece not in found)
-        names_year = any(piece.is_in("year_words") for piece in found)
-        knows_no_cues = "level_cues" not in self.book.wording.listed.lessons
-        return self.is_short or is_cued or names_year or (knows_no_cues and len(found) > 1)
+    def key_pieces_in(self, label: str) -> list[Piece]:
+        """List the key phrases that a label has, in any of their forms."""
+        language = self.book.wording.language
+        stems = {stem(word, language) for word in self.book.wording.phrase(label)}
+        return [
+            one for one in self.key_pieces if stems.issuperset(stem(word, language) for word in one.phrase)
+        ]
 
     def _telling_pieces(self) -> Iterator[Piece]:
         """Give the pieces that lead nobody astray. Those of the level come together, and once."""
         stating = self.statement.pieces
         in_title = {piece.phrase for piece in self.title}
-        for before, piece in pairwise([None, *self.pieces]):
+        for before, piece in zip([None, *self.pieces], self.pieces, strict=False):
             if stating and piece is stating[0]:
                 yield from stating
             elif any(piece is stated for stated in stating):
@@ -122,25 +112,16 @@ class Gist:
         return is_numbering or is_other_stage or (is_foreign and piece.is_in("routine"))
 
     def _misleads_in_text(self, piece: Piece) -> bool:
+        """Tell other levels, small numbers, and what any lesson says to its pupils and their teacher."""
         is_count = piece.is_number and piece.typed[0][0].isdigit() and len(piece.phrase[0]) <= 2
-        if is_count or piece.sense.stage or piece.is_in("fillers", "no_levels", "units"):
+        if is_count or piece.sense.stage or piece.is_in("fillers", "no_levels"):
             return True
         is_letter = len(piece.phrase[0]) == 1 and not piece.is_number and len(piece.phrase) == 1
-        is_routine = is_letter or piece.is_in("routine", "level_cues", "subject_cues")
+        is_routine = is_letter or piece.is_in("routine", "units", "level_cues", "subject_cues")
         return is_routine and self.subjects.lead >= _FEWEST_VOTES
 
     def _is_content(self, piece: Piece) -> bool:
-        is_slight = (
-            piece.is_number or len(piece.phrase[0]) == 1 or piece.phrase[0] in self.book.wording.everyday
-        )
+        """Tell whether a piece may say what the text is about."""
+        first_word = piece.phrase[0]
+        is_slight = piece.is_number or len(first_word) == 1 or first_word in self.book.wording.everyday
         return not (is_slight or piece.sense.stage or piece.sense.lists)
-
-
-def _beginning(pieces: list[Piece], phrase: Phrase) -> list[Piece]:
-    """Give the first pieces if they spell out a phrase, and otherwise none."""
-    words: Phrase = ()
-    for count, piece in enumerate(pieces[: len(phrase)], 1):
-        words += piece.phrase
-        if words == phrase:
-            return pieces[:count]
-    return []

@@ -73,7 +73,7 @@ class Level(NamedTuple):
         return frozenset(year for year in years if self.parts & set(book.wording.year_names(year, stages)))
 
 
-class Statement(NamedTuple):
+class StatedLevel(NamedTuple):
     """A level, and the pieces of a text that state it."""
 
     level: Level = Level()
@@ -81,7 +81,7 @@ class Statement(NamedTuple):
     clause: Clause | None = None
 
 
-def stated_level(clauses: Sequence[Clause], book: Phrasebook, *, title_length: int) -> Statement:
+def stated_level(clauses: Sequence[Clause], book: Phrasebook, *, title_length: int) -> StatedLevel:
     """Find the level that a text states most plainly. Its first `title_length` clauses are its title."""
     weighed = []
     for place, clause in enumerate(clauses):
@@ -99,7 +99,7 @@ def stated_level(clauses: Sequence[Clause], book: Phrasebook, *, title_length: i
     best = max(
         weighed, key=lambda one: (one[0], max(map(times.__getitem__, one[1].level.stages))), default=None
     )
-    return best[1] if best else Statement()
+    return best[1] if best else StatedLevel()
 
 
 def level_of_caption(clauses: Iterable[Clause], book: Phrasebook) -> Level:
@@ -112,7 +112,7 @@ def level_of_caption(clauses: Iterable[Clause], book: Phrasebook) -> Level:
     return level
 
 
-def _statement_in(clause: Clause, book: Phrasebook, *, is_heading: bool) -> Statement:
+def _statement_in(clause: Clause, book: Phrasebook, *, is_heading: bool) -> StatedLevel:
     stages: list[Piece] = []
     years: list[Piece] = []
     is_heading = is_heading or len(clause) <= _LONGEST_LABEL
@@ -122,7 +122,7 @@ def _statement_in(clause: Clause, book: Phrasebook, *, is_heading: bool) -> Stat
             if _is_meant(clause, at, beside, book, is_heading=is_heading):
                 stages.append(piece)
                 years += [year for year in beside if year not in years]
-    return Statement(_level_of(stages, years, book), sorted([*years, *stages], key=clause.index), clause)
+    return StatedLevel(_level_of(stages, years, book), sorted([*years, *stages], key=clause.index), clause)
 
 
 def _is_meant(clause: Clause, at: int, years: list[Piece], book: Phrasebook, *, is_heading: bool) -> bool:
@@ -193,13 +193,13 @@ def _neighbours(clauses: Sequence[Clause], place: int) -> Iterator[Clause]:
                 yield clauses[other]
 
 
-def _with_nearby_year(statement: Statement, near: Iterable[Clause], book: Phrasebook) -> Statement:
+def _with_nearby_year(statement: StatedLevel, near: Iterable[Clause], book: Phrasebook) -> StatedLevel:
     for clause in near:
         if clause is statement.clause or not any(piece.sense.stage for piece in clause):
             years = _lone_years(clause, book)
             if years:
                 level = statement.level.joined(_level_of([], years, book))
-                return Statement(level, [*years, *statement.pieces], statement.clause)
+                return StatedLevel(level, [*years, *statement.pieces], statement.clause)
     return statement
 
 

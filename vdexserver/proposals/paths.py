@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterable
 from functools import cached_property
+from math import sqrt
 
 from vdexserver.config.search_words import kept_wordings
 from vdexserver.config.settings import Settings
@@ -43,15 +44,17 @@ class PathChooser:
         gist, above = self._gist, path[:-1]
         senses = [heading(vocabulary, step, gist.book).sense for step in above]
         is_in_field = any(gist.subjects.best in sense.spans for sense in senses)
+        # A step counts for less the further up it is, or a long path would win by its length.
+        upward = list(enumerate(reversed(above), 1))
+        beside_others = max((nearness[step] / distance for distance, step in upward), default=0)
+        in_text = sum(self._names(vocabulary, step) / sqrt(distance) for distance, step in upward)
         return (
-            _UNDER_THE_SUBJECT * (agreement(gist, vocabulary, above) or 0)
+            in_text
+            + _UNDER_THE_SUBJECT * (agreement(gist, vocabulary, above) or 0)
             + _WIDER_SUBJECT * is_in_field
             + _BY_LEVEL[level_fit(gist, vocabulary, path)]
             + _THROUGH_OTHER_TERM * sum((vocabulary, step) in self._terms for step in above)
-            # The nearest common ancestor counts, or a long path would win by its length.
-            + _BESIDE_OTHER_TERM
-            * max((nearness[step] / far for far, step in enumerate(above[::-1], 1)), default=0)
-            + sum(self._names(vocabulary, step) / far**0.5 for far, step in enumerate(above[::-1], 1))
+            + _BESIDE_OTHER_TERM * beside_others
         )
 
     def _nearness(self, vocabulary: Vocabulary, term: Term) -> Counter[Term]:

@@ -14,6 +14,8 @@ from vdexserver.search.words.wording import Phrase, Role, Saying, Wording
 # A full stop after a digit may be that of "3.º" or "Tema 3. Los ríos".
 _CLAUSE_END = re.compile(r"[;|!?]|(?<=\D)\.\s")
 _DOTTED_CAPITALS = re.compile(r"\b[A-Z](?:\.[A-Z]){1,3}\b")
+# In phrases. A text without punctuation is cut so, and then takes no longer than any other.
+_LONGEST_CLAUSE = 60
 _KEPT_WORDS = 8192
 _KEPT_LANGUAGES = 32
 
@@ -80,7 +82,11 @@ class Phrasebook:
         """Read one line of a text."""
         line = _DOTTED_CAPITALS.sub(lambda found: found[0].replace(".", ""), clean(line))
         read = (list(self._pieces(self._analyze(part))) for part in _CLAUSE_END.split(line))
-        return list(filter(None, read))
+        return [
+            pieces[start : start + _LONGEST_CLAUSE]
+            for pieces in read
+            for start in range(0, len(pieces), _LONGEST_CLAUSE)
+        ]
 
     def sense(self, phrase: Phrase) -> Sense:
         return self._senses.get(phrase, _UNLISTED)
@@ -142,7 +148,8 @@ class Phrasebook:
 
     def _longest_at(self, words: list[Word], start: int) -> Phrase:
         """Find the longest phrase that begins at a word. As typed goes before singular or plural."""
-        longest, as_typed = (words[start].text,), (words[start].text,) in self._senses
+        longest: Phrase = (words[start].text,)
+        as_typed = longest in self._senses
         for spelling in sorted(self._by_first_word.keys() & self._spellings(words[start].text)):
             for phrase in self._by_first_word[spelling]:
                 is_better = len(phrase) > len(longest) or (len(phrase) == len(longest) == 1 and not as_typed)

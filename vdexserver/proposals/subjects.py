@@ -1,8 +1,7 @@
 """The school subjects that a text speaks for, by naming them and by using their words."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from math import log
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from vdexserver.proposals.reading import Clause, Piece, Sense
@@ -12,15 +11,20 @@ from vdexserver.search.words.wording import Phrase
 _IN_TITLE = 2.5
 _NAME = 1.5
 _ROUTINE = 0.3  # in a title; every lesson tells its pupils to read and to write
-_STATED = 10  # "Materia: Música"
-_NEXT_STATED = 0.4  # of the one before it, as in "Música, con aportaciones de Lengua"
+_REPEATED = 0.65  # the power of the times that it stands in the text
+# A stated subject gets so many votes, or in a long text this share of the most that any has.
+_STATED = 10
+_STATED_SHARE = 0.75
+# Shares of that: for "en clase de Música" amid a sentence, and for each further subject of one statement.
+_IN_PASSING = 0.3
+_NEXT_STATED = 0.4
 _CUE_REACH = 2
 # A step that only has a wider name, such as "ciencias sociales", agrees this much with history.
 _WIDER = 0.8
 
 
 class SubjectVotes(NamedTuple):
-    votes: Counter[Phrase]
+    votes: dict[Phrase, float]
     pieces: dict[Phrase, list[Piece]]  # what speaks for each subject, the weightiest first
 
     @property
@@ -30,17 +34,17 @@ class SubjectVotes(NamedTuple):
 
     @property
     def lead(self) -> float:
-        return self.votes[self.best]
+        return self.votes.get(self.best, 0)
 
     def agreement(self, sense: Sense) -> float | None:
         """Tell from 0 to 1 how far the text is about the subjects that a caption names, if it names any."""
-        shares = [self.votes[subject] for subject in sense.names]
-        shares += [self.votes[subject] * _WIDER for subject in sense.spans]
+        shares = [self.votes.get(subject, 0) for subject in sense.names]
+        shares += [self.votes.get(subject, 0) * _WIDER for subject in sense.spans]
         return max(shares) / self.lead if shares and self.lead else None
 
     def topic_agreement(self, sense: Sense) -> float | None:
         """Do as `agreement` for the subjects that a caption has topics of."""
-        shares = [self.votes[subject] for subject in sense.topic_of]
+        shares = [self.votes.get(subject, 0) for subject in sense.topic_of]
         return max(shares) / self.lead if shares and self.lead else None
 
 
@@ -50,19 +54,20 @@ def count_votes(clauses: Sequence[Clause], *, title_length: int, with_level: Cla
     in_title = {piece.phrase for clause in clauses[:title_length] for piece in clause}
     distinct = {piece.phrase: piece for clause in clauses[::-1] for piece in clause if _subjects_of(piece)}
     weights = {
-        phrase: _weight(piece, is_in_title=phrase in in_title) * (1 + log(times[phrase]))
+        phrase: _weight(piece, is_in_title=phrase in in_title) * times[phrase] ** _REPEATED
         for phrase, piece in reversed(distinct.items())
     }
-    votes = Counter[Phrase]()
+    votes = defaultdict[Phrase, float](float)
     pieces: dict[Phrase, list[Piece]] = {}
     for phrase in sorted(filter(weights.get, weights), key=weights.__getitem__, reverse=True):
         subjects = _subjects_of(distinct[phrase])
         for subject in sorted(subjects):
-            votes[subject] += weights[phrase] / len(subjects) ** 0.5  # type: ignore[assignment]
+            votes[subject] += weights[phrase] / len(subjects) ** 0.5
             pieces.setdefault(subject, []).append(distinct[phrase])
-    for subject, weight in _stated(clauses, with_level).items():
-        votes[subject] += weight  # type: ignore[assignment]
-    return SubjectVotes(votes, pieces)
+    in_full = max(_STATED, _STATED_SHARE * max(votes.values(), default=0))
+    for subject, share in _stated(clauses, with_level).items():
+        votes[subject] += in_full * share
+    return SubjectVotes(dict(votes), pieces)
 
 
 def sense_of_caption(clauses: Iterable[Clause]) -> Sense:
@@ -87,20 +92,23 @@ def _weight(piece: Piece, *, is_in_title: bool) -> float:
 
 
 def _stated(clauses: Sequence[Clause], with_level: Clause | None) -> dict[Phrase, float]:
-    """Weigh the subjects that a text gives as its own: after a cue, beside its level, or as a heading."""
+    """Tell from 0 to 1 how plainly a text gives each subject as its own."""
     stated: dict[Phrase, float] = {}
-    weight: float = _STATED
     for clause in clauses:
-        for at, piece in enumerate(clause):
-            subjects = (piece.sense.names or piece.sense.spans) - stated.keys()
-            if not subjects or piece.is_in("routine"):
-                continue
-            is_cued = any(before.is_in("subject_cues") for before in clause[max(at - _CUE_REACH, 0) : at])
-            is_heading = len(clause) == 1 and not piece.lead
-            if is_cued or is_heading or clause is with_level:
-                # "Geografía e Historia" is one name, and the text's other words decide between its halves.
-                is_second_half = at > 0 and len(clause[at - 1].sense.names & stated.keys()) > 0
-                weight = weight / _NEXT_STATED if is_second_half else weight
-                stated |= dict.fromkeys(sorted(subjects), weight)
-                weight *= _NEXT_STATED
+        for subject, share in _stated_in(clause, has_level=clause is with_level):
+            stated[subject] = max(share, stated.get(subject, 0))
     return stated
+
+
+def _stated_in(clause: Clause, *, has_level: bool) -> Iterator[tuple[Phrase, float]]:
+    """Give the subjects that a clause names beside the level, after a cue or as a heading."""
+    is_label = any(piece.is_in("subject_cues") and not piece.lead for piece in clause[:1])
+    share = 1 if is_label or has_level else _IN_PASSING
+    for at, piece in enumerate(clause):
+        is_cued = any(before.is_in("subject_cues") for before in clause[max(at - _CUE_REACH, 0) : at])
+        subjects = piece.sense.names or piece.sense.spans
+        if subjects and (is_cued or has_level or len(clause) == 1) and not piece.is_in("routine"):
+            yield from ((subject, share) for subject in sorted(subjects))
+            # "Geografía e Historia" is one name, and the text's other words decide between its halves.
+            if not any(following.sense.names for following in clause[at + 1 : at + 2]):
+                share *= _NEXT_STATED

@@ -31,8 +31,8 @@ _SUBJECT_OF_A_TITLE = 0.4
 _FIRST_SENTENCE = 0.9
 _NEXT = 0.8
 _MOST_SENTENCES = 4
-# The best term of similar records counts twice the best of the words, once those records are this alike.
-_BY_RECORDS = 2
+# Similar records count this many times as much as the words, once their best term has the second score.
+_BY_RECORDS = 3
 _CLEAR_PRECEDENT = 0.1
 
 
@@ -88,7 +88,11 @@ class Scale:
         distinct: dict[str, Hit] = {}
         for hit in suited:
             distinct.setdefault(hit.matched, hit)
-        self.add_in_order(list(distinct.values())[:_MOST_SENTENCES], _FIRST_SENTENCE * self._strongest)
+        best = list(distinct.values())[:_MOST_SENTENCES]
+        rivals = [one.hit for one in self.ranked()[:1]]
+        # A sentence with one of the text's own words beats the area or the subject that they only imply.
+        leads = self._have_key_words(best[:1]) and not self._have_key_words(rivals)
+        self.add_in_order(best, self._strongest * (1 / _NEXT if leads else _FIRST_SENTENCE))
 
     def add_subjects(self, hits: Sequence[Hit]) -> None:
         """Add the subject itself. A lesson's comes first, but for a topic of it that the title names."""
@@ -129,6 +133,9 @@ class Scale:
             self._fit(one) < Fit.STAGE for one in subjects
         )
         return is_only_of_stage or self._is_in_title(topic)
+
+    def _have_key_words(self, hits: Sequence[Hit]) -> bool:
+        return any(self._gist.key_pieces_in(hit.matched) for hit in hits)
 
     def _fit(self, hit: Hit) -> Fit:
         return term_fit(self._gist, hit.vocabulary, hit.term)

@@ -10,8 +10,12 @@ from vdexserver.lom.classify.lesson import lesson_at, pasted_lesson
 
 def manifest(title, items, record="", resources=""):
     """`items` is {title: page}. The resources stand in the reverse order."""
-    listed = "".join(f'<item identifierref="{page}"><title>{name}</title></item>' for name, page in items.items())
-    resources += "".join(f'<resource identifier="{page}" href="{page}"/>' for page in reversed(items.values()))
+    listed = "".join(
+        f'<item identifierref="{page}"><title>{name}</title></item>' for name, page in items.items()
+    )
+    resources += "".join(
+        f'<resource identifier="{page}" href="{page}"/>' for page in reversed(items.values())
+    )
     return (
         f'<manifest xmlns="http://www.imsglobal.org/xsd/imscp_v1p1"><metadata>{record}</metadata>'
         f"<organizations><organization><title>{title}</title>{listed}</organization></organizations>"
@@ -59,10 +63,17 @@ def test_what_most_pages_repeat_is_left_out_but_not_a_page_that_is_there_twice()
     assert lines(files) == ["ceniza", "lava"]
 
 
-@pytest.mark.parametrize("placeholder", ["Sin título", "Untitled Course 2", "Captivate E-Learning Course", "Course_ID1"])
+@pytest.mark.parametrize(
+    "placeholder", ["Sin título", "Untitled Course 2", "Captivate E-Learning Course", "Course_ID1"]
+)
 def test_a_placeholder_counts_for_nothing(placeholder):
-    record = ieee(f"<general>{text('title', placeholder)}{text('description', 'Course Description.')}</general>")
-    files = {"imsmanifest.xml": manifest(placeholder, {"New page": "a.html"}, record), "a.html": "<h1>Lava</h1>"}
+    record = ieee(
+        f"<general>{text('title', placeholder)}{text('description', 'Course Description.')}</general>"
+    )
+    files = {
+        "imsmanifest.xml": manifest(placeholder, {"New page": "a.html"}, record),
+        "a.html": "<h1>Lava</h1>",
+    }
     lesson = read(files)
     assert (lesson.title, lesson.text) == ("Lava", "Lava")
 
@@ -71,7 +82,8 @@ def test_the_items_of_a_test_are_its_pages():
     resource = '<resource identifier="q" type="imsqti_item_xmlv2p1" href="q.xml"/>'
     item = """<?xml version="1.0"?><assessmentItem xmlns="http://www.imsglobal.org/xsd/imsqti_v2p1">
         <responseDeclaration><value>choice_1</value></responseDeclaration><outcomeDeclaration identifier="S"/>
-        <itemBody><prompt>¿Qué es la lava?</prompt><simpleChoice>Roca</simpleChoice></itemBody></assessmentItem>"""
+        <itemBody><prompt>¿Qué es la lava?</prompt><simpleChoice>Roca</simpleChoice>
+        </itemBody></assessmentItem>"""
     assert lines({"imsmanifest.xml": manifest("Examen final", {}, resources=resource), "q.xml": item}) == [
         "Examen final",
         "¿Qué es la lava?",
@@ -100,18 +112,18 @@ def test_a_page_is_read_however_it_was_saved(head, encoding):
 
 def test_a_page_that_cannot_be_read_leaves_the_others():
     files = {"a.html": b"", "b.html": b"\xff\xfe\x00", "c.html": "<p>Lava</p>"}
-    files["imsmanifest.xml"] = manifest("Volcanes", {"Fuera": "../x.html", "Red": "https://example.org/x.html"})
+    files["imsmanifest.xml"] = manifest(
+        "Volcanes", {"Fuera": "../x.html", "Red": "https://example.org/x.html"}
+    )
     assert lines(files) == ["Volcanes", "Fuera", "Red", "Lava"]
 
 
 def test_a_long_lesson_keeps_the_beginning_of_each_page_and_its_guide_whole():
     files = {f"{number}.html": f"<p>Hoja {number} {'magma ' * 300}</p>" for number in range(300)}
-    files["250.html"] = f"<h1>Guía didáctica</h1><p>{'rúbrica ' * 300}</p><p>Para 2º de ESO</p>"
-    lesson = read(files, max_text_length=20_000)
-    assert len(lesson.text) <= 20_000
-    assert "Hoja 0 " in lesson.text and "Hoja 299 " in lesson.text
-    files["290.html"] = files.pop("250.html")
-    assert "Para 2º de ESO" in read(files, max_text_length=20_000).text
+    files["290.html"] = f"<h1>Guía didáctica</h1><p>{'rúbrica ' * 200}</p><p>Para 2º de ESO</p>"
+    read_text = read(files, max_text_length=20_000).text
+    assert len(read_text) <= 20_000
+    assert all(part in read_text for part in ("Hoja 0 ", "Hoja 100 ", "Hoja 299 ", "Para 2º de ESO"))
 
 
 @pytest.mark.parametrize(
@@ -123,8 +135,16 @@ def test_the_stated_language_holds_unless_the_words_are_clear(words, language):
 
 
 def test_a_pasted_text_has_a_title_only_if_its_first_line_is_short():
-    assert pasted_lesson("\r\n Los volcanes \r\nLa lava", Settings()) == ("Los volcanes", "es", "Los volcanes\nLa lava")
+    assert pasted_lesson("\r\n Los volcanes \r\nLa lava", Settings()) == (
+        "Los volcanes",
+        "es",
+        "Los volcanes\nLa lava",
+    )
     assert pasted_lesson("The lava is hot. " * 20, Settings())[:2] == ("", "en")
+
+
+def test_a_preferred_language_decides_a_tie():
+    assert pasted_lesson("De kikkers van de sloot", Settings(), ["nl"]).language == "nl"
 
 
 def test_the_command_proposes_for_a_package_without_a_record(tmp_path):

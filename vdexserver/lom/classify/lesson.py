@@ -3,14 +3,15 @@
 import re
 import tomllib
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
 from vdexserver.config.resources import resource_path
+from vdexserver.config.search_words import kept_wordings
 from vdexserver.config.settings import Settings
-from vdexserver.lom.classify.lesson_pages import PageText, read_outline, read_page
-from vdexserver.lom.classify.own_record import open_material
+from vdexserver.lom.classify.lesson_pages import PageText, read_contents
+from vdexserver.lom.classify.own_record import Document, Material, open_material
 from vdexserver.lom.classify.texts import RecordText, as_language, text_of
 from vdexserver.lom.profiles import BASE_PROFILE, get_profile
 from vdexserver.lom.records.inputs import Input
@@ -36,55 +37,60 @@ class Lesson(NamedTuple):
     text: str  # the title first, and no longer than `max_text_length`
 
 
-def read_lesson(
-    settings: Settings,
-    *,
-    record: Record | None = None,
-    package: Package | None = None,
-    manifest: str | None = None,
-) -> Lesson:
-    """Gather the words of a record, of a package, or of both. `manifest` is its name in the package."""
-    about = text_of(record) if record else RecordText("", [], [], None)
-    titles: list[str] = []
-    pages: list[PageText] = []
-    if package:
-        titles, names = read_outline(package, manifest)
-        pages = [read_page(package, name) for name in names]
-    title = next(filter(_says_something, [about.title, *titles[:1], *_own_titles(pages)]), "")
-    heading = filter(_says_something, [title, *about.descriptions, *about.keywords, *titles])
-    heading_lines = dict.fromkeys(heading)
-    own_texts = ["\n".join(line for line in lines if line != title) for lines in _without_repeats(pages)]
-    text = _within(settings.max_text_length, ["\n".join(heading_lines), *own_texts])
-    stated = [about.language, *(as_language(page.language) for page in pages[:1])]
-    return Lesson(title, _language_of(text, next(filter(None, stated), None), settings), text)
-
-
 def lesson_at(given: Input, settings: Settings) -> Lesson:
     """Read the lesson of a record, a zip or a folder."""
     with open_material(given, settings) as material:
-        own, manifest = material.own, material.manifest
-        return read_lesson(
-            settings,
-            record=read_record(own.lom.root, get_profile(BASE_PROFILE)) if own else None,
-            package=material.package,
-            manifest=manifest.name if manifest else None,
-        )
+        return lesson_of(material, settings)
 
 
-def pasted_lesson(text: str, settings: Settings) -> Lesson:
-    """Take a pasted text for a lesson. Its first line is its title, unless that is a whole paragraph."""
+def lesson_of(material: Material, settings: Settings) -> Lesson:
+    """Gather the words of a record, of a package's manifest and of its pages, as far as there are any."""
+    about = RecordText("", [], [], None)
+    if material.own:
+        about = text_of(read_record(material.own.lom.root, get_profile(BASE_PROFILE)))
+    return _lesson(about, material.package, material.manifest, settings)
+
+
+def read_lesson(
+    settings: Settings, *, record: Record | None, package: Package | None, manifest: str | None
+) -> Lesson:
+    document = (
+        Document(package.head(manifest, 20_000_000), manifest, package, manifest)
+        if package and manifest
+        else None
+    )
+    return _lesson(text_of(record) if record else RecordText("", [], [], None), package, document, settings)
+
+
+def _lesson(
+    about: RecordText, package: Package | None, manifest: Document | None, settings: Settings
+) -> Lesson:
+    titles, pages = read_contents(package, manifest)
+    own_lines = _without_repeats(pages)
+    title = next(filter(_says_something, [about.title, *titles[:1], *_page_titles(pages, own_lines)]), "")
+    heading = dict.fromkeys(filter(_says_something, [title, *about.descriptions, *about.keywords, *titles]))
+    bodies = ([line for line in lines if line != title] for lines in own_lines)
+    text = _within(settings.max_text_length, ["\n".join(lines) for lines in (heading, *bodies)])
+    stated = about.language or next((as_language(page.language) for page in pages), None)
+    return Lesson(title, _language_of(text, settings, stated=stated), text)
+
+
+def pasted_lesson(text: str, settings: Settings, preferred: Sequence[str] = ()) -> Lesson:
+    """Take a pasted text for a lesson. Its first line is its title, unless that is a whole paragraph.
+
+    The `preferred` languages decide where the words do not.
+    """
     lines = list(filter(None, map(clean, text.splitlines())))
     title = lines[0] if lines and len(lines[0]) <= _LONGEST_TITLE and _says_something(lines[0]) else ""
     text = "\n".join(lines)[: settings.max_text_length]
-    return Lesson(title, _language_of(text, None, settings), text)
+    return Lesson(title, _language_of(text, settings, preferred=preferred), text)
 
 
-def _own_titles(pages: Sequence[PageText]) -> list[str]:
+def _page_titles(pages: Sequence[PageText], own_lines: Sequence[list[str]]) -> list[str]:
     """List what the first page may be called. eXeLearning writes "Inicio | Los volcanes"."""
-    if not pages:
-        return []
-    first_line = [line for line in pages[0].lines[:1] if len(line) <= _LONGEST_TITLE]
-    return [*reversed(pages[0].title.split(" | ")), *first_line]
+    in_head = [part for page in pages[:1] for part in reversed(page.title.split(" | "))]
+    first_line = [line for lines in own_lines[:1] for line in lines[:1] if len(line) <= _LONGEST_TITLE]
+    return in_head + first_line
 
 
 def _says_something(text: str) -> bool:
@@ -102,23 +108,22 @@ def _listed(key: str) -> frozenset[str]:
     return frozenset(map(_bare, listed[key].split(",")))
 
 
-def _without_repeats(pages: Sequence[PageText]) -> list[Iterable[str]]:
+def _without_repeats(pages: Sequence[PageText]) -> list[list[str]]:
     """Give each page's own lines: without what most pages have, and without the small print."""
     # A file that is there twice, as index.html and under its own name, does not make its lines a menu.
     distinct = list(dict.fromkeys(tuple(dict.fromkeys(page.lines)) for page in pages if page.lines))
     counts = Counter(line for lines in distinct for line in lines)
     most = max(1, len(distinct) * _REPEATED)
-    return [_telling(line for line in lines if counts[line] <= most) for lines in distinct]
+    return [[line for line in lines if counts[line] <= most and _is_own(line)] for lines in distinct]
 
 
-def _telling(lines: Iterable[str]) -> Iterable[str]:
-    for line in lines:
-        lowered = line.lower()
-        is_small_print = any(phrase in lowered for phrase in _listed("small_print"))
-        # A row may hold only the "5º" that goes with the "Curso" above it.
-        is_placeholder = len(line) <= _LONGEST_PLACEHOLDER and line[0].isalpha() and _bare(line) in _listed("texts")
-        if not (is_small_print or is_placeholder):
-            yield line
+def _is_own(line: str) -> bool:
+    """Tell whether a line is the author's, and not the tool's or the licence's."""
+    lowered = line.lower()
+    is_placeholder = (
+        len(line) <= _LONGEST_PLACEHOLDER and line[0].isalpha() and _bare(line) in _listed("texts")
+    )
+    return not is_placeholder and not any(phrase in lowered for phrase in _listed("small_print"))
 
 
 def _within(most: int, parts: Sequence[str]) -> str:
@@ -138,12 +143,13 @@ def _is_guide(text: str) -> bool:
     return any(name in beginning for name in _listed("guides"))
 
 
-def _language_of(text: str, stated: str | None, settings: Settings) -> str | None:
-    from vdexserver.config.search_words import kept_wordings
-
+def _language_of(
+    text: str, settings: Settings, *, stated: str | None = None, preferred: Sequence[str] = ()
+) -> str | None:
+    """Tell a text's language by its articles and the like. None if it has none, and none is stated."""
     counts = kept_wordings(settings.search_words).small_words_in(text)
-    language, count = counts.most_common(1)[0]
+    language = max([*map(primary_language, preferred), *counts], key=counts.__getitem__)
     if not stated:
-        return language if count else None
-    is_clear = count >= max(_FEWEST_TELLING_WORDS, _CLEAR_LEAD * counts[primary_language(stated)])
-    return language if is_clear else stated
+        return language if counts[language] else None
+    needed = max(_FEWEST_TELLING_WORDS, _CLEAR_LEAD * counts[primary_language(stated)])
+    return language if counts[language] >= needed else stated

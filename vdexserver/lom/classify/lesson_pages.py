@@ -3,15 +3,17 @@
 import posixpath
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 from urllib.parse import unquote
 
 from lxml import etree
 
 from vdexserver.formats.decoding import decode
-from vdexserver.formats.safe_xml import XML_LANG, Element, declared_encoding, parse_xml
+from vdexserver.formats.safe_xml import Element, declared_encoding, parse_xml
+from vdexserver.lom.classify.own_record import Document
 from vdexserver.lom.records.packages import Package
-from vdexserver.model.errors import TooLarge, Unreadable
+from vdexserver.model.errors import Unreadable
 from vdexserver.model.text import clean
 
 _HTML_SUFFIXES = (".html", ".htm", ".xhtml")
@@ -35,18 +37,12 @@ _UNSEEN_NAMES = re.compile(
     r"|breadcrumbs?|sr-av|sr-only|\S*datagame)(?:\s|$)",
     re.IGNORECASE,
 )
-_WITHIN_A_LINE = frozenset(
-    "a abbr b bdi big cite code em font i mark q s small span strong sub sup tt u wbr".split()
-)
+_WITHIN_A_LINE = {
+    *("a", "abbr", "b", "bdi", "big", "cite", "code", "em", "font", "i", "mark", "q", "s", "small"),
+    *("span", "strong", "sub", "sup", "tt", "u", "wbr"),
+}
 _CELLS = ("td", "th")
 _SCRIPT_DATA = re.compile(r'[{\[]\s*"|\S{200}')
-
-
-class Outline(NamedTuple):
-    """What a manifest says of its package."""
-
-    titles: list[str]  # of the whole, and then of its items
-    pages: list[str]  # by their names in the package, in reading order
 
 
 class PageText(NamedTuple):
@@ -55,28 +51,27 @@ class PageText(NamedTuple):
     lines: list[str]
 
 
-def read_outline(package: Package, manifest: str | None) -> Outline:
-    """Read a manifest's titles, and list the pages: first those that it leads to, and then the others."""
-    titles: list[str] = []
-    named: list[str] = []
-    if manifest and (root := _parsed_manifest(package, manifest)) is not None:
-        organizations = list(root.iter("{*}organization"))
-        defaults = {parent.get("default") for parent in root.iter("{*}organizations")}
-        organizations.sort(key=lambda organization: organization.get("identifier") not in defaults)
-        titles = [clean(title.text) for first in organizations[:1] for title in first.iter("{*}title")]
-        named = list(_named_pages(package, manifest, root, organizations[:1]))
+def read_contents(package: Package | None, manifest: Document | None) -> tuple[list[str], list[PageText]]:
+    """Read a manifest's titles, and the pages: first those that it leads to, and then the others."""
+    root = _parsed(manifest)
+    organization = _default_organization(root)
+    titles = [clean(title.text) for title in organization.iter("{*}title")]
+    if not package:
+        return titles, []
+    folder = posixpath.dirname(manifest.name) if manifest else ""
+    named = (
+        package.find(path) or package.find(unquote(path)) for path in _paths_in(root, organization, folder)
+    )
     others = sorted(filter(_is_page, package.names()), key=_reading_order)
-    pages = list(dict.fromkeys(named + others))
-    del pages[_MOST_PAGES - _LAST_PAGES : -_LAST_PAGES]
-    return Outline(titles, pages)
+    names = list(dict.fromkeys([*filter(None, named), *others]))
+    del names[_MOST_PAGES - _LAST_PAGES : -_LAST_PAGES]
+    return titles, [_read_page(package, name) for name in names]
 
 
-def read_page(package: Package, name: str) -> PageText:
+def _read_page(package: Package, name: str) -> PageText:
     """Read the lines that a page shows, without its menus. One that cannot be read has none."""
     try:
-        content = package.head(name, _MOST_BYTES_A_PAGE)
-        charset = _CHARSET.search(content[:4096])
-        markup = decode(content, charset[1].decode() if charset else declared_encoding(content)).text
+        markup = _decoded(package.head(name, _MOST_BYTES_A_PAGE))
     except Unreadable:
         return PageText("", None, [])
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, no_network=True)
@@ -84,37 +79,48 @@ def read_page(package: Package, name: str) -> PageText:
     if root is None:
         return PageText("", None, [])
     title = clean(root.findtext(".//title"))
-    language = root.get("lang") or root.get("xml:lang") or root.get(XML_LANG)
+    language = root.get("lang") or root.get("xml:lang")
     etree.strip_elements(root, *_UNSEEN_TAGS, with_tail=False)
     lines = map(clean, _shown_text(root).split("\n"))
     return PageText(title, language, [line for line in lines if line and not _SCRIPT_DATA.search(line)])
 
 
-def _parsed_manifest(package: Package, name: str) -> Element | None:
+def _decoded(content: bytes) -> str:
+    charset = _CHARSET.search(content[:4096])
     try:
-        with package.open(name) as stream:
-            return parse_xml(stream.read(), name).root
-    except (Unreadable, TooLarge):
-        return None  # the pages tell enough
+        return decode(content, charset[1].decode() if charset else declared_encoding(content)).text
+    except Unreadable:
+        return decode(content).text  # as a browser does with a charset that it does not know
 
 
-def _named_pages(
-    package: Package, manifest: str, root: Element, organizations: list[Element]
-) -> Iterator[str]:
-    """Give the pages and the test items of a manifest's resources, in the order of its items."""
+def _parsed(manifest: Document | None) -> Element:
+    """Parse a manifest. One that is absent or not well-formed counts as empty: the pages tell enough."""
+    with suppress(Unreadable):
+        if manifest:
+            return parse_xml(manifest.content, manifest.file).root
+    return etree.Element("manifest")
+
+
+def _default_organization(root: Element) -> Element:
+    defaults = {parent.get("default") for parent in root.iter("{*}organizations")}
+    return max(
+        root.iter("{*}organization"),
+        key=lambda organization: organization.get("identifier") in defaults,
+        default=etree.Element("organization"),
+    )
+
+
+def _paths_in(root: Element, organization: Element, folder: str) -> Iterator[str]:
+    """Give the paths of a manifest's pages and test items, in the order of its items."""
     resources = {resource.get("identifier"): resource for resource in root.iter("{*}resource")}
-    items = [item.get("identifierref") for first in organizations for item in first.iter("{*}item")]
-    for identifier in dict.fromkeys([*items, *resources]):
-        resource = resources.get(identifier)
-        if resource is None:
-            continue
+    items = [item.get("identifierref") for item in organization.iter("{*}item")]
+    for identifier in filter(resources.__contains__, dict.fromkeys([*items, *resources])):
+        resource = resources[identifier]
         reference = resource.get("href") or next((file.get("href") for file in resource.iter("{*}file")), "")
         path = re.split("[?#]", reference or "")[0].replace("\\", "/")
         if _is_page(path) or resource.get("type", "").startswith("imsqti"):
-            bases = [element.get(_XML_BASE, "") for element in (*resource.iterancestors(), resource)]
-            path = posixpath.normpath(posixpath.join(posixpath.dirname(manifest), *bases, path))
-            if name := package.find(path) or package.find(unquote(path)):
-                yield name
+            bases = [element.get(_XML_BASE, "") for element in (resource, *resource.iterancestors())]
+            yield posixpath.normpath(posixpath.join(folder, *reversed(bases), path))
 
 
 def _is_page(name: str) -> bool:

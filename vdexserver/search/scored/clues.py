@@ -33,7 +33,7 @@ class Clue:
     guessed: bool = False  # whether it rests on a corrected or completed word
 
 
-class _Piece(NamedTuple):
+class _Stretch(NamedTuple):
     """A saying with its rules, or a single word without any."""
 
     words: Sequence[Word]
@@ -105,12 +105,12 @@ class _Reader:
 
     def clues(self) -> list[Clue]:
         """Give the clues, the typed ones in the order of the text."""
-        pieces = list(self._pieces())
-        for place, (words, rules) in enumerate(pieces):
+        stretches = list(self._stretches())
+        for place, (words, rules) in enumerate(stretches):
             if rules:
                 self._add_saying(words, rules)
             elif words[0].text.isdigit():
-                self._add_number(words[0], _stage_of_number(pieces, place))
+                self._add_number(words[0], _stage_of_number(stretches, place))
             else:
                 self._add_word(words[0])
         self._add_implied()
@@ -123,12 +123,12 @@ class _Reader:
             return self._wording.spellings(guesses[0].phrase[0])
         return self._wording.spellings(word)
 
-    def _pieces(self) -> Iterator[_Piece]:
+    def _stretches(self) -> Iterator[_Stretch]:
         start = 0
         while start < len(self._words):
             rules = _longest([rule for rule in self._rules[start] if rule.role not in IMPLIED])
             end = start + (len(rules[0].typed) if rules else 1)
-            yield _Piece(self._words[start:end], rules)
+            yield _Stretch(self._words[start:end], rules)
             start = end
 
     def _add_saying(self, words: Sequence[Word], rules: list[Rule]) -> None:
@@ -206,15 +206,17 @@ def _is_ordinal(word: Word) -> bool:
     return word.typed[0].isdigit() and not word.typed.isdigit()
 
 
-def _stage_of_number(pieces: Sequence[_Piece], place: int) -> list[Phrase]:
+def _stage_of_number(stretches: Sequence[_Stretch], place: int) -> list[Phrase]:
     """Give the names of the stage whose year a number is, as in "2 eso", "havo 4" and "2 curso de la ESO".
 
     A number such as `2º` can only be a year, so it may stand further off: "2º mates primaria".
     """
     steps = [1, -1]
-    if _is_ordinal(pieces[place].words[0]):
+    if _is_ordinal(stretches[place].words[0]):
         steps += [2, -2, 3, -3]
-    elif any(rule.role is Role.FILLER for piece in pieces[place + 1 : place + 2] for rule in piece.rules):
+    elif any(
+        rule.role is Role.FILLER for stretch in stretches[place + 1 : place + 2] for rule in stretch.rules
+    ):
         steps.append(2)
-    near = [pieces[place + step] for step in steps if 0 <= place + step < len(pieces)]
-    return next((piece.stage_names for piece in near if piece.stage_names), [])
+    near = [stretches[place + step] for step in steps if 0 <= place + step < len(stretches)]
+    return next((stretch.stage_names for stretch in near if stretch.stage_names), [])

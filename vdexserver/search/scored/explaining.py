@@ -88,8 +88,8 @@ class Explainer:
     def _find_marks(self, text: str, place: int) -> list[str]:
         if place not in self._stems:
             self._stems[place] = [
-                (self._wordings[language], {stem(word, language) for word in phrase})
-                for language, phrase, _, _ in self._clues[place].readings
+                (self._wordings[one.language], {stem(word, one.language) for word in one.phrase})
+                for one in self._clues[place].readings
             ]
         marks = []
         for wording, stems in self._stems[place]:

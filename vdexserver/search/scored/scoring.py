@@ -65,7 +65,7 @@ class _Trace(NamedTuple):
     is_same: bool
 
 
-class _Fit(NamedTuple):
+class _PassageFit(NamedTuple):
     """How well the clues fit one passage."""
 
     score: float
@@ -122,10 +122,10 @@ class Scorer:
         """Tell whether a passage is a label so long that a number in it is no school year."""
         return len(self._shard.tables.keys[self._shard.labels_of(passage)[0]]) > _LONGEST_HEADING
 
-    def _best_fits(self, least_covered: float) -> dict[int, tuple[_Fit, int]]:
+    def _best_fits(self, least_covered: float) -> dict[int, tuple[_PassageFit, int]]:
         """Give each term's best passage and its label, and note which clues each term has."""
         tables = self._shard.tables
-        best: dict[int, tuple[_Fit, int]] = {}
+        best: dict[int, tuple[_PassageFit, int]] = {}
         for passage, traces in self._by_passage.items():
             is_label = passage < tables.first_description
             fit = self._fit(traces, is_label)
@@ -137,10 +137,10 @@ class Scorer:
                     best[owner] = (fit, label)
         return best
 
-    def _fit(self, traces: _Traces, is_label: bool) -> _Fit:
+    def _fit(self, traces: _Traces, is_label: bool) -> _PassageFit:
         together = self._together(traces) if len(traces) > 1 else traces
         score = covered = 0.0
-        implied = _Trace(0, 0, True)
+        implied = _Trace(score=0, share=0, is_same=True)
         for place, trace in together.items():
             if place in self._typed:
                 score += trace.score
@@ -152,7 +152,7 @@ class Scorer:
         score += implied.score * rest
         covered = 1 - rest + implied.share * rest
         factor = _UNCOVERED + (1 - _UNCOVERED) * covered if is_label else _IN_DESCRIPTION
-        return _Fit(score * factor, covered, frozenset(together))
+        return _PassageFit(score * factor, covered, frozenset(together))
 
     def _together(self, traces: _Traces) -> _Traces:
         """Keep the strongest clue of a passage, and those that stand near it in the text."""
@@ -168,7 +168,7 @@ class Scorer:
             self._windows[place] = starts | {start + 1 for start in starts}
         return self._windows[place]
 
-    def _candidate(self, owner: int, fit: _Fit, label: int) -> Candidate:
+    def _candidate(self, owner: int, fit: _PassageFit, label: int) -> Candidate:
         in_labels, in_descriptions = self._in_labels.get(owner, {}), self._in_descriptions.get(owner, {})
         above = [self._in_labels[other] for other in self._shard.ancestors(owner) if other in self._in_labels]
         context = self._context(fit, [in_labels, *above], in_descriptions)
@@ -180,10 +180,19 @@ class Scorer:
         match = Match.CONTEXT if lacking else Match.CAPTION
         for traces in (in_descriptions, *above):
             lacking = _without(lacking, traces)
-        match = Match.PARTIAL if lacking else match
-        return Candidate(score, self._number, owner, label, match, fit.covered, fit.clues, clues, lacking)
+        return Candidate(
+            score=score,
+            shard=self._number,
+            owner=owner,
+            label=label,
+            match=Match.PARTIAL if lacking else match,
+            covered=fit.covered,
+            own=fit.clues,
+            clues=clues,
+            lacking=lacking,
+        )
 
-    def _context(self, fit: _Fit, labels: list[_Traces], descriptions: _Traces) -> dict[int, float]:
+    def _context(self, fit: _PassageFit, labels: list[_Traces], descriptions: _Traces) -> dict[int, float]:
         """Score the clues that a term has outside its best passage."""
         scores = {place: trace.score * _IN_DESCRIPTION for place, trace in descriptions.items()}
         for traces in labels:

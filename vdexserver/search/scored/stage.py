@@ -28,7 +28,7 @@ _TIERS = {Match.CAPTION: Tier.SCORED, Match.CONTEXT: Tier.CONTEXT, Match.PARTIAL
 _WEAKEST_SHARE = 0.3
 # The factor for a term that is only the stage or year of a query that asks for a topic.
 _ONLY_THE_PLACE = 0.3
-_JUST_ABOVE = 1.001
+_JUST_ABOVE = 1.001  # the best score, for a label that is one slip from the whole query
 # A proposal's points rise towards 99, and are half way there at this score.
 _MIDDLING_PROPOSAL = 5
 
@@ -57,7 +57,7 @@ class ScoredStage:
             if candidate.match is not Match.PARTIAL or candidate.score >= best * _WEAKEST_SHARE
         }
         if may_be_mistyped(query, speller):
-            for candidate in _mended(query, scopes, speller.language, len(clues), best):
+            for candidate in _mended(query, scopes, speller.language, clue_count=len(clues), best=best):
                 places[_place(candidate, best, scopes[candidate.shard].shard)] = candidate
         return places, Explainer(clues, speller.language, self._wordings, query.languages)
 
@@ -101,14 +101,23 @@ class ScoredStage:
 
 
 def _mended(
-    query: Query, scopes: Sequence[Scope], language: str, clues: int, best: float
+    query: Query, scopes: Sequence[Scope], language: str, *, clue_count: int, best: float
 ) -> Iterator[Candidate]:
     """Give the terms with a label one slip from the whole query. They have every clue, and come first."""
-    every, none = frozenset(range(clues)), frozenset[int]()
+    every_clue = frozenset(range(clue_count))
     for number, scope in enumerate(scopes):
         for label in near_labels(scope, query, language):
-            owner = scope.shard.tables.owners[label]
-            yield Candidate(best * _JUST_ABOVE, number, owner, label, Match.CAPTION, 1, every, every, none)
+            yield Candidate(
+                score=best * _JUST_ABOVE,
+                shard=number,
+                owner=scope.shard.tables.owners[label],
+                label=label,
+                match=Match.CAPTION,
+                covered=1,
+                own=every_clue,
+                clues=every_clue,
+                lacking=frozenset(),
+            )
 
 
 def _is_chance(candidate: Candidate, clues: Sequence[Clue]) -> bool:

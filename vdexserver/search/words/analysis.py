@@ -9,7 +9,7 @@ from whoosh.analysis import Filter, RegexTokenizer, Token
 
 from vdexserver.model.text import fold
 
-_ORDINAL_ENDING = r"\.?[ºª°]|(?i:st|nd|rd|th|ste|de|e|er|ero|ro|do|to|o|a|r|n|t|è|ème|ère)\b"
+_ORDINAL_ENDING = r"\.?[ºª°]|(?i:st|nd|rd|th|ste|de|e|er|ero|ro|do|to|o|a|r|n|t|è|é|ème|ère)\b"
 _LETTER = r"[^\W\d_ºª]"
 _CAMEL_HUMP = r"(?<=[a-zà-ÿ]{3})[A-ZÀ-Þ][a-zà-ÿ]"
 _NUMBER = rf"\d+(?:{_ORDINAL_ENDING})?"
