@@ -9,9 +9,11 @@ import click
 from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.cli import reports
+from vdexserver.cli.check_formats import CsvPrinter, FaultPrinter, JsonPrinter, Printer, TextPrinter
 from vdexserver.cli.options import format_option, with_settings
 from vdexserver.config.locales import interface_languages
 from vdexserver.config.settings import Settings
+from vdexserver.lom.profiles import get_profile
 from vdexserver.lom.records.inputs import existing_path
 from vdexserver.lom.report import RecordReport, Summary, refusals_in, report_language
 from vdexserver.model.findings import SEVERITIES, Severity
@@ -45,11 +47,11 @@ def command(
 ) -> None:
     """Check the LOM records in XML files, zips and folders. Exits with 1 if any has an error."""
     language = report_language(lang)
-    printers: dict[str, reports.Printer[Any]] = {
-        "text": reports.TextPrinter(language, severity),
-        "summary": reports.FaultPrinter(language),
-        "json": reports.JsonPrinter(language),
-        "csv": reports.CsvPrinter(language),
+    printers: dict[str, Printer[Any]] = {
+        "text": TextPrinter(language, severity),
+        "summary": FaultPrinter(language),
+        "json": JsonPrinter(language),
+        "csv": CsvPrinter(language),
     }
     printer, summary = printers[output_format], Summary()
 
@@ -64,9 +66,11 @@ def command(
             )
 
     with refusals_in(language):
-        # A slip in the last path must not show only after a long run.
+        # A slip in the last path must not show only after a long run, nor any after half a report.
         for path in paths:
             existing_path(path)
+        if profile:
+            get_profile(profile, settings)
         catalogue = load_catalogue(settings)
         reports.warn_of_unread_vocabularies(catalogue, language)
         printer.print(pieces(catalogue), summary)

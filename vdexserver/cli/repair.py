@@ -8,6 +8,7 @@ from vdexserver.catalogue.loader import load_catalogue
 from vdexserver.cli import reports
 from vdexserver.cli.options import with_settings
 from vdexserver.config.settings import Settings
+from vdexserver.lom.check.review import REMOVED
 from vdexserver.lom.repair import repair_path
 from vdexserver.lom.report import NOT_REPAIRED, OUTDATED, RecordReport, Summary
 from vdexserver.model.findings import Finding
@@ -56,4 +57,6 @@ def command(
 
 
 def _describe(fix: Finding) -> str:
-    return printable(f"{fix.file}:{fix.line}: {fix.message} Wrote '{fix.fix}'. [{fix.code}] ({fix.element})")
+    change = "Removed it." if fix.fix == REMOVED else f"Wrote '{fix.fix}'."
+    element = f" ({fix.element})" if fix.element else ""
+    return printable(f"{fix.file}:{fix.line}: {fix.message} {change} [{fix.code}]{element}")

@@ -1,31 +1,27 @@
-"""Printing reports on records as they come, so that a long run needs no more memory than a short one."""
+"""What the commands on records share: options, checking many, a finding's line, totals and progress."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import chain
 from pathlib import Path
-from typing import NamedTuple, Protocol, TypeVar
+from typing import TypeVar
 
 import click
-import orjson
 
 from vdexserver.catalogue.snapshot import Catalogue
-from vdexserver.cli.output import print_table
 from vdexserver.config.locales import SOURCE_LANGUAGE, translate
 from vdexserver.lom.check import checker
-from vdexserver.lom.profiles import profile_ids
 from vdexserver.lom.records.documents import FoundRecord
 from vdexserver.lom.records.inputs import Progress, map_records
-from vdexserver.lom.report import RecordReport, Summary, is_at_least
-from vdexserver.lom.report_csv import csv_header, csv_rows
-from vdexserver.lom.report_faults import FaultKind, Sighting, kinds_of_fault, sightings
+from vdexserver.lom.report import RecordReport, Summary
 from vdexserver.model.findings import Finding, Severity
 from vdexserver.model.messages import Message, sentences
 from vdexserver.model.text import printable
 
 profile_option = click.option(
-    "--profile", type=click.Choice(profile_ids()), help="The LOM profile.  [default: each record's own]"
+    "--profile",
+    metavar="ID",
+    help="The LOM profile: ieee, lom-es, nl-lom or one of yours.  [default: each record's own]",
 )
 jobs_option = click.option(
     "--jobs",
@@ -38,10 +34,9 @@ jobs_option = click.option(
 
 Piece = TypeVar("Piece")
 
-_FAULTS_OF_A_KIND = 10
 _FILES_BETWEEN_LOG_LINES = 1000
 _SEVERITY_WORDS = {"error": Message("error"), "warning": Message("warning"), "info": Message("info")}
-_REPAIRABLE = Message("repairable")
+REPAIRABLE = Message("repairable")
 
 
 def warn_of_unread_vocabularies(catalogue: Catalogue, language: str = SOURCE_LANGUAGE) -> None:
@@ -51,115 +46,19 @@ def warn_of_unread_vocabularies(catalogue: Catalogue, language: str = SOURCE_LAN
         click.echo(translate(warning, language), err=True)
 
 
-class Printer(Protocol[Piece]):
-    """One format of a report. `render` may run in a worker process, which sends the piece on to `print`."""
-
-    def render(self, report: RecordReport) -> Piece: ...
-
-    def print(self, pieces: Iterable[Piece], summary: Summary) -> None:
-        """Print the pieces as they come. The summary is whole once the last has come."""
-
-
-class TextPrinter(NamedTuple):
-    """One line a finding, and then a count for each code."""
-
-    language: str
-    severity: Severity
-
-    def render(self, report: RecordReport) -> str:
-        findings = report.translated(self.language).findings
-        return "\n".join(finding_line(finding, report.identifier, self.language) for finding in findings)
-
-    def print(self, pieces: Iterable[str], summary: Summary) -> None:
-        for lines in filter(None, pieces):
-            click.echo(lines)
-        if rows := [row for row in summary.by_gravity() if is_at_least(row.severity, self.severity)]:
-            click.echo()
-            print_table((row.findings, _word_for(row.severity, self.language), row.code) for row in rows)
-
-
-class JsonPrinter(NamedTuple):
-    """The report as the API gives it, one record a line."""
-
-    language: str
-
-    def render(self, report: RecordReport) -> bytes:
-        return orjson.dumps(report.translated(self.language).as_json())
-
-    def print(self, pieces: Iterable[bytes], summary: Summary) -> None:
-        click.echo(b'{"records": [', nl=False)
-        for index, record in enumerate(pieces):
-            click.echo((b",\n" if index else b"\n") + record, nl=False)
-        click.echo(b'\n], "summary": ' + orjson.dumps(summary.as_json()) + b"}")
-
-
-class CsvPrinter(NamedTuple):
-    """A table for a spreadsheet."""
-
-    language: str
-
-    def render(self, report: RecordReport) -> bytes:
-        return csv_rows(report.translated(self.language))
-
-    def print(self, pieces: Iterable[bytes], summary: Summary) -> None:
-        for rows in chain([csv_header()], pieces):
-            click.echo(rows, nl=False)
-
-
-class FaultPrinter(NamedTuple):
-    """Each fault once, with how many records have it and an example."""
-
-    language: str
-
-    def render(self, report: RecordReport) -> list[Sighting]:
-        return sightings(report, self.language)
-
-    def print(self, pieces: Iterable[list[Sighting]], summary: Summary) -> None:
-        kinds = kinds_of_fault(pieces)
-        width = len(str(max((kind.records for kind in kinds), default=0)))
-        for kind in kinds:
-            element = f" ({kind.element})" if kind.element else ""
-            severity = _word_for(kind.severity, self.language)
-            click.echo(f"{kind.records:>{width}}  {severity} [{kind.code}]{element}")
-            for line in self._faults_of(kind):
-                click.echo(f"{'':{width}}  {printable(line)}")
-            click.echo()
-        line = Message(
-            "Records that `repair` would make valid: {count} of {invalid}.",
-            count=summary.made_valid,
-            invalid=summary.records - summary.valid,
-        )
-        click.echo(translate(line, self.language))
-
-    def _faults_of(self, kind: FaultKind) -> Iterator[str]:
-        faults = kind.commonest_faults()
-        for fault in faults[:_FAULTS_OF_A_KIND]:
-            count = f"{fault.records}{'' if fault.is_exact else '+'}: " if len(faults) > 1 else ""
-            repairable = f" ({translate(_REPAIRABLE, self.language)})" if fault.is_repairable else ""
-            yield f"{count}{fault.message}{repairable}"
-            example = Message("For example: {place}", place=fault.place)
-            yield " " * len(count) + translate(example, self.language)
-        if others := faults[_FAULTS_OF_A_KIND:]:
-            line = Message(
-                "Rarer values: {count}. `--format csv` lists them all.",
-                count=str(len(others)) + ("+" if kind.has_forgotten else ""),
-            )
-            yield translate(line, self.language)
-
-
-def _word_for(severity: Severity, language: str) -> str:
+def severity_word(severity: Severity, language: str) -> str:
     return translate(_SEVERITY_WORDS[severity], language)
 
 
 def finding_line(finding: Finding, identifier: str | None, language: str = SOURCE_LANGUAGE) -> str:
     """Write a finding as `file:line: severity: identifier: message [code] (element)`."""
     place = ":".join(str(part) for part in (finding.file, finding.line) if part)
-    severity = _word_for(finding.severity, language)
+    severity = severity_word(finding.severity, language)
     line = ": ".join(filter(None, (place, severity, identifier, finding.message))) + f" [{finding.code}]"
     if finding.element:
         line += f" ({finding.element})"
     if finding.fix:
-        line += f" ({translate(_REPAIRABLE, language)})"
+        line += f" ({translate(REPAIRABLE, language)})"
     return printable(line)
 
 

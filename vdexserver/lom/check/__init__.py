@@ -49,7 +49,8 @@ def checker(
     catalogue: Catalogue, profile: str | None = None, base_url: str | None = None
 ) -> Callable[[FoundRecord], RecordReport]:
     """Make the function that checks each record of one run."""
-    lookup, chosen = Lookup(catalogue, base_url), get_profile(profile) if profile else None
+    lookup = Lookup(catalogue, base_url)
+    chosen = get_profile(profile, catalogue.settings) if profile else None
     return lambda record: _report_on(record, lookup, chosen)
 
 
