@@ -41,6 +41,11 @@ def test_several_values_replace_all_the_old_ones(bundled):
     assert copy == changed(changed(record, ">a<", ">x<"), ">b<", ">y<")
 
 
+def test_an_identifier_gets_a_catalog(bundled):
+    copy = with_values(bundled, as_ims(ieee()), {"1.1.2": "https://example.org/1"})
+    assert texts_of(copy, "catalog") + texts_of(copy, "entry") == ["URI", "https://example.org/1"]
+
+
 def test_every_educational_gets_the_value(bundled):
     record = ieee("<educational/>", f"<educational>{value('context', 'other')}</educational>")
     assert texts_of(with_values(bundled, record, {"5.6": "school"}), "value") == ["school", "school"]
@@ -95,6 +100,7 @@ def test_values_bring_along_what_a_record_lacks_and_tells_but_terms_alone_do_not
         (ieee(), {"9.1": "idea"}, "the terms that you choose"),
         (ieee(), {"7.1": "ispartof"}, "cannot be set here"),
         (ieee(), {"1.2": ["a", "b"]}, "takes one value"),
+        (as_ims(ieee()), {"5.10": ["a", "b"]}, "takes one value"),
         (ieee(), {"1.2": " \u200b"}, "is empty"),
         (ieee(), {"1.4": "a" * 200_000}, "max_text_length"),
         (ieee(), {"1.3": "Spanish"}, "ISO 639"),

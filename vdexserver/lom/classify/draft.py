@@ -76,10 +76,10 @@ class Draft:
         usual: Profile,
         base_url: str | None,
     ) -> None:
-        self.material, self.lesson = material, lesson
+        self.material, self.lesson, self.asked = material, lesson, asked
         self.written: dict[str, Sequence[str]] = {}
         self.paths: list[ChosenPath] = []
-        self._catalogue, self._asked, self._base_url = catalogue, asked, base_url
+        self._catalogue, self._base_url = catalogue, base_url
         self._lookup = Lookup(catalogue, base_url)
         if material.own:
             self.own = material.own
@@ -116,7 +116,7 @@ class Draft:
     def mend(self) -> None:
         """Repair the file that holds the record."""
         document, mended = self.own.document, io.BytesIO()
-        mender = Mender(self._catalogue, self._asked and self._asked.id, self._base_url)
+        mender = Mender(self._catalogue, self.asked.id if self.asked else None, self._base_url)
         mender.mend(io.BytesIO(document.content), mended, document.file)
         self._read(mended.getvalue())
 
@@ -139,11 +139,14 @@ class Draft:
     def fill_in(self, numbers: Sequence[str]) -> None:
         """Write what the material tells of some elements, where the record is new or not valid without."""
         for number in numbers:
-            is_wanted = self.is_new and number not in _ONLY_IF_REQUIRED and is_writable(self.review, number)
-            if number in self.written or not (is_wanted or number in self.lacking()):
-                continue
-            if values := self.told(number):
+            if number not in self.written and self._wants(number) and (values := self.told(number)):
                 self._write(number, values)
+
+    def _wants(self, number: str) -> bool:
+        # Half an identifier is none, and the schemas of IMS refuse it.
+        is_other_half = number in IDENTIFIER and not self.written.keys().isdisjoint(IDENTIFIER)
+        is_usual = self.is_new and number not in _ONLY_IF_REQUIRED
+        return is_writable(self.review, number) if is_other_half or is_usual else number in self.lacking()
 
     def add(self, choices: Sequence[Choice]) -> Changes:
         """Add the terms that the record lacks, each by the path asked for or else the one that fits."""

@@ -21,9 +21,9 @@ from vdexserver.model.messages import Message
 from vdexserver.model.text import clean, near_matches
 
 CONTRIBUTE, ROLE, AUTHOR, AUTHOR_DATE = "2.3", "2.3.1", "2.3.2", "2.3.3"
-_EDUCATIONAL = "5"
+_EDUCATIONAL, _ONCE_IN_IMS = "5", "5.10"
 # A record may have many of each of these, with parts that belong together. A number cannot say which.
-_NOT_WRITTEN = (ROLE, "3.2", "4.4", "7", "8", "9")
+_NOT_WRITTEN = (ROLE, "3.1", "3.2", "4.4", "7", "8", "9")
 _VCARD_SPECIAL = re.compile(r"[\\,;]")
 
 
@@ -95,7 +95,8 @@ class ElementWriter:
         values = list(dict.fromkeys(map(_tidy, values)))
         if not values or not all(values):
             raise BadRequest(Message("The value for {element} is empty. Give one.", element=element))
-        if len(values) > 1 and not self._dialect.may_repeat(element):
+        is_single = self._binding.is_ims and number == _ONCE_IN_IMS
+        if len(values) > 1 and (is_single or not self._dialect.may_repeat(element)):
             raise BadRequest(Message("{element} takes one value. Give only one.", element=element))
         most = self._review.lookup.catalogue.settings.max_text_length
         if len("".join(values)) > most:
