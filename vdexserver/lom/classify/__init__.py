@@ -14,9 +14,9 @@ from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.check.wording import quote
 from vdexserver.lom.choices import Choice, check_count
 from vdexserver.lom.classify.classifier import Changes
-from vdexserver.lom.classify.draft import DESCRIPTION, IDENTIFIER, TITLE, TOLD, Draft, Values, lesson_of
+from vdexserver.lom.classify.draft import DESCRIPTION, IDENTIFIER, TITLE, TOLD, Draft, Values
 from vdexserver.lom.classify.elements import writable_element
-from vdexserver.lom.classify.lesson import pasted_lesson
+from vdexserver.lom.classify.lesson import lesson_of, pasted_lesson
 from vdexserver.lom.classify.own_record import Material, open_material, top_file
 from vdexserver.lom.editing.copies import check_target, copy_folder, staged
 from vdexserver.lom.editing.zips import copy_zip

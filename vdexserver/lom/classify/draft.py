@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from vdexserver.catalogue.snapshot import Catalogue
-from vdexserver.config.settings import Settings
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
 from vdexserver.lom.choices import Choice, ChosenPath, chosen_paths
@@ -22,14 +21,13 @@ from vdexserver.lom.classify.elements import (
     authors,
     is_writable,
 )
-from vdexserver.lom.classify.lesson import Lesson, read_lesson
+from vdexserver.lom.classify.lesson import Lesson
 from vdexserver.lom.classify.new_record import empty_record, place_record
 from vdexserver.lom.classify.own_record import Document, Material, outline_of, pages_of, record_in
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.profile_rules import Element
-from vdexserver.lom.profiles import BASE_PROFILE, Profile, get_profile
-from vdexserver.lom.records.reader import read_record
+from vdexserver.lom.profiles import BASE_PROFILE, Profile
 from vdexserver.lom.repair.mender import Mender
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.findings import Finding
@@ -51,13 +49,6 @@ IDENTIFIER = (ENTRY, CATALOG)
 _FOLLOWS = {CATALOG: ENTRY, RECORD_LANGUAGE: LANGUAGE, USER_LANGUAGE: LANGUAGE, ACCESS_DESCRIPTION: ACCESS}
 _ONLY_IF_REQUIRED = (USER_LANGUAGE, ACCESS_DESCRIPTION)
 _FAULTS_OF_VALUES = ("invalid-value", "wrong-value", "unknown-value", "unknown-source", "wrong-vocabulary")
-
-
-def lesson_of(material: Material, settings: Settings) -> Lesson:
-    """Read what a record, a package and its pages say."""
-    record = read_record(material.own.lom.root, get_profile(BASE_PROFILE)) if material.own else None
-    manifest = material.manifest.name if material.manifest else None
-    return read_lesson(settings, record=record, package=material.package, manifest=manifest)
 
 
 class Draft:

@@ -16,9 +16,9 @@ from vdexserver.catalogue.examples import example_lesson
 from vdexserver.lom.check import check_each
 from vdexserver.lom.choices import Choice, check_count, choosable_term
 from vdexserver.lom.classify import copy_of
-from vdexserver.lom.classify.draft import Draft, lesson_of
+from vdexserver.lom.classify.draft import Draft
 from vdexserver.lom.classify.form import RecordForm
-from vdexserver.lom.classify.lesson import Lesson, pasted_lesson
+from vdexserver.lom.classify.lesson import Lesson, lesson_of, pasted_lesson
 from vdexserver.lom.classify.new_record import kind_of
 from vdexserver.lom.classify.own_record import Document, Material, open_material, reopened
 from vdexserver.lom.classify.texts import as_language
@@ -128,7 +128,8 @@ def _lesson(page: Page, material: Material) -> Lesson:
     if "text" in fields:
         lesson = pasted_lesson(fields["text"], settings)
         return Lesson("", as_language(fields.get("language")) or lesson.language, lesson.text)
-    pasted, read = pasted_lesson(fields.get("pasted", ""), settings), lesson_of(material, settings)
+    pasted = pasted_lesson(fields.get("pasted", ""), settings, [page.interface])
+    read = lesson_of(material, settings)
     text = f"{pasted.text}\n{read.text}".strip()[: settings.max_text_length]
     return Lesson(read.title or pasted.title, pasted.language or read.language, text)
 
