@@ -95,7 +95,7 @@ def _drafting(
     with opening as material:
         if not material.is_writable:
             raise _cannot_write_into(material)
-        if choices or not values:
+        if not values:
             check_count(catalogue, choices)
         if given is None:
             words = "\n".join([*values.get(TITLE, ()), *values.get(DESCRIPTION, ())])

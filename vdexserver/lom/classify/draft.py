@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
-from vdexserver.lom.choices import Choice, ChosenPath, chosen_paths
+from vdexserver.lom.choices import Choice, ChosenPath, check_count, chosen_paths
 from vdexserver.lom.classify.classifier import Changes, Classifier
 from vdexserver.lom.classify.elements import (
     AUTHOR,
@@ -141,6 +141,8 @@ class Draft:
 
     def add(self, choices: Sequence[Choice]) -> Changes:
         """Add the terms that the record lacks, each by the path asked for or else the one that fits."""
+        if choices:
+            check_count(self._catalogue, choices)
         paths = chosen_paths(self._catalogue, choices, self.profile)
         fitter = self.path_fitter((path.vocabulary, path.terms[-1]) for path in paths)
         for path in paths:

@@ -29,8 +29,8 @@ class Blank(NamedTuple):
     text: str
     options: list[Json]  # of a vocabulary element
     is_optional: bool
-    is_lacking: bool
-    refusal: VdexserverError | None
+    needs_answer: bool
+    refusal: str | None  # why its answer is not taken
 
 
 class RecordForm:
@@ -49,7 +49,7 @@ class RecordForm:
             for number, text in self._answers.items()
             if text.strip() and (number in self._needed or draft.texts(number) != [text])
         }
-        self.refusals = draft.set(changed)
+        self._refusals = draft.set(changed)
         draft.fill_in([number for number in TOLD if number not in self._answers])
         self.term_refusal: VdexserverError | None = None
         self.losses: list[Finding] = []
@@ -58,6 +58,11 @@ class RecordForm:
         except VdexserverError as refusal:
             self.term_refusal = refusal
         draft.fill_in(IDENTIFIER)
+
+    @property
+    def is_refused(self) -> bool:
+        """Whether an answer or a term could not be written."""
+        return bool(self._refusals or self.term_refusal)
 
     def blanks(self, languages: Sequence[str]) -> list[Blank]:
         """List the fields, the optional ones last. Their options have captions in one of the languages."""
@@ -72,8 +77,8 @@ class RecordForm:
                 text=self._answers.get(number, self._faulty_text(element)),
                 options=offered_values(draft.review, element, languages),
                 is_optional=number in self._optional and number not in lacking,
-                is_lacking=number in lacking,
-                refusal=self.refusals.get(number),
+                needs_answer=number in lacking or number in self._refusals,
+                refusal=self._why_refused(element),
             )
             for number, element in draft.profile.elements.items()
             if number in asked or number in self._optional
@@ -98,6 +103,13 @@ class RecordForm:
             for error in self._draft.other_errors()
             if not (lacks_terms and error.element == PURPOSE and error.code == "missing-element")
         ]
+
+    def _why_refused(self, element: Element) -> str | None:
+        """Explain a refusal. Beside its field, saying what to write is enough, and spares LOM's names."""
+        refusal = self._refusals.get(element.number)
+        if refusal is None:
+            return None
+        return element.datatype.remedy if element.datatype else refusal.message
 
     def _faulty_text(self, element: Element) -> str:
         """Give what the record has in an element that is asked for again, to be corrected."""

@@ -14,7 +14,7 @@ from flask import Response
 
 from vdexserver.catalogue.examples import example_lesson
 from vdexserver.lom.check import check_each
-from vdexserver.lom.choices import Choice, check_count, choosable_term
+from vdexserver.lom.choices import Choice, choosable_term
 from vdexserver.lom.classify import copy_of
 from vdexserver.lom.classify.draft import Draft
 from vdexserver.lom.classify.form import RecordForm
@@ -24,7 +24,7 @@ from vdexserver.lom.classify.own_record import Document, Material, open_material
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.profiles import BASE_PROFILE, Profile, all_profiles, get_profile
 from vdexserver.lom.questions import questions
-from vdexserver.model.errors import BadRequest, NotFound, TooLarge, Unreadable, VdexserverError
+from vdexserver.model.errors import BadRequest, NotFound, TooLarge, VdexserverError
 from vdexserver.model.languages import known_languages, primary_language
 from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
@@ -75,10 +75,22 @@ def work() -> Response:
     try:
         sent = form_upload()
     except VdexserverError as error:
-        return _render(page, error.status, refusal=error, sent={})
+        # A form that is too large cannot be read again.
+        return page.render("classify.html", error.status, refusal=error, sent={})
     try:
         with _material(page, sent) as material:
-            return _answer(page, material, _carried(page, material, sent))
+            lesson = _lesson(page, material)
+            if _is_fresh() and not material.is_writable and not lesson.text:
+                return _ask_for_text(page, material)
+            draft = Draft(
+                page.catalogue,
+                material,
+                lesson,
+                asked=_asked_profile(page),
+                usual=_usual_profile(page, lesson),
+                base_url=page.context.addresses.base,
+            )
+            return _answer(page, draft, _carried(page, material, sent))
     except VdexserverError as error:
         return _render(page, error.status, refusal=error)
 
@@ -134,34 +146,29 @@ def _lesson(page: Page, material: Material) -> Lesson:
     return Lesson(read.title or pasted.title, pasted.language or read.language, text)
 
 
-def _answer(page: Page, material: Material, carried: dict[str, str]) -> Response:
-    fields, lesson = flask.request.form, _lesson(page, material)
-    is_fresh = "text" not in fields and "download" not in fields
-    if is_fresh and not material.is_writable and not lesson.text:
-        if not material.file:
-            raise BadRequest(Message("Choose a file, or paste a text."))
-        return _render(page, unread=material.file)
-    draft = Draft(
-        page.catalogue,
-        material,
-        lesson,
-        asked=_asked_profile(page),
-        usual=_usual_profile(page, lesson),
-        base_url=page.context.addresses.base,
-    )
-    repairs, mends = draft.repairs(), is_fresh or "mend" in fields
+def _is_fresh() -> bool:
+    """Tell whether the lesson has just been given, so that the form is yet to be shown."""
+    return "text" not in flask.request.form and "download" not in flask.request.form
+
+
+def _ask_for_text(page: Page, material: Material) -> Response:
+    if not material.file:
+        raise BadRequest(Message("Choose a file, or paste a text."))
+    return _render(page, unread=material.file)
+
+
+def _answer(page: Page, draft: Draft, carried: dict[str, str]) -> Response:
+    """Write the form into the draft, and give the download or else the form again."""
+    fields, material = flask.request.form, draft.material
+    repairs, mends = draft.repairs(), _is_fresh() or "mend" in fields
     if repairs and mends:
         draft.mend()
     choices = ticked_choices()
-    if choices:
-        check_count(page.catalogue, choices)
-    answers = {n: fields[f"set:{n}"] for n in draft.profile.elements if f"set:{n}" in fields}
-    form = RecordForm(draft, None if is_fresh else answers, choices)
+    form = RecordForm(draft, _answers(draft.profile), choices)
     obstacle = _obstacle(draft, form) if "download" in fields else None
     if "download" in fields and not obstacle:
-        return attachment(
-            copy_of(draft), material.file or "lesson", "classified" if material.is_writable else "lom"
-        )
+        change = "classified" if material.is_writable else "lom"
+        return attachment(copy_of(draft), material.file or "lesson", change)
     # The captions are shown as they will be written: in the record's language, not the visitor's.
     page.languages = [draft.language] if draft.language else []
     return _render(
@@ -173,14 +180,26 @@ def _answer(page: Page, material: Material, carried: dict[str, str]) -> Response
         repairs=repairs,
         mends=mends,
         obstacle=obstacle,
+        # The script asks for the verdict alone, and keeps the terms that it has.
         groups=[] if "live" in fields else _groups(page, draft, choices),
         carried=carried,
-        profiles=[]
-        if material.own or kind_of(material).exclusive
-        else [*all_profiles(page.catalogue.settings).values()],
+        profiles=_profiles_to_offer(page, material),
         languages=known_languages(),
         options=TermOptions(page, folds_paths=True),
     )
+
+
+def _answers(profile: Profile) -> dict[str, str] | None:
+    if _is_fresh():
+        return None
+    fields = flask.request.form
+    return {number: fields[f"set:{number}"] for number in profile.elements if f"set:{number}" in fields}
+
+
+def _profiles_to_offer(page: Page, material: Material) -> list[Profile]:
+    if material.own or kind_of(material).exclusive:
+        return []
+    return list(all_profiles(page.catalogue.settings).values())
 
 
 def _asked_profile(page: Page) -> Profile | None:
@@ -200,7 +219,7 @@ def _usual_profile(page: Page, lesson: Lesson) -> Profile:
 
 def _obstacle(draft: Draft, form: RecordForm) -> str | None:
     """Say what stands in the way of the download. That the record is not valid does not."""
-    if form.refusals or form.term_refusal:
+    if form.is_refused:
         return Message("Nothing was downloaded. First correct what is marked.")
     if "packed" in flask.request.form and not draft.material.package:
         return Message("Choose {file} again, to have the record written into it.", file=draft.material.file)
@@ -252,7 +271,7 @@ def _carried(page: Page, material: Material, sent: Upload | None) -> dict[str, s
         carried["document"] = base64.b64encode(document.content).decode()
     if material.is_writable and (material.package or "packed" in fields):
         carried["packed"] = "1"
-    if "flawed" in fields or (sent and "text" not in fields and _has_flawed_parts(page, material, sent)):
+    if "flawed" in fields or (sent and _is_fresh() and _has_flawed_parts(page, material, sent)):
         carried["flawed"] = "1"
     return carried
 
@@ -269,8 +288,4 @@ def _has_flawed_parts(page: Page, material: Material, sent: Upload) -> bool:
 
 
 def _render(page: Page, status: int = 200, **values: Any) -> Response:
-    refusal = values.get("refusal")
-    values.setdefault("line", refusal.line if isinstance(refusal, Unreadable) else None)
-    if "sent" not in values:
-        values["sent"] = flask.request.form
-    return page.render("classify.html", status, **values)
+    return page.render("classify.html", status, sent=flask.request.form, **values)
