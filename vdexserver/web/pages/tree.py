@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from markupsafe import Markup
 
@@ -56,7 +56,9 @@ TreeRow = TermRow | SummaryRow
 @lru_cache(maxsize=_ROWS_KEPT)
 def _rendered(row: TreeRow, interface: str) -> str:
     """Render a row. The rows are most of a page's work, and neighbouring pages share nearly all of them."""
-    return environment(interface).get_template("parts/tree_row.html").render(row=row)
+    macros: Any = environment(interface).get_template("parts/tree_rows.html").module
+    html: str = macros.term_row(row) if isinstance(row, TermRow) else macros.summary_row(row)
+    return html
 
 
 class Tree:
