@@ -107,7 +107,8 @@ def _stated_in(clause: Clause, *, has_level: bool) -> Iterator[tuple[Phrase, flo
     for at, piece in enumerate(clause):
         is_cued = any(before.is_in("subject_cues") for before in clause[max(at - _CUE_REACH, 0) : at])
         subjects = piece.sense.names or piece.sense.spans
-        if subjects and (is_cued or has_level or len(clause) == 1) and not piece.is_in("routine"):
+        is_heading = len(clause) == 1 and not piece.lead
+        if subjects and (is_cued or has_level or is_heading) and not piece.is_in("routine"):
             yield from ((subject, share) for subject in sorted(subjects))
             # "Geografía e Historia" is one name, and the text's other words decide between its halves.
             if not any(following.sense.names for following in clause[at + 1 : at + 2]):

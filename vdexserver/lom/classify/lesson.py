@@ -11,12 +11,11 @@ from vdexserver.config.resources import resource_path
 from vdexserver.config.search_words import kept_wordings
 from vdexserver.config.settings import Settings
 from vdexserver.lom.classify.lesson_pages import PageText, read_contents
-from vdexserver.lom.classify.own_record import Document, Material, open_material
+from vdexserver.lom.classify.own_record import Material, open_material
 from vdexserver.lom.classify.texts import RecordText, as_language, text_of
 from vdexserver.lom.profiles import BASE_PROFILE, get_profile
 from vdexserver.lom.records.inputs import Input
-from vdexserver.lom.records.packages import Package
-from vdexserver.lom.records.reader import Record, read_record
+from vdexserver.lom.records.reader import read_record
 from vdexserver.model.languages import primary_language
 from vdexserver.model.text import clean, words
 
@@ -48,24 +47,7 @@ def lesson_of(material: Material, settings: Settings) -> Lesson:
     about = RecordText("", [], [], None)
     if material.own:
         about = text_of(read_record(material.own.lom.root, get_profile(BASE_PROFILE)))
-    return _lesson(about, material.package, material.manifest, settings)
-
-
-def read_lesson(
-    settings: Settings, *, record: Record | None, package: Package | None, manifest: str | None
-) -> Lesson:
-    document = (
-        Document(package.head(manifest, 20_000_000), manifest, package, manifest)
-        if package and manifest
-        else None
-    )
-    return _lesson(text_of(record) if record else RecordText("", [], [], None), package, document, settings)
-
-
-def _lesson(
-    about: RecordText, package: Package | None, manifest: Document | None, settings: Settings
-) -> Lesson:
-    titles, pages = read_contents(package, manifest)
+    titles, pages = read_contents(material.package, material.manifest)
     own_lines = _without_repeats(pages)
     title = next(filter(_says_something, [about.title, *titles[:1], *_page_titles(pages, own_lines)]), "")
     heading = dict.fromkeys(filter(_says_something, [title, *about.descriptions, *about.keywords, *titles]))
