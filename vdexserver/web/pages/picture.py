@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from vdexserver.model.term import Term
+from vdexserver.web.pages.page import Text
 
 WIDTH = 420
 NODE_HEIGHT = 32
@@ -27,7 +28,8 @@ _NARROW, _USUAL, _WIDE = 4, 7.2, 12.5
 class TermBox(NamedTuple):
     kind: str
     term: Term
-    label: str
+    caption: Text
+    label: str  # as much of the caption as fits
     x: int
     y: int
     width: int
@@ -46,7 +48,7 @@ def draw(
     broader: Sequence[Term],
     narrower: Sequence[Term],
     related: Sequence[Term],
-    caption: Callable[[Term], str],
+    caption: Callable[[Term], Text],
 ) -> Picture | None:
     """Lay the neighbours out in boxes, or give None for a term that has none."""
     if not (total := len(broader) + len(narrower) + len(related)):
@@ -58,11 +60,13 @@ def draw(
         bend = level + (16 if level < start else -16)
         stem = _MIDDLE + (-4 if on_left else 4) * bool(kind != "broader" and narrower and related)
         edge = f"M{stem} {start}V{bend}Q{stem} {level} {end} {level}"
-        return TermBox(kind, neighbour, _fit(caption(neighbour), _COLUMN), x, y, _COLUMN, edge)
+        words = caption(neighbour)
+        return TermBox(kind, neighbour, words, _fit(words.text, _COLUMN), x, y, _COLUMN, edge)
 
     def centred(kind: str, shown: Term, y: int, edge: str) -> TermBox:
-        label = _fit(caption(shown), _CENTRE_WIDTH - 36)  # the centre is bold, and so wider
-        return TermBox(kind, shown, label, _MIDDLE - _CENTRE_WIDTH // 2, y, _CENTRE_WIDTH, edge)
+        words = caption(shown)
+        label = _fit(words.text, _CENTRE_WIDTH - 36)  # the centre is bold, and so wider
+        return TermBox(kind, shown, words, label, _MIDDLE - _CENTRE_WIDTH // 2, y, _CENTRE_WIDTH, edge)
 
     above = broader[:_MOST_BROADER]
     top = 1 + ((len(above) + 1) // 2 * _STEP + _GAP - 8 if above else 0)

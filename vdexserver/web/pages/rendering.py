@@ -1,7 +1,7 @@
 """One Jinja environment for each interface language, with the filters that templates use."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import cache, lru_cache, partial
 
 import jinja2
@@ -16,7 +16,7 @@ from vdexserver.web.pages.translation import language_name, page_translations
 
 # Babel takes longer to write a count than Jinja does to write its row of the tree.
 _NUMBERS_KEPT = 4096
-_TAGS = re.compile(r"((?:<[^<>]*>\s*)+)")
+_ESCAPED_TAGS = re.compile(r"(?:&lt;.*?&gt;\s*)+", re.DOTALL)
 _CODE = re.compile(r"`([^`]+)`")
 
 
@@ -52,14 +52,14 @@ def environment(language: str) -> jinja2.Environment:
         xml=_dim_tags,
         prose=_with_code,
         breakable=_break_after_slashes,
-        by_language_name=partial(_by_name, collation_key(language), language),
+        by_language_name=partial(sorted, key=partial(_name_key, reader=language)),
     )
     made.tests["web_url"] = is_web_url
     return made
 
 
 def _translator(gettext: Callable[[str], str]) -> Callable[..., Markup]:
-    """Make the templates' `_`. Jinja's own does the same, but copies the template's variables at each call."""
+    """Make the templates' `_`. Jinja's own does the same, but copies all variables at each call."""
 
     @cache  # the messages stand in the templates, so there are only so many
     def plain(message: str) -> Markup:
@@ -71,13 +71,16 @@ def _translator(gettext: Callable[[str], str]) -> Callable[..., Markup]:
     return translate_message
 
 
+@lru_cache(maxsize=1024)
 def _html_language(language: str | None) -> str:
     """Empty is how HTML says that the language is unknown."""
     return standard_tag(language) if language and language not in NOT_LANGUAGES else ""
 
 
-def _by_name(key: Callable[[str], bytes], reader: str, languages: Iterable[str]) -> list[str]:
-    return sorted(languages, key=lambda language: key(language_name(language, reader)))
+@lru_cache(maxsize=1024)
+def _name_key(language: str, reader: str) -> bytes:
+    """Give the key by which a reader sorts a language's name."""
+    return collation_key(reader)(language_name(language, reader))
 
 
 def _break_after_slashes(text: str) -> str:
@@ -86,14 +89,8 @@ def _break_after_slashes(text: str) -> str:
 
 
 def _dim_tags(xml: str) -> Markup:
-    return _wrap_every_other(_TAGS.split(xml), "span")
+    return Markup(_ESCAPED_TAGS.sub(r"<span>\g<0></span>", str(escape(xml))))
 
 
 def _with_code(message: str) -> Markup:
-    return _wrap_every_other(_CODE.split(message), "code")
-
-
-def _wrap_every_other(parts: list[str], tag: str) -> Markup:
-    escaped: list[str] = list(map(escape, parts))
-    escaped[1::2] = (f"<{tag}>{part}</{tag}>" for part in escaped[1::2])
-    return Markup("".join(escaped))
+    return Markup(_CODE.sub(r"<code>\1</code>", str(escape(message))))

@@ -1,6 +1,7 @@
 """A term's page."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from flask import Response
 
@@ -34,9 +35,6 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
     records = tree.usage.of(term) if tree.usage else None
     listed = records.numbers[:_MOST_RESOURCES] if records else ()
 
-    def caption_of(neighbour: Term) -> str:
-        return vocabulary.caption(neighbour, language)[0]
-
     def url_of(neighbour: Term) -> str:
         """Give a neighbour's URL. A step up or down stays on the chosen path, so that the XML does too."""
         if term in neighbour.broader:
@@ -49,6 +47,7 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
         "term.html",
         vocabulary=vocabulary,
         term=term,
+        caption=page.caption(vocabulary, term),
         tree=tree,
         paths=paths,
         url_of=url_of,
@@ -63,7 +62,7 @@ def term_page(vocabulary: Vocabulary, term: Term) -> Response:
         # Where the description holds the regions, the page shows those instead.
         description=Text(*description) if description and not term.scopes else None,
         snippet=snippet(page, vocabulary, path) if term.selectable and path else None,
-        picture=picture.draw(term, term.broader, narrower, related, caption_of),
+        picture=picture.draw(term, term.broader, narrower, related, partial(page.caption, vocabulary)),
         picture_size=(picture.WIDTH, picture.NODE_HEIGHT),
     )
 
