@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.search.samples import SKOS, captions, flat
+from tests.search.samples import SKOS, captions, flat, word_hits
 from tests.support import catalogue_of, relationship, term, vdex
 from vdexserver.model.errors import BadRequest
 
@@ -269,7 +269,7 @@ def test_retired_terms_come_after_live_ones(garden):
 
     assert numbers("bed") == ["4", "3", "6", "5"]
     assert numbers("low") == numbers("the low") == numbers("low zzz") == ["6", "5"]
-    assert sorted(hit.term.id[-1] for hit in garden.propose("a low bed")) == ["4", "6"]
+    assert sorted(hit.term.id[-1] for hit in word_hits(garden, "a low bed")) == ["4", "6"]
 
 
 @pytest.mark.parametrize("typing", [False, True])

@@ -36,7 +36,7 @@ class Source(NamedTuple):
     term_id: str | None = None  # where the spelling was a term's URI
 
 
-class Match(NamedTuple):
+class Resolution(NamedTuple):
     vocabulary: Vocabulary
     term: Term | None
 
@@ -83,7 +83,7 @@ class Sources:
         value: str | None = None,
         elements: Collection[str] = (),
         base_url: str | None = None,
-    ) -> list[Match]:
+    ) -> list[Resolution]:
         """List every meaning of the pair in any of `elements`, which are numbers. Raise NotFound for none."""
         source = self.find(spelling, base_url)
         if source is None:
@@ -93,12 +93,12 @@ class Sources:
         if not candidates:
             raise _wrong_element(source, clean(spelling), min(elements), value)
         if not value:
-            return [Match(vocabulary, None) for vocabulary in candidates]
+            return [Resolution(vocabulary, None) for vocabulary in candidates]
         holders = _holders(candidates, value)
         if not holders:
             raise _unknown_value(candidates, clean(spelling), value)
-        values = [Match(vocabulary, term) for vocabulary, term in holders if term.valid_index]
-        return values or [Match(vocabulary, heading) for vocabulary, heading in holders]
+        values = [Resolution(vocabulary, term) for vocabulary, term in holders if term.valid_index]
+        return values or [Resolution(vocabulary, heading) for vocabulary, heading in holders]
 
     def terms_at(self, uri: str) -> list[tuple[Vocabulary, Term]]:
         """List the terms that have this URI, be it their owner's or one made from their source."""

@@ -11,7 +11,14 @@ from vdexserver.model.document import Relationship, Texts
 from vdexserver.model.errors import NotFound
 from vdexserver.model.findings import Finding
 from vdexserver.model.hierarchy import Hierarchy
-from vdexserver.model.languages import choose_language, collation_key, normalise_language, pick_text
+from vdexserver.model.languages import (
+    NOT_LANGUAGES,
+    choose_language,
+    closest_language,
+    collation_key,
+    normalise_language,
+    pick_text,
+)
 from vdexserver.model.messages import Message
 from vdexserver.model.term import Path, Term
 from vdexserver.model.text import (
@@ -101,6 +108,11 @@ class Vocabulary:
     def is_pick_list(self) -> bool:
         """Whether records cite it as a source and a value, and not in a taxonPath."""
         return bool(self.settings.elements) and "9.2" not in self.settings.elements
+
+    def may_be_in(self, language: str) -> bool:
+        """Tell whether it has a language. One whose files and settings name none may have any."""
+        stated = {*self.languages, self.default_language}.difference(NOT_LANGUAGES)
+        return not stated or closest_language(language, stated) is not None
 
     def language_for(self, wanted: Iterable[str]) -> str:
         """Choose the first of the wanted (normalised) tags that is offered, else the default language."""

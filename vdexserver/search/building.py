@@ -9,7 +9,7 @@ from typing import NamedTuple
 from vdexserver.model.languages import primary_language
 from vdexserver.model.text import fold
 from vdexserver.model.vocabulary import Vocabulary
-from vdexserver.search.labels import Kind, Label, Owner, identifiers_of, labels_of, owners_of
+from vdexserver.search.labels import IndexedLabel, Kind, Owner, identifiers_of, labels_of, owners_of
 from vdexserver.search.tables import Numbers, Tables, numbers
 from vdexserver.search.text_index import weight_in_label, write_text_index
 from vdexserver.search.words.stems import index_term
@@ -30,7 +30,7 @@ def build_tables(vocabularies: Sequence[Vocabulary], wordings: Wordings, progres
     """Index the vocabularies. `progress` is told the fraction that is done."""
     owners = owners_of(vocabularies)
     tables = Tables()
-    labels: list[Label] = []
+    labels: list[IndexedLabel] = []
     for number, owner in enumerate(owners):
         labels += labels_of(number, owner, tables.languages)
     for label in sorted(labels):

@@ -7,7 +7,6 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from vdexserver.model.languages import closest_language
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
@@ -33,7 +32,7 @@ _KEPT_SELECTIONS = 32
 _NO_PRECEDENCE = Precedence(shards=(), superseded=dict)
 
 
-class _Answer(NamedTuple):
+class _Ranking(NamedTuple):
     """The hits of a query, before any is written out."""
 
     scopes: list[Scope]
@@ -52,9 +51,10 @@ class SearchIndex:
         vocabularies: Collection[Vocabulary],
         wordings: Wordings,
         cache_dir: Path,
+        *,
+        superseded: Callable[[], Superseded],
         show_progress: ShowProgress | None = None,
         previous: "SearchIndex | None" = None,
-        superseded: Callable[[], Superseded] = dict,
     ) -> None:
         self.wordings = wordings
         self._vocabularies = vocabularies
@@ -73,6 +73,7 @@ class SearchIndex:
         query: Query,
         within: Within,
         captions_only: bool,
+        *,
         offset: int,
         limit: int,
         with_rivals: bool = False,
@@ -118,7 +119,7 @@ class SearchIndex:
         speller = self._scored.speller(text, vocabularies, languages)
         if not speller:
             return []
-        searched = [one for one in vocabularies if in_any_language or _has_language(one, speller.language)]
+        searched = [one for one in vocabularies if in_any_language or one.may_be_in(speller.language)]
         if not searched:
             return []
         return self._scored.propose(text, scopes_of(self.shards, Within(searched)), speller, languages, limit)
@@ -130,7 +131,7 @@ class SearchIndex:
         speller = self._scored.speller(text, vocabularies, languages)
         return speller.language if speller else None
 
-    def _hits(self, query: Query, answer: _Answer, places: Iterable[Ranked]) -> list[Hit]:
+    def _hits(self, query: Query, answer: _Ranking, places: Iterable[Ranked]) -> list[Hit]:
         hits = []
         for place in places:
             shard = answer.scopes[place.shard].shard
@@ -145,11 +146,11 @@ class SearchIndex:
 
     def _answer(
         self, query: Query, within: Within, most: int, captions_only: bool = False, with_rivals: bool = False
-    ) -> _Answer:
+    ) -> _Ranking:
         """Run the first stage, and the second too where that is not enough."""
         scopes = scopes_of(self.shards, within)
         if not query.text:
-            return _Answer(scopes, [], 0)
+            return _Ranking(scopes, [], 0)
         searched = tuple(within.vocabularies or self._vocabularies)
         has_precedence = len(set(searched)) > 1 and not with_rivals
         precedence = self._precedence if has_precedence else _NO_PRECEDENCE
@@ -165,7 +166,7 @@ class SearchIndex:
             ranked, _ = exact_matches(scopes, query, _ALL, {})
         arranged = precedence.arrange(ranked, scopes, query, language)
         if total and self._is_enough(query, arranged, scopes, foreign):
-            return _Answer(scopes, arranged.ranked, total - arranged.repeats, arranged.lowered)
+            return _Ranking(scopes, arranged.ranked, total - arranged.repeats, arranged.lowered)
 
         if total > len(ranked):
             ranked, _ = exact_matches(scopes, query, _ALL, {})
@@ -175,7 +176,7 @@ class SearchIndex:
         if captions_only:
             ranked = [place for place in ranked if place.tier < Tier.CONTEXT]
         ranked, lowered, _ = precedence.arrange(ranked, scopes, query, language)
-        return _Answer(scopes, ranked, len(ranked), lowered, scored=scored, explainer=explainer)
+        return _Ranking(scopes, ranked, len(ranked), lowered, scored=scored, explainer=explainer)
 
     def _is_enough(
         self, query: Query, arranged: Arranged, scopes: Sequence[Scope], foreign: Collection[Vocabulary]
@@ -190,7 +191,7 @@ class SearchIndex:
         is_plain = self.wordings.school_words.isdisjoint(query.words)
         return best.tier <= Tier.SAME_WORDS or (is_plain and best.tier is not Tier.RETIRED)
 
-    def _answer_to_prefix(self, text: str, languages: tuple[str, ...], within: Within) -> _Answer:
+    def _answer_to_prefix(self, text: str, languages: tuple[str, ...], within: Within) -> _Ranking:
         answer = self._answer(Query(text, languages, typing=True), within, FIRST_PAGE)
         ranked = answer.ranked[:FIRST_PAGE]
         return answer._replace(
@@ -201,11 +202,6 @@ class SearchIndex:
 
     def _make_teller(self, searched: tuple[Vocabulary, ...]) -> LanguageTeller:
         return LanguageTeller(searched, self._scored.dictionaries)
-
-
-def _has_language(vocabulary: Vocabulary, language: str) -> bool:
-    """Tell whether a vocabulary has a language. One that names none may have any."""
-    return not vocabulary.languages or closest_language(language, vocabulary.languages) is not None
 
 
 def _once_each(ranked: list[Ranked], scopes: Sequence[Scope]) -> list[Ranked]:

@@ -32,7 +32,7 @@ class Kind(IntEnum):
     IDENTIFIER = 3
 
 
-class Label(NamedTuple):
+class IndexedLabel(NamedTuple):
     """A text of a term, with what ranks it first: shorter, then captions, then nearer the top."""
 
     length: int
@@ -52,7 +52,7 @@ def owners_of(vocabularies: Iterable[Vocabulary]) -> list[Owner]:
     return owners
 
 
-def labels_of(number: int, owner: Owner, languages: list[str]) -> Iterator[Label]:
+def labels_of(number: int, owner: Owner, languages: list[str]) -> Iterator[IndexedLabel]:
     """Give each distinct caption, synonym and hidden label of a term. This adds to `languages`."""
     kinds: dict[str, Kind] = {}
     bits: dict[str, int] = defaultdict(int)
@@ -66,7 +66,7 @@ def labels_of(number: int, owner: Owner, languages: list[str]) -> Iterator[Label
     depth = _depth(owner.term)
     for text, kind in kinds.items():
         key = f" {' '.join(words(text))} "
-        yield Label(len(key), kind, depth, number, text, key, bits[text])
+        yield IndexedLabel(len(key), kind, depth, number, text, key, bits[text])
 
 
 def identifiers_of(owner: Owner) -> list[str]:

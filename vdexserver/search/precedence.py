@@ -12,7 +12,7 @@ from functools import cache, cached_property
 from itertools import takewhile
 from typing import NamedTuple
 
-from vdexserver.model.languages import NOT_LANGUAGES, closest_language, primary_language
+from vdexserver.model.languages import NOT_LANGUAGES, primary_language
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
@@ -126,7 +126,7 @@ class Precedence:
     def _find_foreign(self, language: str | None) -> AbstractSet[Vocabulary]:
         """Find the vocabularies that lack a language. If the query's is not known, none does."""
         served = [vocabulary for shard in self._shards for vocabulary in shard.vocabularies]
-        return {vocabulary for vocabulary in served if language and not _is_in(vocabulary, language)}
+        return {vocabulary for vocabulary in served if language and not vocabulary.may_be_in(language)}
 
     def _find_unsettled(self, language: str | None) -> dict[Shard, AbstractSet[int]]:
         """Find the terms that may move among their shard's other hits, or on which such a move depends."""
@@ -200,12 +200,6 @@ def _words_known(query: Query, dictionary: Dictionary) -> int:
             is_known = dictionary.knows_beginning(word) if is_unfinished else dictionary.knows(word)
             count += is_known or word in dictionary.wording.small
     return count
-
-
-def _is_in(vocabulary: Vocabulary, language: str) -> bool:
-    """Tell whether a vocabulary has a language. One whose files and settings name none may have any."""
-    stated = {*vocabulary.languages, vocabulary.default_language}.difference(NOT_LANGUAGES)
-    return not stated or closest_language(language, stated) is not None
 
 
 def _in_several(vocabularies: Collection[Vocabulary]) -> list[tuple[Term, str]]:

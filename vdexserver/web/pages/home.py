@@ -13,7 +13,7 @@ from flask import Response
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.formats.dutch.mapping_tables import is_mapping_table
 from vdexserver.lom.profiles import all_profiles
-from vdexserver.model.languages import NOT_LANGUAGES, choose_language, closest_language, primary_language
+from vdexserver.model.languages import choose_language, primary_language
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.context import current
 from vdexserver.web.pages.page import Page, Text
@@ -38,7 +38,7 @@ class _Shelves(NamedTuple):
     from_mapping_tables: list[Vocabulary]
 
 
-class _Listed(NamedTuple):
+class _ListEntry(NamedTuple):
     element: str
     name: Text
     vocabulary: Vocabulary
@@ -67,7 +67,7 @@ def home() -> Response:
         samples={vocabulary: _sample(vocabulary, language) for vocabulary in shelves.leading},
         names=Counter(page.name(taxonomy).text for taxonomy in catalogue.taxonomies),
         pick_lists=pick_lists,
-        others=[_Listed("", page.name(vocabulary), vocabulary) for vocabulary in others],
+        others=[_ListEntry("", page.name(vocabulary), vocabulary) for vocabulary in others],
         fetchable=_completed_by_fetching(catalogue),
         term_count=sum(len(vocabulary.terms) for vocabulary in vocabularies),
         purposes=purposes(page),
@@ -109,7 +109,7 @@ def _shelve(catalogue: Catalogue, language: str) -> _Shelves:
             bundled.append(taxonomy)
         else:
             own.append(taxonomy)
-    leading = [taxonomy for taxonomy in own if _may_be_in(taxonomy, language)] or own
+    leading = [taxonomy for taxonomy in own if taxonomy.may_be_in(language)] or own
     if not own:
         leading, bundled = bundled, []
     return _Shelves(
@@ -122,14 +122,9 @@ def _shelve(catalogue: Catalogue, language: str) -> _Shelves:
 
 
 def _prominence(vocabulary: Vocabulary, language: str) -> tuple[int, ...]:
-    """Put an original before a translation, one with a purpose before one without, and then the larger first."""
+    """Put originals before translations, then those that have a purpose, and then the larger first."""
     is_translation = primary_language(vocabulary.default_language) != primary_language(language)
     return is_translation, not vocabulary.settings.purpose, -len(vocabulary.terms)
-
-
-def _may_be_in(vocabulary: Vocabulary, language: str) -> bool:
-    stated = [tag for tag in vocabulary.languages if tag not in NOT_LANGUAGES]
-    return not stated or closest_language(language, stated) is not None
 
 
 def _is_outdated(catalogue: Catalogue, vocabulary: Vocabulary) -> bool:
@@ -193,7 +188,7 @@ def _completed_by_fetching(catalogue: Catalogue) -> list[Vocabulary]:
     ]
 
 
-def _pick_lists_by_profile(page: Page, vocabularies: list[Vocabulary]) -> dict[str, list[_Listed]]:
+def _pick_lists_by_profile(page: Page, vocabularies: list[Vocabulary]) -> dict[str, list[_ListEntry]]:
     by_profile = {}
     for profile in all_profiles(page.catalogue.settings).values():
         pick_lists = [
@@ -206,13 +201,13 @@ def _pick_lists_by_profile(page: Page, vocabularies: list[Vocabulary]) -> dict[s
     return by_profile
 
 
-def _listed(page: Page, vocabulary: Vocabulary) -> _Listed:
+def _listed(page: Page, vocabulary: Vocabulary) -> _ListEntry:
     """Shorten a pick-list's name: under its profile, "LOM 5.6 Context" need only say "Context"."""
     element, name = vocabulary.settings.elements[0], page.name(vocabulary)
-    return _Listed(
+    return _ListEntry(
         element, name._replace(text=name.text.partition(f" {element} ")[2] or name.text), vocabulary
     )
 
 
-def _in_lom_order(pick_list: _Listed) -> list[int]:
+def _in_lom_order(pick_list: _ListEntry) -> list[int]:
     return [int(part) for part in re.findall(r"[0-9]+", pick_list.element)]
