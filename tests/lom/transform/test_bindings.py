@@ -5,6 +5,7 @@ import json
 import pytest
 
 from tests.lom.samples import (
+    ETB,
     SUBJECTS,
     as_ims,
     classification,
@@ -231,3 +232,10 @@ def test_the_members_of_an_unknown_object_are_never_joined_into_one_text(bundled
         bundled, json.dumps({"general": {"title": {"main": "Berge", "sub": "Alpen"}}}), "ieee"
     )
     assert ("Berge" in result.content, told(result)) == (False, ["left-out 1.2"] * 2)
+
+
+def test_a_taxonomy_that_is_cited_at_a_loopback_address_gets_its_name(bundled):
+    record = ieee(classification("idea", path("http://127.0.0.1:8000/vocabularies/etb-lre", "15=Lluvia")))
+    result = transformed(bundled, record, "imsmd")
+    assert (ETB in result.content, "127.0.0.1" in result.content) == (True, False)
+    assert told(result) == ["rewritten 9.2.1"]

@@ -97,6 +97,7 @@ def _transformed(found: FoundRecord, form: str, meanings: Meanings) -> Transform
     if form in _SUMMARIES:
         content = _SUMMARIES[form](statements(root, Values(root, record.dialect, meanings, losses), losses))
     else:
+        meanings.respell_local_sources(root, losses)
         rename_schema(root, record.dialect, new_dialect, losses)
         content = write_xml(root, binding, losses) if binding else write_json(root, losses)
     findings = found.findings + losses.findings()

@@ -43,7 +43,7 @@ _INT = re.compile(r"[+-]?0*[0-9]{1,10}")
 _INT_LIMIT = 2**31
 _LANGUAGE_URI = re.compile(r"https?://(?:id\.loc\.gov/vocabulary|lexvo\.org/id)/iso639-\d/([a-z]{2,3})")
 _MEDIA_TYPE = re.compile(
-    r"(application|audio|font|image|message|model|multipart|text|video)/[\w.+-]+(\s*;.*)?", re.I
+    r"(application|audio|font|image|message|model|multipart|text|video)/[\w.+-]+(\s*;.*)?", re.IGNORECASE
 )
 _URL = re.compile(r"(https?|ftp)://[^\s/?#]+([/?#].*)?", re.IGNORECASE)
 _INTERACTIVITY_TYPES = ("active", "expositive", "mixed")
@@ -53,13 +53,15 @@ _AGE_WORD = re.compile(
 )
 _MONTHS = re.compile(r"\b(months?|meses|mesos|maanden|mois|monate)\b")
 _BOTH_AGES = re.compile(
-    r"\D*(\d\d?) ?(?:[-–—]|to|and|a|y|i|tot|t/m|en|bis) ?(\d\d?)\D*|\D*\bmin\D+(\d\d?)\D*\bmax\D+(\d\d?)\D*"
+    r"\D*(\d\d?) ?(?:[-–—]|to|and|a|y|i|tot|t/m|en|bis) ?(\d\d?)\D*"  # "entre 12 y 16 años"
+    r"|\D*\bmin\D+(\d\d?)\D*\bmax\D+(\d\d?)\D*"  # "edad mínima: 8, máxima: 10"
 )
 _LOWEST_AGE = re.compile(
-    r"\D*\b(?:min|from\b|desde|a partir|vanaf|ab\b)\D*(\d\d?)\D*"
-    r"|\D*(\d\d?) ?(?:\+\D*|- ?[*u]?|\D*\b(?:and up|(?:and|or) o(?:ld|v)er|o mas|en adelante|en ouder)\D*)"
+    r"\D*\b(?:min|from\b|desde|a partir|vanaf|ab\b)\D*(\d\d?)\D*"  # "vanaf 9 jaar"
+    r"|\D*(\d\d?) ?(?:\+\D*|- ?[*u]?"  # "16+", "16-*"
+    r"|\D*\b(?:and up|(?:and|or) o(?:ld|v)er|o mas|en adelante|en ouder)\D*)"  # "ages 12 and up"
 )
-_HIGHEST_AGE = re.compile(r"(?:-|\D*\b(?:max|up to|hasta|tot\b|bis\b)\D*)(\d\d?)\D*")
+_HIGHEST_AGE = re.compile(r"(?:-|\D*\b(?:max|up to|hasta|tot\b|bis\b)\D*)(\d\d?)\D*")  # "hasta 6 años"
 _ONE_AGE = re.compile(r"(\d\d?)(?: [a-z]+)?")
 _LONGEST_AGE_RANGE = 200
 _LONGEST_DURATION = 40

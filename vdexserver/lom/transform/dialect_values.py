@@ -72,7 +72,10 @@ def _to_ieee(item: Item, dialect: Dialect, losses: Losses) -> bool:
 
 def _twin(dialect: Dialect, number: str, value: str) -> Twin | None:
     """Find a value whatever its capitals, in which authoring tools differ."""
-    twins = dialect.lists.get(number, {})
+    if number not in dialect.lists:
+        # A cartridge has IEEE's own values here, and only leaves their source out.
+        return None if dialect.holds(f"{number}/source") else Twin(value, is_exact=True)
+    twins = dialect.lists[number]
     return next((twin for spelling, twin in twins.items() if spelling.lower() == value.lower()), None)
 
 

@@ -62,6 +62,16 @@ class Meanings:
         self.agent = lru_cache(_KEPT)(read_vcard)
         self.licences = lru_cache(_KEPT)(licences_in)
 
+    def respell_local_sources(self, root: Item, losses: Losses) -> None:
+        """Cite by its name each taxonomy of this server that a record cites at a loopback address."""
+        for source in root.find("9.2.1"):
+            if self.citable(source.text):
+                continue
+            for vocabulary in self._vocabularies(source.text, "9.2")[:1]:
+                name = self._addresses.source(vocabulary)
+                losses.respelt(source, source.text, name)
+                source.texts[0] = Text(name, source.texts[0].language)
+
     def _find(self, source: str, code: str, element: str, language: str | None) -> KnownTerm | None:
         for vocabulary in self._vocabularies(source, element):
             if term := _term(vocabulary, clean(code)):
@@ -89,7 +99,7 @@ class Meanings:
 
 
 def _term(vocabulary: Vocabulary, code: str) -> Term | None:
-    """Find a term by its code. In a pick-list the case may differ, as SCORM 1.2 capitalises the values."""
+    """Find a term by its code. In a pick-list the case may differ, or a caption stand in its place."""
     term = vocabulary.find(code)
     if term or not vocabulary.is_pick_list:
         return term
@@ -195,11 +205,11 @@ class Values:
             licence = self._one_licence(described, rights)
             return [Value(licence.name, uri=licence.address)] if licence else []
         self.taken.add(choice)
-        # Under another licence, what 6.3 says of Creative Commons is about a part of the work.
         if chosen:
             licence = self._one_licence(chosen + described, rights) or chosen[0]
             if licence.address:
                 return [Value(licence.name, uri=licence.address)]
+        # Beside a licence of another kind, what 6.3 says of Creative Commons is about a part of the work.
         code = choice.text_of("value")
         term = self._meanings.find(choice.text_of("source"), code, choice.element.number, self._language)
         name = term.value if term else Value(choice.label or code, code=code)
