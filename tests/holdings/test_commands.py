@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import os
 
 import pytest
 
@@ -65,6 +66,11 @@ def test_a_copy_is_written_once_and_every_other_record_gets_an_identifier_of_its
     assert identifiers(written) == ["urn:1", "urn:1#2", "e/f.xml", "e/f.xml#2"]
     warned = [line.rpartition(" ")[2] for line in result.stderr.splitlines() if "warning" in line]
     assert warned == ["[duplicate-record]", "[duplicate-identifier]", "[no-term]"]
+
+
+def test_a_file_name_from_an_old_archive_becomes_a_legible_identifier(collect):
+    _, written = collect({os.fsdecode("caña.xml".encode("cp1252")): record("Rain", RAIN)})
+    assert identifiers(written) == ["caña.xml"]
 
 
 def test_a_broken_file_is_named_and_the_rest_is_written(collect):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from vdexserver.catalogue.files.contents import legible_name
 from vdexserver.config.settings import Settings
 from vdexserver.holdings.collection import Citation, CollectedRecord, Resource
 from vdexserver.lom.classify.texts import text_of
@@ -101,7 +102,7 @@ class _Identifiers:
                 )
                 return None, [Finding("warning", "duplicate-record", message, reading.file)]
             self._terms[identity] = terms
-        unique = self._unique(stated or reading.name)
+        unique = self._unique(stated or legible_name(reading.name))
         findings = []
         if stated and unique != stated:
             message = (
