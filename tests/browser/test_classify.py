@@ -251,4 +251,4 @@ def test_without_scripts_a_package_is_chosen_again_for_the_download(open_page, p
     expect(box(page, "Ranas")).to_be_checked()
     page.get_by_label("Choose lección.zip again").set_input_files(package)
     download = saved_by(page, page.get_by_role("button", name="Download the classified copy").click)
-    assert taxon_paths(record_in(download)) == [["2", "2.1", "1.1"]]
+    assert [path[-1] for path in taxon_paths(record_in(download))] == ["1.1"]

@@ -28,12 +28,6 @@ export function isTooLarge(form) {
   return input.files[0]?.size > Number(input.dataset.mostBytes);
 }
 
-/** Sends the form, as if by the button `submitter`. */
-export function send(form, { submitter, signal } = {}) {
-  const body = new FormData(form, submitter);
-  return fetch(form.action, { method: "POST", body, headers: { Accept: "text/html" }, signal });
-}
-
 /** Gives the answer's HTML as a document, as a browser with scripts would show it. */
 export async function readPage(response) {
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
@@ -47,7 +41,8 @@ export async function showOutcome(form) {
   request?.abort();
   const { signal } = (request = new AbortController());
   outcome.ariaBusy = "true";
-  const page = await send(form, { signal })
+  const body = new FormData(form);
+  const page = await fetch(form.action, { method: "POST", body, headers: { Accept: "text/html" }, signal })
     .then(readPage)
     .catch(() => null);
   if (signal.aborted) return false;
