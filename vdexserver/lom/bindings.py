@@ -110,9 +110,9 @@ class Binding(NamedTuple):
         return self.string(text, NO_LANGUAGE) if self.is_ims else escape(text)
 
 
-def with_attribute(start_tag: str, name: str, value: str) -> str:
-    """Add an attribute to a start tag."""
-    return f"{start_tag.removesuffix('>')} {name}={quoted(value)}>"
+def with_attribute(line: str, name: str, value: str) -> str:
+    """Add an attribute to the start tag with which a line begins."""
+    return line.replace(">", f" {name}={quoted(value)}>", 1)
 
 
 def enclosed(name: str, lines: Iterable[str]) -> list[str]:

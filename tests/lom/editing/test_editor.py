@@ -6,7 +6,6 @@ import pytest
 
 from tests.lom.samples import (
     ES,
-    IEEE,
     STAGES,
     SUBJECTS,
     as_ims,
@@ -21,7 +20,6 @@ from tests.lom.samples import (
     path,
     text,
 )
-from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.repair import repair
 
 FULL = ("1=Science", "1.1=Biology", "1.1.1=Cells &amp; tissues", "Mit=Mitosis")

@@ -107,6 +107,22 @@ def test_the_names_decide_the_namespace_and_the_namespace_a_slip(school, wrong, 
     assert assert_sound(school, wrong.encode()).xml == right
 
 
+def test_a_record_in_a_manifest_of_scorm_1_2_gets_the_namespace_of_that(school):
+    record = as_ims(ieee(f"<general>{TITLE}</general>"), "imsmd-1.2.1")
+    package = f'<manifest xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2">{record}</manifest>'
+    assert mended(school, changed(package, f' xmlns="{SCORM}"', "")) == package
+
+
+def test_a_new_source_declares_the_prefix_that_its_value_declares(school):
+    source, final = (
+        f'<v:{tag} xmlns:v="{IEEE}">{code}</v:{tag}>' for tag, code in (("source", ES), ("value", "final"))
+    )
+    wrong, right = (
+        changed(lom_es(), STATUS, f"<status>{parts}</status>") for parts in (final, source + final)
+    )
+    assert mended(school, wrong) == right
+
+
 def test_lom_es_with_the_names_of_ims_keeps_the_only_binding_that_holds_it(school):
     repaired = assert_sound(school, as_ims(lom_es()).replace(IMS, IEEE).encode())
     assert repaired.xml == lom_es()

@@ -44,12 +44,12 @@ def unknown_rules(review: Review) -> Message | None:
 
 
 def why_not_mended(review: Review, *, is_profile_given: bool) -> Message | None:
-    """Explain that a record is left alone, where its own rules may differ from those that found the faults."""
+    """Explain that a record is left alone, where its rules may differ from those that found the faults."""
     if not review.record.dialect.mends:
         return Message("Nothing is mended, since the record may follow other rules than those known here.")
     if review.foreign_profile and not is_profile_given:
         return Message(
-            "Nothing is mended, since {name} may have other rules. Choose a profile to mend it by that one's.",
+            "Nothing is mended, since {name} may have other rules. Choose a profile to mend it by.",
             name=quote(review.foreign_profile),
         )
     return None

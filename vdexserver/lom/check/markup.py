@@ -99,19 +99,15 @@ def _check_names(review: Review) -> None:
     for oddity in record.unwrapped:
         by_fault[_describe_unwrapped(oddity)].append(oddity)
     if len(by_fault) > _MOST_KINDS:
-        first = min(chain.from_iterable(by_fault.values()), key=lambda oddity: oddity.node.line)
+        every = list(chain.from_iterable(by_fault.values()))
+        first = min(every, key=lambda oddity: oddity.node.line)
         remedy = Message(
             "There are more such faults. "
             "Follow the {binding} binding, or declare the one that the record follows.",
             binding=record.binding.id,
         )
-        review.report(
-            "error",
-            "wrong-name",
-            first,
-            sentences(*list(by_fault)[:_MOST_KINDS], remedy),
-            _renaming(review, list(chain.from_iterable(by_fault.values()))),
-        )
+        message = sentences(*list(by_fault)[:_MOST_KINDS], remedy)
+        review.report("error", "wrong-name", first, message, _renaming(review, every))
         return
     for fault, oddities in by_fault.items():
         times = Message("This occurs {count} times.", count=len(oddities)) if len(oddities) > 1 else ""

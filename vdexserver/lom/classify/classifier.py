@@ -1,7 +1,7 @@
 """Writing chosen terms into one record."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue

@@ -63,7 +63,7 @@ class Editor:
         if field.node.children:
             last = field.node.children[-1]
             self._splice.insert(
-                self._layout.whole(last).end, self._layout.lead(last) + prefixed(markup, last)
+                self._layout.whole(last).end, self._layout.lead(last) + prefixed(markup, field.node)
             )
         else:
             self._fill(field.node, prefixed(markup, field.node))

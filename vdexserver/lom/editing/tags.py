@@ -21,7 +21,7 @@ class TagEditor:
         self._layout = Layout(splice.utf8)
 
     def rename(self, node: XmlNode, name: str) -> None:
-        """Give an element another local name. A string gets the attribute for its language that goes with it."""
+        """Give an element another local name. A string's attribute for its language changes with it."""
         self._splice.replace(_name_in_tag(node, node.start + len("<")), name)
         if not self._layout.is_self_closed(node):
             self._splice.replace(_name_in_tag(node, node.close + len("</")), name)
@@ -73,7 +73,7 @@ class TagEditor:
             self._splice.insert(end_of_name, f" {name}={quoted(value)}")
 
     def move_to_namespace(self, root: XmlNode, nodes: Iterable[XmlNode], namespace: str) -> None:
-        """Bind the prefixes of a record's nodes to a namespace: where the record declares them, or on its root."""
+        """Bind the nodes' prefixes to a namespace: where their record declares them, or on its root."""
         parents = {child: parent for parent in root.walk() for child in parent.children}
         declarations: dict[tuple[XmlNode, str], None] = {}
         for node in nodes:

@@ -13,7 +13,8 @@ from vdexserver.lom.records.nodes import XmlNode
 
 NAMESPACES = {binding.namespace: binding for binding in BINDINGS.values()}
 # A `lom` that declares nothing falls into the namespace of the manifest or the reply around it.
-_ENVELOPE = re.compile(r"imscp_|openarchives\.org/OAI/|loc\.gov/zing/srw|oasis-open\.org/ns/search-ws")
+_ENVELOPE = re.compile(r"xsd/imscp_|openarchives\.org/OAI/|loc\.gov/zing/srw|oasis-open\.org/ns/search-ws")
+_SCORM_12_MANIFEST = "http://www.imsproject.org/xsd/imscp_rootv1p1p2"
 
 
 class Form(NamedTuple):
@@ -39,7 +40,7 @@ def declared_form(root: XmlNode) -> Form:
     namespace = root.name.namespace or ""
     spellings = {node.name.local for node in root.walk()}
     has_ims_names = "langstring" in spellings and not spellings & {"string", "lifeCycle", "metaMetadata"}
-    if "imsmd_rootv1p2" in namespace:
+    if "imsmd_rootv1p2" in namespace or (has_ims_names and namespace == _SCORM_12_MANIFEST):
         form = _form_of(BINDINGS["imsmd-1.2.1"])
     elif has_ims_names or "imsmd_v1p2" in namespace:
         form = _ims_form(root)
