@@ -32,8 +32,9 @@ _FIRST_SENTENCE = 0.9
 _NEXT = 0.8
 _MOST_SENTENCES = 4
 # Similar records count this many times as much as the words, once their best term has the second score.
-_BY_RECORDS = 3
+_BY_RECORDS = 2
 _CLEAR_PRECEDENT = 0.1
+_BY_KIN = 0.25  # what those records give to a candidate just above or below their term
 
 
 @dataclass(slots=True)
@@ -110,14 +111,18 @@ class Scale:
         """Add the terms of similar records. What both they and the words give counts most."""
         if not precedents:
             return
-        unit = _BY_RECORDS * self._strongest / max(precedents[0].score, _CLEAR_PRECEDENT)
+        unit = _BY_RECORDS * max(self._strongest, 1) / max(precedents[0].score, _CLEAR_PRECEDENT)
+        gains = {}
         for vocabulary, term, score, like in precedents:
             by_level = self._by_level(vocabulary, term)
             if term not in self._weighed:
                 hit = self._finder.caption_hit(vocabulary, term)
                 self._weighed[term] = Weighed(hit, 0, is_doubted=by_level < _DOUBTED)
-            self._weighed[term].strength += unit * score * by_level
             self._weighed[term].like = like
+            gains[term] = unit * score * by_level
+        for term, weighed in self._weighed.items():
+            of_kin = sum(gains.get(other, 0) for other in (*term.broader, *term.narrower))
+            weighed.strength += gains.get(term, 0) + _BY_KIN * of_kin
 
     @property
     def _strongest(self) -> float:
