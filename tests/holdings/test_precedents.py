@@ -10,6 +10,7 @@ RECORDS = [
     ("Building kites from paper", "en", "wind"),
     ("Paper boats on the Thames", "en", "rivers"),
     ("Los paraguas y las tormentas", "es", "rain"),
+    ("Ficha de repaso: los ríos", "es", "rivers"),
     ("Los Angeles and its drought", "en", "water"),
 ]
 
@@ -51,6 +52,7 @@ def test_each_record_is_compared_in_its_own_language(learn):
     [
         "",
         "xyzzy",
+        "Fichas de repaso: volcanes",
         "on the and from",
         "Medieval monks copied psalms, chronicles and charters on paper, parchment or vellum, "
         "using quills, inks, pigments, gold leaf, rulers, knives and candles in cold abbeys",

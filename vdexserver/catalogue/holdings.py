@@ -3,22 +3,21 @@
 import logging
 import time
 from bisect import bisect_right
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
+from vdexserver.catalogue.citations import CitationResolver, ResolvedCitations
 from vdexserver.catalogue.files.storage import remembered
 from vdexserver.catalogue.mappings import Mappings
 from vdexserver.catalogue.progress import reading
 from vdexserver.catalogue.sources import Sources
 from vdexserver.config.settings import Settings
-from vdexserver.holdings.collection import Citation, FirstFindings, RecordCollection, Resource
-from vdexserver.holdings.counting import Meanings, TermKey, Usage, count_usage
-from vdexserver.model.errors import NotFound
+from vdexserver.holdings.collection import RecordCollection, Resource
+from vdexserver.holdings.counting import TermKey, Usage, count_usage
 from vdexserver.model.findings import Finding
-from vdexserver.model.messages import Message, sentences
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 
@@ -28,10 +27,11 @@ if TYPE_CHECKING:
 
 log = logging.getLogger(__name__)
 
-# So many of the most alike records vote on each vocabulary's terms. They are sought among the first of all.
+# So many of the most alike records vote on each vocabulary's terms.
 _VOTERS = 20
+# More are looked at, since not every record cites every vocabulary.
 _RECORDS_LOOKED_AT = 200
-# A text is like no record unless one is this alike. Two short texts that share one plain word are less so.
+# A text is like no record unless one is at least this alike.
 _LEAST_LIKENESS = 0.15
 _RECORDS_SHOWN = 3
 
@@ -41,19 +41,12 @@ class Precedent(NamedTuple):
 
     vocabulary: Vocabulary
     term: Term
-    score: float  # the sum of those records' likeness, each from 0 to 1, and squared
+    score: float  # each of those records adds the square of its likeness, which is at most 1
     like: list[Resource]  # the most alike of them
 
 
-class _Resolved(NamedTuple):
-    """What one collection's citations mean."""
-
-    meanings: Meanings
-    findings: list[tuple[Sequence[str], Finding]]  # each with the ids of the vocabularies that it concerns
-
-
 class _Counted(NamedTuple):
-    resolved: list[_Resolved]  # for each collection
+    resolved: list[ResolvedCitations]  # for each collection
     usages: dict[str, Usage]
 
 
@@ -71,7 +64,7 @@ class Holdings:
         self.collections = collections
         self._settings = settings
         self._vocabularies = vocabularies
-        self._resolver = _Resolver(sources, mappings, settings.addresses().base)
+        self._resolver = CitationResolver(sources, mappings, settings.addresses().base)
         self._first_numbers = [0, *accumulate(map(len, collections))]
         self._indexes: dict[str, SimilarTexts] = {}  # by a collection's digest
 
@@ -181,69 +174,3 @@ class Holdings:
             [vocabulary.digest for vocabulary in self._vocabularies.values()],
         ]
         return remembered(self._settings.cache_dir, "usage", inputs, count)
-
-
-class _Resolver:
-    """Finds the terms that a collection cites, as `/resolve` does."""
-
-    def __init__(self, sources: Sources, mappings: Mappings, base_url: str) -> None:
-        self._sources = sources
-        self._mappings = mappings
-        self.base_url = base_url
-
-    def resolve(self, collection: RecordCollection) -> _Resolved:
-        meanings = [self._meaning(citation) for citation in collection.citations]
-        cited = sorted({key.vocabulary for keys in meanings for key in keys})
-        findings: list[tuple[Sequence[str], Finding]] = [(cited, one) for one in collection.findings]
-        for holders, its_findings in self._unknown(collection, meanings).items():
-            findings += [(holders or cited, one) for one in its_findings.listed()]
-        return _Resolved(meanings, findings)
-
-    def _meaning(self, citation: Citation) -> list[TermKey]:
-        """List the terms that a citation counts for: those that it names, and the one successor of each."""
-        source = self._sources.find(citation.source, self.base_url)
-        value = source and (citation.id or source.term_id)
-        # `resolve` would look for suggestions, which is too slow for thousands of unknown terms.
-        if not (source and value and any(vocabulary.find(value) for vocabulary in source.vocabularies)):
-            return []
-        keys = []
-        for vocabulary, term in self._sources.resolve(citation.source, value, base_url=self.base_url):
-            if term:
-                keys.append(TermKey(vocabulary.id, term.id))
-                successors = self._mappings.successors(vocabulary, term)
-                if len(successors) == 1 and successors[0].vocabulary:
-                    keys.append(TermKey(successors[0].vocabulary.id, successors[0].id))
-        return keys
-
-    def _unknown(
-        self, collection: RecordCollection, meanings: Meanings
-    ) -> dict[tuple[str, ...], FirstFindings]:
-        """Report each unknown term and source once, the commonest first, by the ids of its vocabularies."""
-        faults: dict[int, Citation] = {}  # by the citation's position; an unknown source has no id here
-        first_lines: dict[Citation, int] = {}
-        for position, citation in enumerate(collection.citations):
-            if not meanings[position]:
-                is_known = self._sources.find(citation.source, self.base_url)
-                faults[position] = citation if is_known else citation._replace(id="")
-                first_lines.setdefault(faults[position], collection.first_lines[position])
-        counts: Counter[Citation] = Counter()
-        for record in range(len(collection) if faults else 0):
-            counts.update(
-                {faults[position]: 1 for position in collection.cited_by(record) if position in faults}
-            )
-        findings: dict[tuple[str, ...], FirstFindings] = defaultdict(lambda: FirstFindings(collection.label))
-        for citation, count in counts.most_common():
-            source = self._sources.find(citation.source, self.base_url)
-            kept = findings[tuple(vocabulary.id for vocabulary in source.vocabularies) if source else ()]
-            code = "unknown-term" if source else "unknown-source"
-            cause = "" if kept.is_full("warning", code) else self._cause(citation)
-            message = sentences(cause, Message("Records that cite it: {count}.", count=count))
-            kept.add("warning", code, message, first_lines[citation])
-        return findings
-
-    def _cause(self, citation: Citation) -> str:
-        try:
-            self._sources.resolve(citation.source, citation.id, base_url=self.base_url)
-        except NotFound as error:
-            return error.message
-        return Message("A term of {source!r} has no id.", source=citation.source)

@@ -18,7 +18,7 @@ from whoosh.lang.stopwords import stoplists
 from vdexserver.model.languages import UNDETERMINED, is_known_language, primary_language
 from vdexserver.model.text import words
 from vdexserver.search.words.stems import stem
-from vdexserver.search.words.wording import Wording, Wordings
+from vdexserver.search.words.wording import Role, Wording, Wordings
 
 # The start of a stem also joins a word with its compounds and derivations.
 _STEM_LETTERS = 6
@@ -58,7 +58,7 @@ class SimilarTexts:
             del counted[word]
         likeness: dict[int, float] = {}
         for language, index in self._by_language.items():
-            likeness |= index.likeness(_stems(counted, partial(_short_stem, wording=wordings[language])))
+            likeness |= index.likeness(_query_stems(counted, wordings[language]))
         best_first = sorted(likeness, key=likeness.__getitem__, reverse=True)
         return [(number, likeness[number]) for number in best_first[:limit]]
 
@@ -149,10 +149,14 @@ def _short_stem(word: str, wording: Wording) -> str | None:
     return stem(word, wording.language)[:_STEM_LETTERS]
 
 
-def _stems(counted: Counter[str], stem_of: Callable[[str], str | None]) -> Counter[str]:
+def _query_stems(counted: Counter[str], wording: Wording) -> Counter[str]:
+    """Count the stems of a query. Fillers are left out: two lessons are not alike for being worksheets."""
     stems: Counter[str] = Counter()
     for word, count in counted.items():
-        if one := stem_of(word):
+        one = _short_stem(word, wording)
+        if one and not any(
+            rule.role is Role.FILLER for rule in wording.rules_at([wording.spellings(word)], 0)
+        ):
             stems[one] += count
     return stems
 
