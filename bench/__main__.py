@@ -11,7 +11,12 @@ BENCHMARKS = (
     "soak",
     "relevance",
     "searching",
+    "lessons",
+    "precedents",
+    "curricula",
+    "holdings",
     "records",
+    "jobs",
     "conversion",
     "reconciliation",
 )

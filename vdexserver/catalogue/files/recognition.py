@@ -67,6 +67,8 @@ def _by_content(found: FoundFile, start: bytes) -> Format:
         return Format.VDEX
     if looks_like_vdex:
         raise NotServed(Message("The file looks like VDEX. Give it the extension .xml to have it served."))
+    if name.endswith((".jsonl", ".ndjson")):
+        raise NotServed(Message("If the file is a collection, let its name end in .records.jsonl."))
     raise NotServed(
         Message(
             "The file is neither VDEX (.xml) nor SKOS (.ttl, .rdf, .nt, .jsonld). "
