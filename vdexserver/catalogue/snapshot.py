@@ -15,7 +15,7 @@ from vdexserver.model.messages import Message
 from vdexserver.model.text import fold, near_matches
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
-from vdexserver.search.hits import Facet, Hit, Match, Results
+from vdexserver.search.hits import Facet, Match, Results
 from vdexserver.search.scopes import Within
 
 if TYPE_CHECKING:
@@ -136,21 +136,6 @@ class Catalogue:
         """
         query, within = self._query(text, languages), self._within(vocabularies, scope=scope)
         return self._searcher().narrow(query, within, self._within(to, under), offset, limit)
-
-    def propose(
-        self, text: str, vocabularies: Collection[str] = (), *, languages: Sequence[str] = (), limit: int = 10
-    ) -> list[Hit]:
-        """Give the terms that a text is about, best first, each with the words that led to it.
-
-        Without `vocabularies`, they come from every taxonomy that has the text's language.
-        """
-        most = self.settings.max_text_length
-        if len(text) > most:
-            detail = Message("Shorten the text: it is over {most} characters (max_text_length).", most=most)
-            raise BadRequest(detail, code="too-large")
-        _check_window(0, limit)
-        named = self._within(vocabularies).vocabularies
-        return self._searcher().propose(text, named or self.taxonomies, languages, limit, bool(named))
 
     def precedents(self, text: str, vocabularies: Collection[Vocabulary]) -> list[Precedent]:
         """List the terms of the collections' records that are most like a text, best first."""

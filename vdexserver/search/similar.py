@@ -13,8 +13,6 @@ from itertools import islice
 from math import hypot, log, sqrt
 from operator import itemgetter
 
-from whoosh.lang.stopwords import stoplists
-
 from vdexserver.model.languages import UNDETERMINED, is_known_language, primary_language
 from vdexserver.model.text import words
 from vdexserver.search.words.stems import stem
@@ -25,7 +23,7 @@ _STEM_LETTERS = 6
 # These two bound the work of a look-up. A stem keeps the texts in which it weighs most.
 _MOST_STEMS_OF_A_QUERY = 40
 _MOST_TEXTS_OF_A_STEM = 600
-_TEXTS_TO_TELL_A_LANGUAGE = 1000
+_TEXTS_TO_TELL_A_LANGUAGE = 200
 _TEXTS_BETWEEN_COUNTS = 1000
 
 Texts = Callable[[], Iterable[tuple[str | None, str]]]  # gives each text's language, and the text
@@ -39,7 +37,7 @@ class SimilarTexts:
         sample = islice(
             (text for tag, text in texts() if text and not _language_of(tag)), _TEXTS_TO_TELL_A_LANGUAGE
         )
-        unstated = _language_by_small_words(Counter(words(" ".join(sample))), wordings)
+        unstated = _language_by_small_words(" ".join(sample), wordings)
         builders: dict[str, _IndexBuilder] = {}
         for number, (tag, text) in enumerate(texts()):
             language = _language_of(tag) or unstated
@@ -54,7 +52,9 @@ class SimilarTexts:
         """List the numbers of the most alike texts, best first, each with its likeness from 0 to 1."""
         counted = Counter(words(text))
         # Spanish "los" is no name in a Spanish text, though it is one among Finnish texts.
-        for word in wordings[_language_by_small_words(counted, wordings)].small.intersection(counted):
+        for word in wordings[_language_by_small_words(" ".join(counted), wordings)].small.intersection(
+            counted
+        ):
             del counted[word]
         likeness: dict[int, float] = {}
         for language, index in self._by_language.items():
@@ -165,10 +165,7 @@ def _language_of(tag: str | None) -> str | None:
     return primary_language(tag) if tag and is_known_language(tag) else None
 
 
-def _language_by_small_words(counted: Counter[str], wordings: Wordings) -> str:
-    """Tell the language of some counted words. One small word proves nothing: Spanish has "sea" and "son"."""
-    found = {language: wordings[language].small.intersection(counted) for language in sorted(stoplists)}
-    votes = {
-        language: sum(counted[word] for word in small) for language, small in found.items() if len(small) > 1
-    }
-    return max(votes, key=votes.__getitem__, default=UNDETERMINED)
+def _language_by_small_words(text: str, wordings: Wordings) -> str:
+    """Tell the language of a text. One small word proves nothing: Spanish has "sea" and "son"."""
+    ((language, count),) = wordings.small_words_in(text).most_common(1)
+    return language if count > 1 else UNDETERMINED
