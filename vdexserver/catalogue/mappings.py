@@ -83,6 +83,17 @@ class Mappings:
                     superseded.setdefault(term, []).append(Successor(end.vocabulary, end.term))
         return superseded
 
+    @cached_property
+    def outdated(self) -> frozenset[Vocabulary]:
+        """The vocabularies that are withdrawn, or of which most valid terms are superseded."""
+        outdated = set()
+        for vocabulary in self._vocabularies.values():
+            valid = [term for term in vocabulary.terms.values() if not term.retired]
+            superseded = sum(term in self.superseded for term in valid)
+            if vocabulary.settings.status == "withdrawn" or superseded > len(valid) / 2:
+                outdated.add(vocabulary)
+        return frozenset(outdated)
+
     def as_uris(self, vocabulary: Vocabulary, addresses: Addresses) -> Callable[[Term], list[StatedMapping]]:
         """Make the function that gives the SKOS writer a term's mappings, with served ends as URIs."""
 

@@ -113,7 +113,7 @@ class SearchIndex:
         vocabularies: Collection[Vocabulary],
         languages: Sequence[str],
         limit: int,
-        in_any_language: bool,
+        in_any_language: bool = True,
     ) -> list[Hit]:
         """Give the terms that a text is about, from all the vocabularies or from those in its language."""
         speller = self._scored.speller(text, vocabularies, languages)

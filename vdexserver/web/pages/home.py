@@ -101,7 +101,7 @@ def _shelve(catalogue: Catalogue, language: str) -> _Shelves:
     """Sort the taxonomies. The bundled excerpts lead only where the operator has none to lead with."""
     own, bundled, outdated, from_mapping_tables = [], [], [], []
     for taxonomy in sorted(catalogue.taxonomies, key=lambda one: _prominence(one, language)):
-        if _is_outdated(catalogue, taxonomy):
+        if taxonomy in catalogue.mappings.outdated:
             outdated.append(taxonomy)
         elif _is_from_mapping_tables(taxonomy):
             from_mapping_tables.append(taxonomy)
@@ -125,13 +125,6 @@ def _prominence(vocabulary: Vocabulary, language: str) -> tuple[int, ...]:
     """Put originals before translations, then those that have a purpose, and then the larger first."""
     is_translation = primary_language(vocabulary.default_language) != primary_language(language)
     return is_translation, not vocabulary.settings.purpose, -len(vocabulary.terms)
-
-
-def _is_outdated(catalogue: Catalogue, vocabulary: Vocabulary) -> bool:
-    """Tell whether a vocabulary is withdrawn, or most of its valid terms are superseded."""
-    valid = [term for term in vocabulary.terms.values() if not term.retired]
-    superseded = sum(term in catalogue.mappings.superseded for term in valid)
-    return vocabulary.settings.status == "withdrawn" or superseded > len(valid) / 2
 
 
 def _is_from_mapping_tables(vocabulary: Vocabulary) -> bool:
