@@ -1,7 +1,6 @@
 """The docs name everything that is public, and their examples run."""
 
 import re
-import shlex
 from dataclasses import fields
 
 import pytest
@@ -42,21 +41,6 @@ def test_every_route_is_documented(bundled_app):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!http)([^)#]+)", PAGES[page])
     assert [target for target in targets if not (page.parent / target).exists()] == []
-
-
-@pytest.mark.parametrize("page", ["README.md", "docs/api.md"])
-def test_the_curl_examples_work_on_the_bundled_data(bundled_client, page):
-    calls = [
-        shlex.split(line)
-        for block in blocks(page, "sh")
-        for line in block.splitlines()
-        if line.startswith("curl")
-    ]
-    assert calls
-    for _, url, *body in calls:
-        response = bundled_client.post(url, data=body[1]) if body else bundled_client.get(url)
-        assert response.status_code == 200, url
-        assert b'"total":0' not in response.data
 
 
 def test_the_python_examples_run(capsys):

@@ -21,6 +21,7 @@ UNSERVED = {
     "packed.ttl": (gzip.compress(b""), "Unpack"),
     "trees.zip": (b"PK\x03\x04", "Unpack"),
     "trees.rdf": (TREES, "extension .xml"),
+    "ours.jsonl": ('{"identifier": "1", "terms": []}', ".records.jsonl"),
     "photo.jpg": (b"\xff\xd8\xff", "neither VDEX"),
     "package.json": ('{"name": "skos-tools"}', "neither VDEX"),
     "cut.json": ('{"name": ', "neither VDEX"),
