@@ -37,8 +37,20 @@ function withVocabulary(successor, { vocabularies }) {
   return [...caption(successor), name && ` (${name})`];
 }
 
+/** Lists the served terms that replace one, from its whole JSON. */
+export function successorsOf({ mappings }) {
+  const served = mappings.filter((mapped) => mapped.type === "replaced-by" && mapped.url);
+  return served.map(({ vocabulary, id, caption, url }) => ({ vocabulary, id, caption, url }));
+}
+
+/** Gives the nodes that mark a chosen term as superseded. `link` makes the link to one successor. */
+export function supersededMark(successors, link, _) {
+  const badge = element("span", { class: "badge warning" }, _("superseded"));
+  return [" ", badge, successorsLine(successors, link, _)];
+}
+
 /** Says what to use in place of a superseded term. `write` gives the nodes of one successor. */
-export function successorsLine(successors, write, _) {
+function successorsLine(successors, write, _) {
   const shown = successors.slice(0, MOST_SUCCESSORS);
   const names = shown.flatMap((one, at) => [at ? ", " : " ", write(one)].flat());
   const rest = successors.length > MOST_SUCCESSORS && ", …";

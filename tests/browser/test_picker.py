@@ -163,25 +163,41 @@ def test_a_saved_path_that_is_gone_is_reported(host):
     assert page.locator("vdex-picker").evaluate("picker => picker.xml") is None
 
 
-def test_a_superseded_term_is_marked_and_leads_to_its_successor(host, violations, tmp_path):
+@pytest.fixture(scope="module")
+def with_successor(tmp_path_factory):
+    """A server whose one old term has a successor."""
     files = {
         "old.xml": vdex(
             term("sums", "Sums"), relationship("sums", "isReplacedBy", "n", "https://a.example/new")
         ),
         "new.xml": vdex(term("n", "Arithmetic"), identifier="https://a.example/new"),
     }
-    with running_server("--no-bundled", "--no-watch", "--data", write_files(tmp_path, files)) as server:
-        page = host('vocabulary="old"', server=server.url + "/")
-        page.get_by_role("button", name="Browse").click()
-        expect(page.get_by_role("treeitem")).to_contain_text("superseded")
-        page.get_by_role("combobox").fill("sums")
-        expect(page.get_by_role("option")).to_contain_text(re.compile("superseded.*Use instead: Arithmetic"))
-        assert violations(page) == []
-        page.get_by_role("option").click()
-        expect(page.get_by_role("listitem")).to_contain_text("superseded")
-        successor = page.get_by_role("link", name="Arithmetic")
-        expect(successor).to_have_attribute("href", f"{server.url}/vocabularies/new/terms/n")
-        assert violations(page) == []
+    folder = write_files(tmp_path_factory.mktemp("successor"), files)
+    with running_server("--no-bundled", "--no-watch", "--data", folder) as server:
+        yield server.url + "/"
+
+
+def test_a_superseded_term_is_marked_and_leads_to_its_successor(host, violations, with_successor):
+    page = host('vocabulary="old"', server=with_successor)
+    page.get_by_role("button", name="Browse").click()
+    expect(page.get_by_role("treeitem")).to_contain_text("superseded")
+    page.get_by_role("combobox").fill("sums")
+    expect(page.get_by_role("option")).to_contain_text(re.compile("superseded.*Use instead: Arithmetic"))
+    assert violations(page) == []
+    page.get_by_role("option").click()
+    expect(page.get_by_role("listitem")).to_contain_text("superseded")
+    successor = page.get_by_role("link", name="Arithmetic")
+    expect(successor).to_have_attribute("href", f"{with_successor}vocabularies/new/terms/n")
+    assert violations(page) == []
+
+
+def test_my_list_marks_it_as_the_picker_does(open_page, with_successor):
+    page = open_page(with_successor + "vocabularies/old/terms/sums")
+    page.get_by_role("button", name="Collect").click()
+    page.goto(with_successor + "classification")
+    expect(page.get_by_text("superseded")).to_be_visible()
+    page.get_by_role("link", name="Arithmetic").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Arithmetic")
 
 
 def test_a_value_set_before_the_script_arrives_is_kept(host, site):

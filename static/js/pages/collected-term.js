@@ -1,6 +1,7 @@
 // One term in the classification's list, with its choice of path and purpose.
 import { caption, chosenLanguage, pathText, pathVia, statusBadges } from "../captions.js";
 import { element } from "../elements.js";
+import { successorsOf, supersededMark } from "../hits.js";
 import { collect, discard } from "./collection.js";
 import { _, pageUrl, wantedLanguages } from "./page.js";
 
@@ -24,6 +25,10 @@ export function entryCard({ entry, term, vocabulary }, number) {
   link.href = pageUrl(term.url, { via: entry.via });
   link.append(...caption(term, vocabulary && chosenLanguage(vocabulary, wantedLanguages())));
   about.append(...statusBadges(vocabulary, _));
+  if (term.superseded) {
+    const linkTo = (successor) => element("a", { href: pageUrl(successor.url) }, successor.caption);
+    about.append(...supersededMark(successorsOf(term), linkTo, _));
+  }
   paths.append(...pathChoices(entry, term.paths, number));
   paths.hidden = term.paths.flat().length < 2;
 

@@ -2,6 +2,7 @@
 import { base, explain, get, getTerm, isPickList, post, vocabularyPath } from "../api.js";
 import { chosenLanguage, pathVia } from "../captions.js";
 import { element } from "../elements.js";
+import { successorsOf } from "../hits.js";
 import { translator } from "../messages.js";
 
 export { View } from "./view.js";
@@ -52,17 +53,14 @@ export async function describe(vocabulary, choices, settings, _) {
 }
 
 async function chosenTerm(vocabulary, { id, via }, wanted) {
-  const { caption, lang, uri, paths, superseded, mappings } = await getTerm(vocabulary.id, id, wanted);
+  const answer = await getTerm(vocabulary.id, id, wanted);
+  const { caption, lang, uri, paths } = answer;
   const path = (pathVia(paths, via) ?? paths[0] ?? []).map((step) => ({
     id: step.id,
     caption: step.caption,
   }));
   const term = { vocabulary: vocabulary.id, id, caption, lang, uri, path };
-  if (!superseded) return term;
-  const successors = mappings
-    .filter((mapped) => mapped.type === "replaced-by" && mapped.url)
-    .map(({ vocabulary, id, caption, url }) => ({ vocabulary, id, caption, url }));
-  return { ...term, successors };
+  return answer.superseded ? { ...term, successors: successorsOf(answer) } : term;
 }
 
 async function xmlOf(vocabulary, choices, { profile, binding, purpose, lang }) {

@@ -2,7 +2,7 @@
 import { explain } from "../api.js";
 import { caption, pathText } from "../captions.js";
 import { element } from "../elements.js";
-import { successorsLine } from "../hits.js";
+import { supersededMark } from "../hits.js";
 import { Suggestions } from "../suggestions.js";
 import { Tree } from "../tree.js";
 
@@ -93,8 +93,7 @@ export class View {
     if (term.successors) {
       // Another tab, so that the host's form keeps what was filled in.
       const link = ({ url, caption }) => element("a", { href: url, target: "_blank" }, caption);
-      const badge = element("span", { class: "badge warning" }, _("superseded"));
-      words.append(" ", badge, successorsLine(term.successors, link, _));
+      words.append(...supersededMark(term.successors, link, _));
     }
     return element("li", { title: pathText(term.path) }, words, button);
   }
