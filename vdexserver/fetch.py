@@ -4,7 +4,6 @@ import hashlib
 import itertools
 import shutil
 import tempfile
-import tomllib
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 from urllib.parse import quote
 
-from vdexserver.config.resources import resource_path
+from vdexserver.config.resources import read_data
 from vdexserver.model.errors import BadRequest, VdexserverError
 from vdexserver.network import RequestFailed, get, is_usable_url
 
@@ -78,7 +77,7 @@ Progress = Callable[[Pin, int, int], None]
 
 def load_downloads() -> dict[str, Download]:
     """Read the sets that data/downloads.toml describes."""
-    sets = tomllib.loads((resource_path("data") / "downloads.toml").read_text(encoding="utf-8"))
+    sets = read_data("downloads")
     downloads = {}
     for name, tables in sets.items():
         origins, pins = [], []

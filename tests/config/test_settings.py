@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support import app_for, write_files
 from vdexserver.config.settings import load_settings
 from vdexserver.model.errors import SettingsError
 
@@ -70,3 +71,8 @@ def test_a_misspelt_variable_is_an_error_but_those_of_kubernetes_are_not(monkeyp
     monkeypatch.setenv("VDEXSERVER_BASEURL", "http://localhost/")
     with pytest.raises(SettingsError, match="VDEXSERVER_BASE_URL"):
         load_settings()
+
+
+def test_a_faulty_profile_stops_the_start(tmp_path):
+    with pytest.raises(SettingsError, match=r"house\.toml"):
+        app_for(profiles=write_files(tmp_path, {"house.toml": "name = House"}))

@@ -1,13 +1,12 @@
 """Reducing the spellings of one source to one key, without joining different sources or versions."""
 
 import re
-import tomllib
 from functools import cache
 from typing import NamedTuple
 from urllib.parse import unquote
 
 from vdexserver.config.known import without_extension
-from vdexserver.config.resources import resource_path
+from vdexserver.config.resources import read_data
 from vdexserver.model.text import fold, is_web_url
 
 _SCHEME = re.compile(r"^https?://", re.IGNORECASE)
@@ -72,7 +71,7 @@ def _at_home(address: str) -> str:
 
 @cache
 def _mirrors() -> list[_Mirror]:
-    described = tomllib.loads((resource_path("data") / "source-mirrors.toml").read_text("utf-8"))
+    described = read_data("source-mirrors")
     mirrors = []
     for publisher in described["publishers"]:
         for url in publisher["mirrors"]:

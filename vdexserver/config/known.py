@@ -1,7 +1,6 @@
 """The list of known vocabularies, and which files it applies to."""
 
 import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import asdict, fields, replace
 from fnmatch import fnmatchcase
@@ -9,7 +8,7 @@ from functools import cache, lru_cache
 from pathlib import PurePath
 from typing import Any
 
-from vdexserver.config.resources import resource_path
+from vdexserver.config.resources import read_data
 from vdexserver.config.setting_values import check_keys, typed_value
 from vdexserver.model.errors import SettingsError
 from vdexserver.model.languages import normalise_language
@@ -71,8 +70,7 @@ def _table_values(vocabulary_id: str, table: object, place: str) -> dict[str, An
 
 @cache
 def _packaged() -> dict[str, VocabularySettings]:
-    path = resource_path("data") / "vocabularies.toml"
-    return describe_vocabularies(tomllib.loads(path.read_text("utf-8"))["vocabularies"], path.name, {})
+    return describe_vocabularies(read_data("vocabularies")["vocabularies"], "vocabularies.toml", {})
 
 
 def _checked(key: str, value: Any, place: str) -> Any:

@@ -14,6 +14,7 @@ from werkzeug.routing import BaseConverter
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.config.resources import resource_path
 from vdexserver.config.settings import MEGABYTE, Settings
+from vdexserver.lom.profiles import all_profiles
 from vdexserver.model.errors import NotFound, VdexserverError
 from vdexserver.web import pages
 from vdexserver.web.api import (
@@ -122,6 +123,7 @@ def build_app(live: LiveCatalogue, middleware: Middleware | None = None) -> flas
     `middleware` goes directly in front of Flask, where requests are counted and have their final address.
     """
     settings = live.current.settings
+    all_profiles(settings)  # so that a faulty file of the operator's stops the start, and not a request
     app = _Application("vdexserver", static_folder=None, template_folder=resource_path("templates"))
     app.config["MAX_CONTENT_LENGTH"] = settings.max_upload_mb * MEGABYTE
     app.extensions["vdexserver"] = live
