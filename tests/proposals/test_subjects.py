@@ -3,6 +3,8 @@
 import pytest
 
 from tests.proposals.samples import PADDING, proposed
+from tests.search.samples import flat
+from tests.support import catalogue_of
 from vdexserver.lom.questions import propose
 from vdexserver.proposals.paths import PathFitter
 
@@ -22,6 +24,12 @@ def test_a_lesson_begins_with_its_subject_and_has_nothing_that_any_lesson_says(s
 def test_a_topic_that_the_title_names_goes_before_the_subject(schools):
     lesson = f"Los cristales{PADDING}El soluto y el disolvente dan cristales en el laboratorio."
     assert proposed(schools, lesson, "thesaurus") == ["crystals", "chemistry"]
+
+
+def test_a_lesson_does_not_get_a_term_whose_number_it_lacks(tmp_path):
+    catalogue = catalogue_of(tmp_path, {"list.xml": flat("siglo XV", "siglo XVI")})
+    assert proposed(catalogue, f"Apuntes{PADDING}En el siglo XVI.") == ["t1"]
+    assert proposed(catalogue, f"Apuntes{PADDING}En el siglo XX.") == []
 
 
 def test_a_text_about_teaching_keeps_the_words_of_teaching(schools):

@@ -13,7 +13,6 @@ from typing import NamedTuple
 from vdexserver.catalogue.holdings import Precedent
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.holdings.collection import Resource
-from vdexserver.model.languages import closest_language
 from vdexserver.model.term import Path, Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.proposals.finding import Finder
@@ -97,7 +96,7 @@ class Proposer:
         self._left_out: Collection[Term] = () if are_named else catalogue.mappings.superseded
         self._finder = Finder(catalogue, self._gist, languages, self._left_out)
         self._vocabularies = vocabularies
-        self._readable = [one for one in vocabularies if are_named or _has_language(one, language)]
+        self._readable = [one for one in vocabularies if are_named or one.may_be_in(language)]
 
     def by_aspect(self, limit: int) -> dict[Aspect, list[Proposal]]:
         """Give the best proposals of each aspect."""
@@ -166,8 +165,3 @@ class Proposer:
         chooser = PathChooser(self._gist, [(hit.vocabulary, hit.term) for hit in hits[:_NEIGHBOURS]])
         paths = [chooser.path(hit.vocabulary, hit.term) for hit in hits]
         return list(map(Proposal, hits, paths, (one.like for one in ranked)))
-
-
-def _has_language(vocabulary: Vocabulary, language: str) -> bool:
-    """Tell whether a vocabulary has a language. One that names none may have any."""
-    return not vocabulary.languages or closest_language(language, vocabulary.languages) is not None

@@ -106,7 +106,7 @@ class Finder:
     ) -> Iterator[Hit]:
         query = Query(text, [self._language, *self._languages], typing=False)
         hits, _ = self._index.search(
-            query, Within(vocabularies), captions_only, offset=0, limit=_HITS_A_SEARCH
+            query, Within(vocabularies), captions_only, offset=0, limit=_HITS_A_SEARCH, with_rivals=True
         )
         return (hit for hit in hits if self.may_propose(hit.term))
 

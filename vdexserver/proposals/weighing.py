@@ -73,7 +73,7 @@ class Scale:
             strength = factor * hit.score / (_MOST_POINTS + 0.01 - hit.score)
             if not gist.is_short and self._is_in_title(hit):
                 strength *= _IN_TITLE
-            elif not gist.is_short and factor < _STRAY:
+            elif not gist.is_short and (factor < _STRAY or self._lacks_its_number(hit)):
                 continue
             self._weighed[hit.term] = Weighed(hit, strength, is_doubted=factor < _DOUBTED)
 
@@ -141,6 +141,11 @@ class Scale:
 
     def _have_key_words(self, hits: Sequence[Hit]) -> bool:
         return any(self._gist.key_pieces_in(hit.matched) for hit in hits)
+
+    def _lacks_its_number(self, hit: Hit) -> bool:
+        """Tell "siglo XV" in a text that speaks of other centuries. Search hardly weighs a number."""
+        last = self._gist.book.wording.phrase(hit.matched)[-1:]
+        return "".join(last).isdigit() and all(piece.phrase != last for piece in self._gist.pieces)
 
     def _fit(self, hit: Hit) -> Fit:
         return term_fit(self._gist, hit.vocabulary, hit.term)

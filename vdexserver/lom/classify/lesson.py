@@ -49,7 +49,8 @@ def lesson_of(material: Material, settings: Settings) -> Lesson:
         about = text_of(read_record(material.own.lom.root, get_profile(BASE_PROFILE)))
     titles, pages = read_contents(material.package, material.manifest)
     own_lines = _without_repeats(pages)
-    title = next(filter(_says_something, [about.title, *titles[:1], *_page_titles(pages, own_lines)]), "")
+    possible_titles = [about.title, *titles[:1], *_page_titles(pages, own_lines), *titles[1:2]]
+    title = next(filter(_says_something, possible_titles), "")
     heading = dict.fromkeys(filter(_says_something, [title, *about.descriptions, *about.keywords, *titles]))
     bodies = ([line for line in lines if line != title] for lines in own_lines)
     text = _within(settings.max_text_length, ["\n".join(lines) for lines in (heading, *bodies)])
@@ -71,8 +72,8 @@ def pasted_lesson(text: str, settings: Settings, preferred: Sequence[str] = ()) 
 def _page_titles(pages: Sequence[PageText], own_lines: Sequence[list[str]]) -> list[str]:
     """List what the first page may be called. eXeLearning writes "Inicio | Los volcanes"."""
     in_head = [part for page in pages[:1] for part in reversed(page.title.split(" | "))]
-    first_line = [line for lines in own_lines[:1] for line in lines[:1] if len(line) <= _LONGEST_TITLE]
-    return in_head + first_line
+    first_line = [line for lines in own_lines[:1] for line in lines[:1]]
+    return in_head + [line for line in first_line if len(line) <= _LONGEST_TITLE and not line.endswith(".")]
 
 
 def _says_something(text: str) -> bool:
