@@ -93,14 +93,14 @@ def report_answers(catalogue: Catalogue, name: str, *, show_misses: bool) -> Non
 
 
 def reading_cost(page_count: int) -> tuple[float, float]:
-    """Give the seconds and the megabytes that reading a package takes. Each page has about 1,500 words."""
+    """Give the CPU seconds and the megabytes that reading a package takes. Each page has about 1,500 words."""
     filling = read_table("filling")["es"]
     lines = [line for page in filling["pages"] for line in page.splitlines()] * 5
     pages = ["\n".join(f"{line} {page}.{at}" for at, line in enumerate(lines)) for page in range(page_count)]
     package, settings = packaged("Curso largo", pages, filling), Settings()
-    started = time.perf_counter()
+    started = time.process_time()
     lesson_at(package, settings)
-    seconds = time.perf_counter() - started
+    seconds = time.process_time() - started
     tracemalloc.start()
     lesson_at(package, settings)
     _, peak = tracemalloc.get_traced_memory()

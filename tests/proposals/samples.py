@@ -66,6 +66,8 @@ LEVELS = vdex(
     ),
     term("s", "Educación Secundaria Obligatoria", *_courses("s", "Primer", "Segundo", "Tercer", "Cuarto")),
     term("b", "Bachillerato"),
+    term("music", "Enseñanzas de música", term("music.m", "Grado medio", term("music.1", "Primer curso"))),
+    term("fp", "Formación Profesional", term("fp.m", "Ciclo formativo grado medio")),
     term("hospital", "Aulas hospitalarias"),
     language="es",
 )

@@ -20,6 +20,9 @@ def levels(catalogue, text, language):
         ("Etapa: Educación Primaria\nCurso: 6º", ["p.Sexto"]),
         ("Curso: 3º\nEtapa: ESO", ["s.Tercer"]),
         ("Se ha probado en 1º E.S.O. durante el curso 2023/2024", ["s.Primer"]),
+        ("3ºEPO", ["p.Tercer"]),
+        ("Infantil, 4 años", ["i.4"]),
+        ("En 1o de ciclos formativos de grado medio", ["fp.m"]),
         ("2ºESO", ["s.Segundo"]),
         ("segundo curso de Educación Secundaria Obligatoria", ["s.Segundo"]),
         ("3º y 4º de ESO", ["s.Tercer", "s.Cuarto"]),
@@ -65,6 +68,7 @@ def test_a_dutch_level_comes_once_from_the_first_list_that_has_it(schools, befor
     [
         ("Tema 5. Los 5 sentidos", "es"),
         ("Quedó en 5º lugar", "es"),
+        ("https://example.org/primaria/5", "es"),
         ("Por eso lo dice", "es"),
         ("La literatura infantil", "es"),
         ("Una fuente primaria", "es"),

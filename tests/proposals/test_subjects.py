@@ -32,6 +32,13 @@ def test_a_lesson_does_not_get_a_term_whose_number_it_lacks(tmp_path):
     assert proposed(catalogue, f"Apuntes{PADDING}En el siglo XX.") == []
 
 
+def test_the_history_of_another_subject_is_not_history(tmp_path):
+    captions = ("Historia de la Filosofía", "Historia de Francia", "Historia de España")
+    catalogue = catalogue_of(tmp_path, {"list.xml": flat(*captions)})
+    lesson = f"Apuntes{PADDING}La nobleza, el clero y la burguesía de España ante el liberalismo."
+    assert proposed(catalogue, lesson)[0] == "t2"
+
+
 def test_a_text_about_teaching_keeps_the_words_of_teaching(schools):
     assert proposed(schools, f"Apuntes{PADDING}La evaluación.", "thesaurus") == ["marks"]
 

@@ -11,10 +11,11 @@ from vdexserver.proposals.gist import Gist
 from vdexserver.proposals.level_terms import level_terms
 from vdexserver.proposals.levels import Fit
 from vdexserver.proposals.places import agreement, has_level, heading, term_fit
-from vdexserver.proposals.reading import Piece
+from vdexserver.proposals.reading import Phrasebook, Piece
 from vdexserver.search.exact.query import Query
 from vdexserver.search.hits import Hit, Match
 from vdexserver.search.scopes import Within
+from vdexserver.search.words.wording import Phrase
 
 _HITS_A_SEARCH = 60
 _MOST_EVIDENCE = 5
@@ -32,7 +33,8 @@ class _SubjectRank(NamedTuple):
     is_of_stage: bool
     is_no_guess: bool  # with no level stated, a tree of stages can only give the subject at a guess
     fit: Fit
-    plainness: int  # less for each word of its caption that names no subject
+    plainness: int  # less for each word of its caption that names neither the subject nor one akin to it
+    in_text: int  # how many of those the text has: "España" of "Historia de España"
     has_own_name: bool  # and not only a wider one
     purity: float  # less for the names of other subjects
     names: int  # "Rekenen/wiskunde" has two
@@ -132,7 +134,7 @@ def _rank_as_subject(gist: Gist, hit: Hit) -> _SubjectRank | None:
     vocabulary, subject = hit.vocabulary, gist.subjects.best
     own = heading(vocabulary, hit.term, gist.book)
     naming = [piece for piece in own.pieces if subject in piece.sense.names | piece.sense.spans]
-    unrelated = [piece for piece in own.pieces if not (piece.sense.names or piece.sense.spans)]
+    unrelated = [piece for piece in own.pieces if not _is_akin(piece, subject, gist.book)]
     fit = term_fit(gist, vocabulary, hit.term)
     if not naming or len(unrelated) > _MOST_WORDS_BESIDE_A_SUBJECT or fit is Fit.OTHER_STAGE:
         return None
@@ -146,11 +148,18 @@ def _rank_as_subject(gist: Gist, hit: Hit) -> _SubjectRank | None:
         is_no_guess=bool(gist.level) or not is_bound,
         fit=fit,
         plainness=-len(unrelated),
+        in_text=sum(piece.phrase in gist.phrases for piece in unrelated),
         has_own_name=subject in own.sense.names,
         purity=len(naming) / len(own.pieces),
         names=len(naming),
         height=-len(path),
     )
+
+
+def _is_akin(piece: Piece, subject: Phrase, book: Phrasebook) -> bool:
+    """Tell whether a piece names the subject, or one that schools teach with it, as physics with chemistry."""
+    akin = {subject}.union(*(book.sense(name).spans for name in book.wider.get(subject, ())))
+    return not akin.isdisjoint(piece.sense.names | piece.sense.spans)
 
 
 def _disagrees(share: float | None) -> bool:

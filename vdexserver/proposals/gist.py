@@ -29,6 +29,7 @@ class Gist:
         lines = list(filter(None, map(book.clauses, text.splitlines())))
         self.clauses = [clause for line in lines for clause in line]
         self.pieces = [piece for clause in self.clauses for piece in clause]
+        self.phrases = {piece.phrase for piece in self.pieces}
         self.is_short = len(self.pieces) <= _LONGEST_TITLE
         title = self.clauses if self.is_short else lines[0]
         if sum(map(len, title)) > _LONGEST_TITLE:

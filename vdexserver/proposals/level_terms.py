@@ -25,7 +25,8 @@ class _Suited(NamedTuple):
     found: LevelTerm
     level: Level  # of its whole path
     is_guess: bool  # whether it names a track that the text does not: "vmbo 3" has four
-    other_words: int  # on its path, such as the "Educación Especial" above a second "Educación Primaria"
+    is_elsewhere: bool  # whether it stands under something else, as a second "Grado medio" does under music
+    other_words: int  # in its caption
 
 
 def level_terms(
@@ -44,6 +45,7 @@ def level_terms(
 def _of_stated_level(gist: Gist, offered: Sequence[tuple[Vocabulary, Term]]) -> list[LevelTerm]:
     stated = gist.level
     suited = list(_suited(gist, offered)) if stated else []
+    suited = [one for one in suited if not one.is_elsewhere] or suited
     suited.sort(key=lambda one: (one.is_guess, -len(one.level.features & stated.features), one.other_words))
     given: dict[frozenset[Phrase | str], LevelTerm] = {}
     for one in suited:
@@ -70,7 +72,8 @@ def _suited(gist: Gist, offered: Sequence[tuple[Vocabulary, Term]]) -> Iterator[
                 LevelTerm(vocabulary, term, gist.statement.pieces),
                 level,
                 is_guess=bool(unstated),
-                other_words=sum(heading(vocabulary, step, book).other_words for step in path),
+                is_elsewhere=not all(heading(vocabulary, step, book).level for step in path[:-1]),
+                other_words=heading(vocabulary, term, book).other_words,
             )
 
 

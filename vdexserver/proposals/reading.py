@@ -13,6 +13,7 @@ from vdexserver.search.words.wording import Phrase, Role, Saying, Wording
 
 # A full stop after a digit may be that of "3.º" or "Tema 3. Los ríos".
 _CLAUSE_END = re.compile(r"[;|!?]|(?<=\D)\.\s")
+_ADDRESS = re.compile(r"(?:https?://|www\.)\S+")
 _DOTTED_CAPITALS = re.compile(r"\b[A-Z](?:\.[A-Z]){1,3}\b")
 # In phrases. A text without punctuation is cut so, and then takes no longer than any other.
 _LONGEST_CLAUSE = 60
@@ -80,7 +81,7 @@ class Phrasebook:
 
     def clauses(self, line: str) -> list[Clause]:
         """Read one line of a text."""
-        line = _DOTTED_CAPITALS.sub(lambda found: found[0].replace(".", ""), clean(line))
+        line = _DOTTED_CAPITALS.sub(lambda found: found[0].replace(".", ""), _ADDRESS.sub(";", clean(line)))
         read = (list(self._pieces(self._analyze(part))) for part in _CLAUSE_END.split(line))
         return [
             pieces[start : start + _LONGEST_CLAUSE]
@@ -158,8 +159,11 @@ class Phrasebook:
         return longest
 
     def _fits(self, phrase: Phrase, words: list[Word]) -> bool:
-        if len(phrase) == 1 and (self._senses[phrase].stage or self._senses[phrase].names):
-            return phrase[0] == words[0].text  # "primarias" are elections, and "físicas" an adjective
+        sense = self._senses[phrase]
+        is_name = len(phrase) == 1 and (sense.stage or sense.names or sense.spans)
+        # "Primarias" are elections, "físicas" is an adjective, and "1º de ciclos" is no "primer ciclo".
+        if is_name or "cycles" in sense.lists:
+            return phrase == tuple(word.text for word in words)
         return len(words) == len(phrase) and all(
             listed in self._spellings(word.text) for listed, word in zip(phrase, words, strict=True)
         )

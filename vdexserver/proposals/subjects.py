@@ -9,7 +9,7 @@ from vdexserver.search.words.wording import Phrase
 
 # What a phrase counts for, beside 1 for a topic that stands once in the text.
 _IN_TITLE = 2.5
-_NAME = 1.5
+_SEVERAL_WORDS = 1.5  # they leave less doubt than one
 _ROUTINE = 0.3  # in a title; every lesson tells its pupils to read and to write
 _REPEATED = 0.65  # the power of the times that it stands in the text
 # A stated subject gets so many votes, or in a long text this share of the most that any has.
@@ -88,7 +88,7 @@ def _subjects_of(piece: Piece) -> set[Phrase]:
 def _weight(piece: Piece, *, is_in_title: bool) -> float:
     if piece.is_in("routine"):
         return _ROUTINE * _IN_TITLE if is_in_title else 0
-    return (_NAME if piece.sense.names else 1) * (_IN_TITLE if is_in_title else 1)
+    return (_SEVERAL_WORDS if len(piece.phrase) > 1 else 1) * (_IN_TITLE if is_in_title else 1)
 
 
 def _stated(clauses: Sequence[Clause], with_level: Clause | None) -> dict[Phrase, float]:

@@ -145,7 +145,7 @@ class Scale:
     def _lacks_its_number(self, hit: Hit) -> bool:
         """Tell "siglo XV" in a text that speaks of other centuries. Search hardly weighs a number."""
         last = self._gist.book.wording.phrase(hit.matched)[-1:]
-        return "".join(last).isdigit() and all(piece.phrase != last for piece in self._gist.pieces)
+        return "".join(last).isdigit() and last not in self._gist.phrases
 
     def _fit(self, hit: Hit) -> Fit:
         return term_fit(self._gist, hit.vocabulary, hit.term)

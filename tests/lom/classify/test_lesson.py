@@ -48,6 +48,12 @@ def test_a_site_begins_with_its_front_page_and_takes_its_title_from_there():
     assert lines(files) == ["Los volcanes", "Magma", "Hoja a2", "Hoja a10"]
 
 
+def test_the_description_in_the_head_of_every_page_counts_once():
+    page = '<title>Volcanes</title><meta name="Description" content="Para 2º de la ESO"><p>{}</p>'
+    files = {"index.html": page.format("Lava"), "z.html": page.format("Ana Sol (CC BY-SA)")}
+    assert lines(files) == ["Volcanes", "Para 2º de la ESO", "Lava"]
+
+
 def test_only_what_a_page_shows_is_read():
     page = """<head><style>p {}</style></head><body class="exe-web-site nav"><nav>Menú uno</nav>
         <div id="siteNav">Menú dos</div>La <b>la</b>va

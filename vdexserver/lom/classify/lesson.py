@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -51,7 +51,11 @@ def lesson_of(material: Material, settings: Settings) -> Lesson:
     own_lines = _without_repeats(pages)
     possible_titles = [about.title, *titles[:1], *_page_titles(pages, own_lines), *titles[1:2]]
     title = next(filter(_says_something, possible_titles), "")
-    heading = dict.fromkeys(filter(_says_something, [title, *about.descriptions, *about.keywords, *titles]))
+    # A tool puts the description of the whole in the head of every page.
+    summaries = [page.description for page in pages[:1]]
+    heading = dict.fromkeys(
+        filter(_says_something, [title, *about.descriptions, *about.keywords, *summaries, *titles])
+    )
     bodies = ([line for line in lines if line != title] for lines in own_lines)
     text = _within(settings.max_text_length, ["\n".join(lines) for lines in (heading, *bodies)])
     stated = about.language or next((as_language(page.language) for page in pages), None)
@@ -86,9 +90,10 @@ def _bare(text: str) -> str:
 
 
 @cache
-def _listed(key: str) -> frozenset[str]:
+def _listed(key: str, spelling: Callable[[str], str] = _bare) -> frozenset[str]:
+    """Give a list of data/lesson-pages.toml, with each phrase spelled as it will be compared."""
     listed = tomllib.loads((resource_path("data") / "lesson-pages.toml").read_text(encoding="utf-8"))
-    return frozenset(map(_bare, listed[key].split(",")))
+    return frozenset(map(spelling, listed[key].split(",")))
 
 
 def _without_repeats(pages: Sequence[PageText]) -> list[list[str]]:
@@ -106,7 +111,7 @@ def _is_own(line: str) -> bool:
     is_placeholder = (
         len(line) <= _LONGEST_PLACEHOLDER and line[0].isalpha() and _bare(line) in _listed("texts")
     )
-    return not is_placeholder and not any(phrase in lowered for phrase in _listed("small_print"))
+    return not is_placeholder and not any(phrase in lowered for phrase in _listed("small_print", str.strip))
 
 
 def _within(most: int, parts: Sequence[str]) -> str:

@@ -47,6 +47,7 @@ _SCRIPT_DATA = re.compile(r'[{\[]\s*"|\S{200}')
 
 class PageText(NamedTuple):
     title: str
+    description: str
     language: str | None  # as the page states it
     lines: list[str]
 
@@ -73,16 +74,20 @@ def _read_page(package: Package, name: str) -> PageText:
     try:
         markup = _decoded(package.head(name, _MOST_BYTES_A_PAGE))
     except Unreadable:
-        return PageText("", None, [])
+        return PageText("", "", None, [])
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, no_network=True)
     root = etree.fromstring(markup.encode("utf-8", "replace") or b" ", parser)
     if root is None:
-        return PageText("", None, [])
-    title = clean(root.findtext(".//title"))
+        return PageText("", "", None, [])
+    title = clean(root.findtext(".//title"))[:_MOST_CHARACTERS_A_PAGE]
+    metas = (meta for meta in root.iter("meta") if meta.get("name", "").lower() == "description")
+    description = next((clean(meta.get("content")) for meta in metas), "")[:_MOST_CHARACTERS_A_PAGE]
     language = root.get("lang") or root.get("xml:lang")
     etree.strip_elements(root, *_UNSEEN_TAGS, with_tail=False)
     lines = map(clean, _shown_text(root).split("\n"))
-    return PageText(title, language, [line for line in lines if line and not _SCRIPT_DATA.search(line)])
+    return PageText(
+        title, description, language, [line for line in lines if line and not _SCRIPT_DATA.search(line)]
+    )
 
 
 def _decoded(content: bytes) -> str:
