@@ -21,7 +21,7 @@ def captions(hits):
 
 
 def word_hits(catalogue, text, limit=10):
-    return catalogue.prepare_search().propose(text, catalogue.taxonomies, (), limit, True)
+    return catalogue.prepare_search().propose(text, catalogue.taxonomies, (), limit)
 
 
 def _year(key, caption, *topics):

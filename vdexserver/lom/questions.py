@@ -1,8 +1,6 @@
 """Proposals as LOM sees them: by purpose, from the vocabularies that a record's profile takes."""
 
 from collections.abc import Collection, Sequence
-from itertools import islice
-from operator import attrgetter
 from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
@@ -13,9 +11,6 @@ from vdexserver.model.messages import Message
 from vdexserver.model.text import clean, fold, near_matches
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.proposals import Aspect, Proposal, Proposer, aspect_of
-
-_SAMPLED_TERMS = 100
-_OUTDATED_SHARE = 0.9
 
 
 class Question(NamedTuple):
@@ -77,17 +72,7 @@ def _check_length(catalogue: Catalogue, text: str) -> None:
 
 
 def _current(catalogue: Catalogue) -> list[Vocabulary]:
-    """List the taxonomies that are neither withdrawn nor, to judge by their first terms, superseded."""
-    superseded = catalogue.mappings.superseded
-
-    def is_current(vocabulary: Vocabulary) -> bool:
-        first_terms = list(
-            islice(filter(attrgetter("selectable"), vocabulary.terms.values()), _SAMPLED_TERMS)
-        )
-        is_superseded = sum(term in superseded for term in first_terms) > _OUTDATED_SHARE * len(first_terms)
-        return vocabulary.settings.status != "withdrawn" and not is_superseded
-
-    return list(filter(is_current, catalogue.taxonomies))
+    return [one for one in catalogue.taxonomies if one not in catalogue.mappings.outdated]
 
 
 def _citable(

@@ -35,8 +35,7 @@ class _SubjectRank(NamedTuple):
     fit: Fit
     plainness: int  # less for each word of its caption that names neither the subject nor one akin to it
     in_text: int  # how many of those the text has: "España" of "Historia de España"
-    has_own_name: bool  # and not only a wider one
-    purity: float  # less for the names of other subjects
+    purity: float  # the share of its caption that names the subject itself, and not a wider or kindred one
     names: int  # "Rekenen/wiskunde" has two
     height: int
 
@@ -57,9 +56,7 @@ class Finder:
         """List the terms whose labels the text has, with search's own scores."""
         if not vocabularies:
             return []
-        hits = self._index.propose(
-            self._gist.telling_text, vocabularies, self._languages, limit, in_any_language=True
-        )
+        hits = self._index.propose(self._gist.telling_text, vocabularies, self._languages, limit)
         return [hit for hit in hits if hit.term not in self._left_out]
 
     def levels(self, vocabularies: Sequence[Vocabulary]) -> list[Hit]:
@@ -133,10 +130,12 @@ def _rank_as_subject(gist: Gist, hit: Hit) -> _SubjectRank | None:
     """Rank a term that is the text's subject itself. Give None for one that merely has its name."""
     vocabulary, subject = hit.vocabulary, gist.subjects.best
     own = heading(vocabulary, hit.term, gist.book)
-    naming = [piece for piece in own.pieces if subject in piece.sense.names | piece.sense.spans]
+    names = sum(subject in piece.sense.names for piece in own.pieces)
     unrelated = [piece for piece in own.pieces if not _is_akin(piece, subject, gist.book)]
     fit = term_fit(gist, vocabulary, hit.term)
-    if not naming or len(unrelated) > _MOST_WORDS_BESIDE_A_SUBJECT or fit is Fit.OTHER_STAGE:
+    if subject not in own.sense.names | own.sense.spans:
+        return None
+    if len(unrelated) > _MOST_WORDS_BESIDE_A_SUBJECT or fit is Fit.OTHER_STAGE:
         return None
     path = vocabulary.first_path(hit.term)
     is_bound = has_level(vocabulary, hit.term, gist.book)
@@ -149,15 +148,14 @@ def _rank_as_subject(gist: Gist, hit: Hit) -> _SubjectRank | None:
         fit=fit,
         plainness=-len(unrelated),
         in_text=sum(piece.phrase in gist.phrases for piece in unrelated),
-        has_own_name=subject in own.sense.names,
-        purity=len(naming) / len(own.pieces),
-        names=len(naming),
+        purity=names / len(own.pieces),
+        names=names,
         height=-len(path),
     )
 
 
 def _is_akin(piece: Piece, subject: Phrase, book: Phrasebook) -> bool:
-    """Tell whether a piece names the subject, or one that schools teach with it, as physics with chemistry."""
+    """Tell whether a piece names the subject, or one that is taught with it, as physics with chemistry."""
     akin = {subject}.union(*(book.sense(name).spans for name in book.wider.get(subject, ())))
     return not akin.isdisjoint(piece.sense.names | piece.sense.spans)
 

@@ -133,7 +133,8 @@ def _is_meant(clause: Clause, at: int, years: list[Piece], book: Phrasebook, *, 
     if _is_cued(clause, at, book) or any(book.is_ordinal(year.words[0]) for year in years):
         return True
     if piece.is_in("doubtful_levels"):
-        return bool(years) and is_heading
+        is_age_of_stage = at > 0 and bool(clause[at - 1].sense.stage) and piece.phrase[0].isdigit()
+        return is_age_of_stage or (bool(years) and is_heading)
     follows_a_noun = at > 0 and not piece.lead and not clause[at - 1].sense.stage
     is_adjective = follows_a_noun and len(piece.words) == 1 and piece.words[0].typed.islower()
     return bool(years) or is_heading or not is_adjective
