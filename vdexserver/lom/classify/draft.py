@@ -23,7 +23,7 @@ from vdexserver.lom.classify.elements import (
 )
 from vdexserver.lom.classify.lesson import Lesson
 from vdexserver.lom.classify.new_record import empty_record, place_record
-from vdexserver.lom.classify.own_record import Document, Material, outline_of, pages_of, record_in
+from vdexserver.lom.classify.own_record import Material, XmlFile, outline_of, pages_of, record_in
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.profile_rules import Element
@@ -76,7 +76,7 @@ class Draft:
             self.own = material.own
         else:
             content, asked = empty_record(material, asked, usual)
-            self.own = record_in(Document(content, material.file))
+            self.own = record_in(XmlFile(content, material.file))
         self.original = self.own.document.content
         self.is_new = not self.own.lom.root.children
         self.review = review_record(self.own.lom, self.own.document.file, self._lookup, asked)

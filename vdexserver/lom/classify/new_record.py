@@ -12,7 +12,7 @@ from lxml import etree
 from vdexserver.config.resources import resource_path
 from vdexserver.formats.safe_xml import quoted
 from vdexserver.lom.bindings import INDENT, get_binding
-from vdexserver.lom.classify.own_record import USUAL_FILE, Document, Material, outline_of, top_folder
+from vdexserver.lom.classify.own_record import USUAL_FILE, Material, XmlFile, outline_of, top_folder
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.layout import Layout
 from vdexserver.lom.editing.splice import Span, Splice
@@ -96,7 +96,7 @@ def place_record(material: Material, record: bytes) -> dict[str, bytes]:
     }
 
 
-def _free_name(package: Package, manifest: Document | None) -> str:
+def _free_name(package: Package, manifest: XmlFile | None) -> str:
     """Name the record's file as eXeLearning does, unless some other file is called so."""
     folder = top_folder(package, manifest)
     names = (USUAL_FILE.replace(".", f"-{number}.") if number > 1 else USUAL_FILE for number in count(1))

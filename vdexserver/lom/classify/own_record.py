@@ -41,7 +41,7 @@ _HTML_START = re.compile(r"\s*(<\?xml[^>]*>\s*)?<(!doctype\s+)?html\b", re.IGNOR
 _HEAD = 1024
 
 
-class Document(NamedTuple):
+class XmlFile(NamedTuple):
     """An XML file, on its own or in a package."""
 
     content: bytes
@@ -50,9 +50,12 @@ class Document(NamedTuple):
     name: str = ""  # in the package
 
 
+Document = XmlFile
+
+
 class OwnRecord(NamedTuple):
     lom: Lom
-    document: Document
+    document: XmlFile
     splice: Splice  # of the document, whose offsets the record's nodes have
 
 
@@ -61,7 +64,7 @@ class Material(NamedTuple):
 
     file: str
     package: Package | None = None
-    manifest: Document | None = None  # the outermost, or the file itself
+    manifest: XmlFile | None = None  # the outermost, or the file itself
     own: OwnRecord | None = None
     is_writable: bool = True  # a PDF or an editor's project is not, and gets its record beside it
 
@@ -88,7 +91,7 @@ def open_material(given: Input, settings: Settings, name: str = UNNAMED) -> Iter
 def _of_stream(stream: IO[bytes], file: str, settings: Settings) -> Material:
     if is_zip(stream):
         return _of_zip(Zip(stream, file, settings), settings)
-    document = Document(stream.read(), file)
+    document = XmlFile(stream.read(), file)
     own = _the_only(_own_records(document))
     if not is_json(io.BytesIO(document.content)) and outline_of(document.content):
         return Material(file, manifest=document, own=own)
@@ -97,7 +100,7 @@ def _of_stream(stream: IO[bytes], file: str, settings: Settings) -> Material:
     return Material(file, own=own)
 
 
-def reopened(document: Document) -> Material:
+def reopened(document: XmlFile) -> Material:
     """Take the file that holds some material's record, or that will point to it, for the whole of it."""
     own = _the_only(_own_records(document, follow=False))
     if not own and not outline_of(document.content):
@@ -105,7 +108,7 @@ def reopened(document: Document) -> Material:
     return Material(document.file, manifest=None if own else document, own=own)
 
 
-def record_in(document: Document) -> OwnRecord:
+def record_in(document: XmlFile) -> OwnRecord:
     """Read the record of a document that is known to have one, as after an edit."""
     return _own_records(document, follow=False)[0]
 
@@ -155,12 +158,12 @@ def _of_package(package: Package, settings: Settings) -> Material:
     return Material(package.label(""), package, manifest, own, bool(own or manifest or pages_of(package)))
 
 
-def top_file(package: Package, manifest: Document | None) -> str:
+def top_file(package: Package, manifest: XmlFile | None) -> str:
     """Name the manifest, or a web site's outermost page."""
     return manifest.name if manifest else min(pages_of(package), key=lambda name: name.count("/"), default="")
 
 
-def top_folder(package: Package, manifest: Document | None) -> str:
+def top_folder(package: Package, manifest: XmlFile | None) -> str:
     """Name the folder in which a package starts. Many people zip a package's folder, and not its files."""
     return posixpath.dirname(top_file(package, manifest))
 
@@ -212,7 +215,7 @@ def _loose_records(package: Package, settings: Settings) -> list[OwnRecord]:
     return records
 
 
-def _own_records(document: Document, *, follow: bool = True) -> list[OwnRecord]:
+def _own_records(document: XmlFile, *, follow: bool = True) -> list[OwnRecord]:
     """List a document's records. Of a manifest, only those count that describe the whole package."""
     splice = Splice(document.content)
     records, locations = [], []
@@ -235,7 +238,7 @@ def _describes_a_part(scanned: Lom | Location) -> bool:
     return scanned.within[:1] == ("manifest",) and scanned.within[1:2] not in ((), ("metadata",))
 
 
-def _located(location: Location, document: Document, *, required: bool) -> list[OwnRecord]:
+def _located(location: Location, document: XmlFile, *, required: bool) -> list[OwnRecord]:
     """List the records to which a location points. One that cannot be followed matters if `required`."""
     package = document.package
     target = follow_location(location, document.file, document.name, package)
@@ -276,12 +279,12 @@ def _the_only(records: Sequence[OwnRecord]) -> OwnRecord | None:
     return records[0] if records else None
 
 
-def _read(package: Package, name: str) -> Document:
+def _read(package: Package, name: str) -> XmlFile:
     with package.open(name) as stream:
-        return Document(stream.read(), package.label(name), package, name)
+        return XmlFile(stream.read(), package.label(name), package, name)
 
 
-def _scan(splice: Splice, document: Document) -> Iterator[Lom | Location]:
+def _scan(splice: Splice, document: XmlFile) -> Iterator[Lom | Location]:
     try:
         if is_json(io.BytesIO(document.content)):
             yield from (lom for lom, _ in read_json(document.content, document.file))

@@ -20,7 +20,7 @@ from vdexserver.lom.classify.draft import Draft
 from vdexserver.lom.classify.form import RecordForm
 from vdexserver.lom.classify.lesson import Lesson, lesson_of, pasted_lesson
 from vdexserver.lom.classify.new_record import kind_of
-from vdexserver.lom.classify.own_record import Document, Material, open_material, reopened
+from vdexserver.lom.classify.own_record import Material, XmlFile, open_material, reopened
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.profiles import BASE_PROFILE, Profile, all_profiles, get_profile
 from vdexserver.lom.questions import questions
@@ -122,7 +122,7 @@ def _material(page: Page, sent: Upload | None) -> Iterator[Material]:
         with open_material(sent.content, page.catalogue.settings, sent.name) as material:
             yield material
     elif "document" in fields:
-        yield reopened(Document(_decoded(fields["document"]), name))
+        yield reopened(XmlFile(_decoded(fields["document"]), name))
     else:
         yield Material(name, is_writable="packed" in fields)
 
