@@ -93,7 +93,7 @@ def report_answers(catalogue: Catalogue, name: str, *, show_misses: bool) -> Non
 
 
 def reading_cost(page_count: int) -> tuple[float, float]:
-    """Give the CPU seconds and the megabytes that reading takes. Each page has about 1,300 words."""
+    """Give the CPU seconds and the megabytes that reading takes. Each page has about 1,500 words."""
     filling = read_table("filling")["es"]
     lines = [line for page in filling["pages"] for line in page.splitlines()] * 5
     pages = ["\n".join(f"{line} {page}.{at}" for at, line in enumerate(lines)) for page in range(page_count)]

@@ -117,7 +117,9 @@ class Scale:
             by_level = self._by_level(vocabulary, term)
             if term not in self._weighed:
                 hit = self._finder.caption_hit(vocabulary, term)
-                self._weighed[term] = Weighed(hit, 0, is_doubted=by_level < _DOUBTED)
+                share = self._agreement(hit)
+                is_doubted = by_level < _DOUBTED or (share is not None and share < _DOUBTED)
+                self._weighed[term] = Weighed(hit, 0, is_doubted=is_doubted)
             self._weighed[term].like = like
             gains[term] = unit * score * by_level
         for term, weighed in self._weighed.items():
@@ -156,11 +158,13 @@ class Scale:
         in_label = {form for word in wording.phrase(hit.matched) for form in wording.spellings(word)}
         return not in_label.isdisjoint(self._gist.title_words)
 
-    def _by_subject(self, hit: Hit) -> float:
-        """Give the factor for the subject that a term is under, by the best of its paths."""
-        sureness = self._gist.sureness
+    def _agreement(self, hit: Hit) -> float | None:
+        """Tell how far the text is about the subject of a term, by the best of its paths."""
         shares = (agreement(self._gist, hit.vocabulary, path) for path in hit.vocabulary.paths(hit.term))
-        share = max((share for share in shares if share is not None), default=None)
+        return max((share for share in shares if share is not None), default=None)
+
+    def _by_subject(self, hit: Hit) -> float:
+        sureness, share = self._gist.sureness, self._agreement(hit)
         if share is None:
             return 1 - sureness * _UNDER_NO_SUBJECT
         return (1 - sureness * (1 - share)) ** 2
