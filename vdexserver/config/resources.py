@@ -1,4 +1,4 @@
-"""Finding the packaged data, templates, static files and examples, in a checkout and in an installed wheel."""
+"""Finding the data, templates, static files and examples, in a checkout and in an installed wheel."""
 
 import tomllib
 from functools import cache
