@@ -108,21 +108,14 @@ class SearchIndex:
         return Results(self._hits(query, answer, kept[offset : offset + limit]), len(kept)), facets
 
     def propose(
-        self,
-        text: str,
-        vocabularies: Collection[Vocabulary],
-        languages: Sequence[str],
-        limit: int,
-        in_any_language: bool = True,
+        self, text: str, vocabularies: Collection[Vocabulary], languages: Sequence[str], limit: int
     ) -> list[Hit]:
-        """Give the terms that a text is about, from all the vocabularies or from those in its language."""
+        """Give the terms of the vocabularies that a text is about, best first."""
         speller = self._scored.speller(text, vocabularies, languages)
-        if not speller:
+        if not (speller and vocabularies):
             return []
-        searched = [one for one in vocabularies if in_any_language or one.may_be_in(speller.language)]
-        if not searched:
-            return []
-        return self._scored.propose(text, scopes_of(self.shards, Within(searched)), speller, languages, limit)
+        scopes = scopes_of(self.shards, Within(vocabularies))
+        return self._scored.propose(text, scopes, speller, languages, limit)
 
     def language_of(
         self, text: str, vocabularies: Collection[Vocabulary], languages: Sequence[str]
