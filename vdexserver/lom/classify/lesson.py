@@ -11,7 +11,7 @@ from vdexserver.config.resources import resource_path
 from vdexserver.config.search_words import kept_wordings
 from vdexserver.config.settings import Settings
 from vdexserver.lom.classify.lesson_pages import PageText, read_contents
-from vdexserver.lom.classify.own_record import Material, open_material
+from vdexserver.lom.classify.material import Material, open_material
 from vdexserver.lom.classify.texts import RecordText, as_language, text_of
 from vdexserver.lom.profiles import BASE_PROFILE, get_profile
 from vdexserver.lom.records.inputs import Input

@@ -11,7 +11,7 @@ from lxml import etree
 
 from vdexserver.formats.decoding import decode
 from vdexserver.formats.safe_xml import Element, declared_encoding, parse_xml
-from vdexserver.lom.classify.own_record import Document
+from vdexserver.lom.classify.own_record import XmlFile
 from vdexserver.lom.records.packages import Package
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.text import clean
@@ -52,7 +52,7 @@ class PageText(NamedTuple):
     lines: list[str]
 
 
-def read_contents(package: Package | None, manifest: Document | None) -> tuple[list[str], list[PageText]]:
+def read_contents(package: Package | None, manifest: XmlFile | None) -> tuple[list[str], list[PageText]]:
     """Read a manifest's titles, and the pages: first those that it leads to, and then the others."""
     root = _parsed(manifest)
     organization = _default_organization(root)
@@ -98,7 +98,7 @@ def _decoded(content: bytes) -> str:
         return decode(content).text  # as a browser does with a charset that it does not know
 
 
-def _parsed(manifest: Document | None) -> Element:
+def _parsed(manifest: XmlFile | None) -> Element:
     """Parse a manifest. One that is absent or not well-formed counts as empty: the pages tell enough."""
     with suppress(Unreadable):
         if manifest:
