@@ -100,6 +100,8 @@ def classified(catalogue, record, *choices):
 SOUND = {
     "SCORM 1.2": changed(scorm(), "VERSION:3.0\n", ""),
     "SCORM 1.2 in the namespace of IMS 1.2.2": scorm(binding="imsmd"),
+    "IMS 1.2": scorm().replace("imsglobal.org/xsd/imsmd_rootv1p2p1", "imsproject.org/xsd/imsmd_rootv1p2"),
+    "IMS 1.2.2 in QTI": scorm(status="final").replace("rootv1p2p1", "v1p2p2"),
     "Common Cartridge 1.1": cartridge(),
     "Common Cartridge 1.3": cartridge(
         life_cycle("final", "author"), namespace=CARTRIDGE.replace("p1", "p3").replace("manifest", "resource")

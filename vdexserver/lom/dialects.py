@@ -4,13 +4,12 @@ A profile says what a record should tell. A dialect says how that is spelt, and 
 """
 
 import re
-import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from vdexserver.config.resources import resource_path
+from vdexserver.config.resources import read_data, resource_path
 from vdexserver.lom.profile_rules import Element
 
 LOM_SOURCE = "LOMv1.0"
@@ -76,6 +75,8 @@ class Dialect:
     narrower: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     concepts: Concepts | None = None
     taxonomies: Mapping[str, str] = field(default_factory=dict)
+    needs: Mapping[str, str] = field(default_factory=dict)
+    patterns: Mapping[str, str] = field(default_factory=dict)
 
     def holds(self, key: str) -> bool:
         """Tell whether an element or a part has a place in this dialect."""
@@ -143,12 +144,13 @@ UNKNOWN = Dialect("unknown", "LOM", mends=False)
 def dialects() -> dict[str, Dialect]:
     """Give the dialects that have a file, by id."""
     paths = sorted((resource_path("data") / "profiles" / "dialects").glob("*.toml"))
-    tables = {path.stem: tomllib.loads(path.read_text(encoding="utf-8")) for path in paths}
-    return {id: _build(id, tables.get(table.get("extends", ""), {}) | table) for id, table in tables.items()}
+    return {path.stem: _read_dialect(path.stem) for path in paths}
 
 
-def _build(id: str, table: dict[str, Any]) -> Dialect:
-    table.pop("extends", None)
+def _read_dialect(id: str) -> Dialect:
+    table = dict(read_data(f"profiles/dialects/{id}"))
+    if base := table.pop("extends", None):
+        table = read_data(f"profiles/dialects/{base}") | table
     if "concepts" in table:
         table["concepts"] = Concepts(**table["concepts"])
     return Dialect(id, **table)
