@@ -52,6 +52,10 @@ SPOILERS = {
     "bare text": replacing(text("entry", "Science", "en"), '<entry language="en">Science</entry>'),
     "a wrapped code": replacing("<value>atomic<", "<value>\n <langstring>atomic</langstring>\n<"),
     "IMS's vcard": replacing(f"<entity>{VCARD}</entity>", f"<centity><vcard>{VCARD}</vcard></centity>"),
+    "a bare value": replacing(value("structure", "atomic", ES), "<structure>atomic</structure>"),
+    "an entry in an entry": replacing(
+        "<entry>urn:example:1</entry>", "<entry><entry>urn:example:1</entry></entry>"
+    ),
     "no orComposite": lambda record: re.sub("</?orComposite>", "", record),
     "elements out of order": swapping(TITLE, "", "<language>es</language>"),
     "a value before its source": swapping(f"<source>{ES}</source>", "", "<value>publisher</value>"),
@@ -111,6 +115,13 @@ def test_a_record_in_a_manifest_of_scorm_1_2_gets_the_namespace_of_that(school):
     record = as_ims(ieee(f"<general>{TITLE}</general>"), "imsmd-1.2.1")
     package = f'<manifest xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2">{record}</manifest>'
     assert mended(school, changed(package, f' xmlns="{SCORM}"', "")) == package
+    with_prefix = package.replace(record, prefixed(record))
+    assert mended(school, changed(with_prefix, f' xmlns:l="{SCORM}"', "")) == with_prefix
+
+
+def test_the_values_of_scorm_1_2_keep_its_namespace_and_mend_the_names(school):
+    record = ieee(f"<general>{TITLE}</general><lifeCycle>{value('status', 'Final')}</lifeCycle>")
+    assert mended(school, record.replace(IEEE, SCORM)) == as_ims(record, "imsmd-1.2.1")
 
 
 def test_a_new_source_declares_the_prefix_that_its_value_declares(school):
@@ -135,11 +146,59 @@ def test_lom_es_with_the_names_of_ims_keeps_the_only_binding_that_holds_it(schoo
         ("2019-02-28 11:43", "2019-02-28T11:43"),
         ("2019-02-28T11:43Z", "2019-02-28T11:43:00.0Z"),
         ("2019-02-28T11:43:05.25-03", "2019-02-28T11:43:05.25-03:00"),
+        ("2019-02-28T11:43:05+0200", "2019-02-28T11:43:05.0+02:00"),
+        ("2019/2/3", "2019-02-03"),
+        ("20190228", "2019-02-28"),
+        ("28022019", "28022019"),
+        ("2019/02/30", "2019/02/30"),
         ("02/03/2019", "02/03/2019"),
     ],
 )
 def test_a_date_is_respelt_but_never_guessed(school, wrong, right):
     assert mended(school, lom_es().replace("2024-02-29", wrong)) == lom_es().replace("2024-02-29", right)
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"), [("01:30:00", "PT1H30M"), ("pt5m", "PT5M"), ("12:30", "12:30"), ("PT", "PT")]
+)
+def test_a_duration_is_respelt_but_never_guessed(school, wrong, right):
+    assert mended(school, lom_es().replace("PT5M", wrong)) == lom_es().replace("PT5M", right)
+
+
+def test_a_duration_of_scorm_1_2_never_becomes_one_of_ieee(school):
+    record = as_ims(ieee("<technical><duration><duration>1:30:00</duration></duration></technical>"))
+    assert mended(school, record.replace(IMS, SCORM)) == record.replace(IMS, SCORM)
+
+
+@pytest.mark.parametrize("spell", [str, as_ims])
+def test_a_bare_value_date_and_duration_are_read_and_get_their_tags(school, spell):
+    bare = "<lifeCycle><status>final</status><contribute><date>2024/02/29</date></contribute></lifeCycle>"
+    bare += "<educational><typicalLearningTime>PT5M</typicalLearningTime></educational>"
+    right = bare.replace("final", "<value>final</value>").replace("PT5M", "<duration>PT5M</duration>")
+    right = right.replace("2024/02/29", "<dateTime>2024-02-29</dateTime>")
+    assert assert_sound(school, spell(ieee(bare)).encode()).xml == spell(ieee(right))
+
+
+def test_a_fault_for_a_person_does_not_hold_back_the_other_names(school):
+    good = changed(lom_es(), "<general>", "<general>loose text")
+    wrong = re.sub(r"</?(?!string|lom)\w+>", lambda tag: tag[0].upper(), good)
+    assert assert_sound(school, wrong.encode()).xml == good
+
+
+@pytest.mark.parametrize("between", [f"<source>{ES}</source>", ""], ids=["pairs", "one source"])
+def test_several_values_in_an_element_that_may_repeat_get_one_each(school, between):
+    one = value("context", "classroom", ES)
+    wrong = one.replace("</context>", f"{between}<value>Home</value>{between}<value>mixed</value></context>")
+    right = one + value("context", "home", ES) + value("context", "mixed", ES)
+    repaired = assert_sound(school, changed(lom_es(), one, wrong).encode())
+    assert repaired.xml == changed(lom_es(), one, right)
+
+
+def test_parted_identifiers_keep_the_layout(school):
+    pair = "\n    <catalog>c</catalog>\n    <entry>{}</entry>".format
+    general = "<general>\n  <identifier>{}\n  </identifier>\n</general>".format
+    right = general(pair(1) + "\n  </identifier>\n  <identifier>" + pair(2))
+    assert mended(school, ieee(general(pair(1) + pair(2)))) == ieee(right)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,8 @@ import pytest
 
 from tests.lom.samples import ES, PURL, classification, ieee, path, text, value
 from tests.lom.transform.forms import outline, told, transformed
-from vdexserver.lom.transform.datatypes import as_age_range, as_iso_date, as_iso_duration, as_language_tag
+from vdexserver.lom.times import as_iso_date, as_iso_duration
+from vdexserver.lom.transform.datatypes import as_age_range, as_language_tag
 
 CC = "https://creativecommons.org/licenses/"
 NL = PURL + "copyrightsandotherrestrictions_nllom_20131202"

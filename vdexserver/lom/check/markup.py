@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 from itertools import chain
+from typing import NamedTuple
 
 from vdexserver.lom.check.review import Fix, Review, Stage
 from vdexserver.lom.check.wording import did_you_mean, quote
@@ -20,6 +21,8 @@ from vdexserver.model.text import near_matches
 _MOST_KINDS = 5
 _LONGEST_NAME = 60
 _PLAIN_ATTRIBUTES = ("xmlns", "xsi:")
+
+_TagEdit = Callable[[TagEditor], None]
 
 
 def check_markup(review: Review) -> None:
@@ -89,54 +92,67 @@ def _names_contradict_namespace(review: Review) -> bool:
     return declared is not None and declared.is_ims != review.record.binding.is_ims
 
 
+class _Slip(NamedTuple):
+    """A wrong name or a lacking wrapper."""
+
+    oddity: Oddity
+    fault: Message
+    edit: _TagEdit | None  # None where there is no one right answer that loses no text
+
+
 def _check_names(review: Review) -> None:
     record = review.record
-    by_fault: dict[Message, list[Oddity]] = defaultdict(list)
-    # Where a dialect is not known to have an element, its name for it is not known either.
-    for oddity in record.misnamed:
-        if record.dialect.holds(oddity.element.key):
-            by_fault[_describe_misnamed(oddity)].append(oddity)
-    for oddity in record.unwrapped:
-        by_fault[_describe_unwrapped(oddity)].append(oddity)
+    if not record.misnamed and not record.unwrapped:
+        return
+    fields = chain.from_iterable(record.fields.values())
+    parents = {child: field.node for field in fields for child in field.node.children}
+    slips = [
+        _Slip(oddity, _describe_misnamed(oddity), _name_mending(oddity, parents))
+        for oddity in record.misnamed
+        # Where a dialect is not known to have an element, its name for it is not known either.
+        if record.dialect.holds(oddity.element.key)
+    ]
+    slips += (_Slip(oddity, _describe_unwrapped(oddity), _wrapping(oddity)) for oddity in record.unwrapped)
+    # What needs a person has its own findings, so that it does not hold back the rest.
+    _report_slips(review, [slip for slip in slips if slip.edit])
+    _report_slips(review, [slip for slip in slips if not slip.edit])
+
+
+def _report_slips(review: Review, slips: list[_Slip]) -> None:
+    binding = review.record.binding.id
+    by_fault: dict[Message, list[_Slip]] = defaultdict(list)
+    for slip in slips:
+        by_fault[slip.fault].append(slip)
     if len(by_fault) > _MOST_KINDS:
-        every = list(chain.from_iterable(by_fault.values()))
-        first = min(every, key=lambda oddity: oddity.node.line)
+        first = min(slips, key=lambda slip: slip.oddity.node.line)
         remedy = Message(
             "There are more such faults. "
             "Follow the {binding} binding, or declare the one that the record follows.",
-            binding=record.binding.id,
+            binding=binding,
         )
         message = sentences(*list(by_fault)[:_MOST_KINDS], remedy)
-        review.report("error", "wrong-name", first, message, _renaming(review, every))
+        review.report("error", "wrong-name", first.oddity, message, _renaming(slips))
         return
-    for fault, oddities in by_fault.items():
-        times = Message("This occurs {count} times.", count=len(oddities)) if len(oddities) > 1 else ""
-        remedy = Message("Follow the {binding} binding.", binding=record.binding.id)
-        review.report(
-            "error", "wrong-name", oddities[0], sentences(fault, times, remedy), _renaming(review, oddities)
-        )
+    for fault, alike in by_fault.items():
+        times = Message("This occurs {count} times.", count=len(alike)) if len(alike) > 1 else ""
+        message = sentences(fault, times, Message("Follow the {binding} binding.", binding=binding))
+        review.report("error", "wrong-name", alike[0].oddity, message, _renaming(alike))
 
 
-def _renaming(review: Review, oddities: list[Oddity]) -> Fix | None:
-    """Make the fix for wrong names and lacking wrappers, if each has one right answer that loses no text."""
-    unwrapped = set(review.record.unwrapped)
-    fields = chain.from_iterable(review.record.fields.values())
-    parents = {child: field.node for field in fields for child in field.node.children}
-    edits = [
-        _wrapping(oddity) if oddity in unwrapped else _name_mending(oddity, parents) for oddity in oddities
-    ]
-    if not all(edits):
+def _renaming(slips: list[_Slip]) -> Fix | None:
+    edits = [slip.edit for slip in slips if slip.edit]
+    if not edits:
         return None
 
     def apply(editor: Editor) -> None:
-        for edit in filter(None, edits):
+        for edit in edits:
             edit(editor.tags)
 
-    names = dict.fromkeys(oddity.expected or oddity.element.name for oddity in oddities)
+    names = dict.fromkeys(slip.oddity.expected or slip.oddity.element.name for slip in slips)
     return Fix(", ".join(f"<{name}>" for name in names), apply, Stage.NAMES)
 
 
-def _name_mending(oddity: Oddity, parents: dict[XmlNode, XmlNode]) -> Callable[[TagEditor], None] | None:
+def _name_mending(oddity: Oddity, parents: dict[XmlNode, XmlNode]) -> _TagEdit | None:
     node = oddity.node
     if oddity.expected:
         return lambda tags: tags.rename(node, oddity.expected)
@@ -145,7 +161,7 @@ def _name_mending(oddity: Oddity, parents: dict[XmlNode, XmlNode]) -> Callable[[
     return (lambda tags: tags.unwrap(node, holder)) if is_sole_text else None
 
 
-def _wrapping(oddity: Oddity) -> Callable[[TagEditor], None] | None:
+def _wrapping(oddity: Oddity) -> _TagEdit | None:
     node, element, wrapper = oddity
     if not wrapper or (node.children and wrapper in WRAPPERS):
         return None
@@ -216,6 +232,8 @@ def _check_attributes(review: Review) -> None:
 
 
 def _is_defined(node: XmlNode, field: Field, attribute: str) -> bool:
+    if not field.has_own_node:
+        return True  # It is judged with the parent.
     if attribute == "uniqueElementName":
         is_right = node.attributes[attribute] == field.element.name
         return is_right and node is field.node and field.element.has_unique_name

@@ -24,6 +24,7 @@ class Stage(IntEnum):
 
     NAMES = auto()
     NAMESPACE = auto()
+    PAIRS = auto()
     CONTENT = auto()
     ELEMENT_ORDER = auto()
     VALUE_ORDER = auto()

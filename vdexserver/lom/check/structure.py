@@ -1,9 +1,10 @@
 """Which elements are missing, repeated or empty."""
 
+import re
 from collections.abc import Collection
 from functools import cache
 
-from vdexserver.lom.check.review import REMOVED, Fix, Review
+from vdexserver.lom.check.review import REMOVED, Fix, Review, Stage
 from vdexserver.lom.dialects import Dialect
 from vdexserver.lom.profile_rules import SEVERITY_OF, TAXON_ENTRY, Element
 from vdexserver.lom.records.fields import Field
@@ -12,6 +13,8 @@ from vdexserver.model.vocabulary import Vocabulary
 
 # The schemas give these a form that the empty string does not have.
 _NEVER_EMPTY = ("language", "size", "dateTime", "duration")
+# The parts of an element in which it is clear which source or catalog goes with each value or entry.
+_PAIRS = re.compile(r"( ?source( value)+)+|( ?catalog( entry)+)+")
 
 
 def check_structure(review: Review, settled: Collection[str]) -> None:
@@ -70,10 +73,19 @@ def _check_repeats(review: Review, parent: Field) -> dict[Element, Field]:
                 parent=parent.element,
                 name=child.element.name,
             )
-            review.report("error", "repeated-element", child, message)
+            review.report("error", "repeated-element", child, message, _parting(review, parent))
         if not earlier.filled:
             present[child.element] = child
     return present
+
+
+def _parting(review: Review, field: Field) -> Fix | None:
+    """Make the fix that gives each of several values an element of its own, where that may repeat."""
+    shape = " ".join(part.element.name if part.filled else "?" for part in field.children)
+    is_only_pairs = _PAIRS.fullmatch(shape) and len(field.children) == len(field.node.children)
+    if not is_only_pairs or not review.record.dialect.may_repeat(field.element):
+        return None
+    return Fix(f"<{field.node.name.local}>", lambda editor: editor.part_pairs(field), Stage.PAIRS)
 
 
 def _check_empty(review: Review, empty: Field) -> None:

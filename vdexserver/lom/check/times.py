@@ -7,6 +7,7 @@ from vdexserver.lom.check.review import Fix, Review, respell
 from vdexserver.lom.check.wording import quote
 from vdexserver.lom.profiles import BASE_PROFILE
 from vdexserver.lom.records.fields import Field
+from vdexserver.lom.times import as_date, as_duration
 from vdexserver.model.messages import Message
 
 _DATETIME = re.compile(
@@ -50,16 +51,18 @@ def _check_date(review: Review, part: Field) -> None:
 
 
 def _date_respelling(part: Field) -> Fix | None:
-    """Make the fix for a space in place of the T, and for a time zone that the schema refuses."""
-    match = _DATETIME.fullmatch(re.sub(r"(?<=^.{10}) ", "T", part.text))
-    if not match or not _is_in_calendar(match):
+    right = as_date(part.text) or ""
+    match = _DATETIME.fullmatch(right)
+    return respell(part, right) if match and _is_in_calendar(match) else None
+
+
+def _duration_respelling(review: Review, part: Field) -> Fix | None:
+    if review.record.dialect.clock_durations:
         return None
-    if not match["zone"]:
-        return respell(part, match[0])
-    # The schema takes a zone only with its minutes, and after a fraction of a second.
-    time = match[0].removesuffix(match["zone"])
-    time += ":00" * (2 - time.count(":")) + ("" if match["fraction"] else ".0")
-    return respell(part, time + match["zone"] + (":00" if len(match["zone"]) == len("+01") else ""))
+    right = as_duration(part.text) or ""
+    # "12:30" may be hours and minutes, or minutes and seconds.
+    is_ambiguous = part.text.count(":") == 1
+    return respell(part, right) if _DURATION.fullmatch(right) and not is_ambiguous else None
 
 
 def _check_duration(review: Review, part: Field) -> None:
@@ -75,7 +78,10 @@ def _check_duration(review: Review, part: Field) -> None:
         text=quote(part.text),
         element=part.element,
     )
-    review.report("warning" if is_dated else "error", "invalid-value", part, message)
+    if is_dated:
+        review.report("warning", "invalid-value", part, message)
+    else:
+        review.report("error", "invalid-value", part, message, _duration_respelling(review, part))
 
 
 def _check_padding(review: Review, part: Field) -> None:

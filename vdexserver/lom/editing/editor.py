@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from vdexserver.formats.safe_xml import escape
 from vdexserver.lom.bindings import Binding, Taxon
@@ -73,6 +74,22 @@ class Editor:
         spans = [self._layout.whole(field.node) for field in siblings]
         for place, span in zip(sorted(spans), spans, strict=True):
             self._splice.replace(place, span)
+
+    def part_pairs(self, field: Field) -> None:
+        """Start a new element after each value or entry but the last. A source holds until the next one."""
+        layout, node, first = self._layout, field.node, field.children[0]
+        lead, end_tag = layout.lead(node), layout.closing(node)
+        source = first
+        for part, following in pairwise(field.children):
+            if part.element is first.element:
+                source = part
+                continue
+            pieces: list[Piece] = [end_tag, lead, layout.start_tag(node)]
+            if following.element is not first.element:
+                pieces += [layout.lead(source.node), layout.whole(source.node)]
+            # Each repeated part asks for this edit, and replacing makes it only once.
+            end = layout.whole(part.node).end
+            self._splice.replace(Span(end, end), *pieces)
 
     def set_purpose(self, purpose: Field, source: str, value: str) -> None:
         """Replace the source and the value of a purpose, where it has them."""
@@ -159,8 +176,7 @@ class Editor:
         self, old: Field, source: str, value: str, binding: Binding, paths: list[Piece]
     ) -> None:
         layout, node = self._layout, old.node
-        lead = layout.lead(node)
-        end_tag = f"{lead if layout.inner_lead(node) else ''}</{node.name.prefix}{node.name.local}>"
+        lead, end_tag = layout.lead(node), layout.closing(node)
         purpose = self._purpose_like(old, source, value, binding)
         # The start tag is copied for the prefixes that it may declare.
         self._splice.insert(layout.whole(node).end, lead, layout.start_tag(node), purpose, paths, end_tag)

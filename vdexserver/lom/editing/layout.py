@@ -45,6 +45,11 @@ class Layout:
         """Give the lead of a node's first child."""
         return self.lead(node.children[0]) if node.children else ""
 
+    def closing(self, node: XmlNode) -> str:
+        """Write an end tag for a node, on a line of its own if its children have such lines."""
+        lead = self.lead(node) if self.inner_lead(node) else ""
+        return f"{lead}</{node.name.prefix}{node.name.local}>"
+
     def indent_step(self, sibling: XmlNode, parent: XmlNode) -> str:
         """Measure one level of indentation, inside a new element's sibling or else inside its parent."""
         for node in (sibling, parent):

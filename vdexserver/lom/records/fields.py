@@ -37,6 +37,11 @@ class Field:
         self.meaning = ""  # the token that a repair would leave, else the text as it is
         self.vocabulary: Vocabulary | None = None  # the one that holds `meaning`
 
+    @property
+    def has_own_node(self) -> bool:
+        """False where the record leaves its tags out, as IMS does those of `orComposite`."""
+        return self.parent is None or self.parent.node is not self.node
+
     def child(self, name: str) -> "Field | None":
         """Give the first child of this name that has any text, else the first."""
         first = None

@@ -40,7 +40,7 @@ def declared_form(root: XmlNode) -> Form:
     namespace = root.name.namespace or ""
     spellings = {node.name.local for node in root.walk()}
     has_ims_names = "langstring" in spellings and not spellings & {"string", "lifeCycle", "metaMetadata"}
-    if "imsmd_rootv1p2" in namespace or (has_ims_names and namespace == _SCORM_12_MANIFEST):
+    if "imsmd_rootv1p2" in namespace:
         form = _form_of(BINDINGS["imsmd-1.2.1"])
     elif has_ims_names or "imsmd_v1p2" in namespace:
         form = _ims_form(root)
@@ -70,12 +70,12 @@ def dialect_of_content(root: Field, values: Sequence[Field], form: Form, profile
         for clue, texts in (("schema", schemas), ("source", sources)):
             if clue in dialect.detect and any(re.search(dialect.detect[clue], text) for text in texts):
                 return dialect
-        if "values" in dialect.detect and profile.id == BASE_PROFILE and _spells_as(dialect, values):
+        if "values" in dialect.detect and profile.id == BASE_PROFILE and spells_as(dialect, values):
             return dialect
     return None
 
 
-def _spells_as(dialect: Dialect, values: Sequence[Field]) -> bool:
+def spells_as(dialect: Dialect, values: Sequence[Field]) -> bool:
     """Tell whether a record has a dialect's own spellings, and no fewer of those than of IEEE's for them."""
     own = others = 0
     for value in values:
@@ -98,8 +98,10 @@ def _essence(namespace: str) -> str:
 
 
 def _ims_form(root: XmlNode) -> Form:
+    """Choose between IMS's bindings. The older nests its taxons, and is the one that SCORM 1.2 takes."""
     nests = any(node.name.key == "taxon" and node.child("taxon") for node in root.walk())
-    return _form_of(BINDINGS["imsmd-1.2.1" if nests else "imsmd"])
+    is_older = nests or root.scope.declares(_SCORM_12_MANIFEST)
+    return _form_of(BINDINGS["imsmd-1.2.1" if is_older else "imsmd"])
 
 
 def _form_of(binding: Binding) -> Form:

@@ -39,6 +39,13 @@ class Scope(dict[str, Name]):
             scope = scope.outer
         return None if prefix else ""
 
+    def declares(self, namespace: str) -> bool:
+        """Tell whether this element or one around it declares a namespace, for any prefix."""
+        scope: Scope | None = self
+        while scope is not None and namespace not in scope.declared.values():
+            scope = scope.outer
+        return scope is not None
+
 
 class XmlNode:
     """An element. `start` and `close` are where its two tags begin, in the file's text counted as UTF-8."""

@@ -16,6 +16,7 @@ from vdexserver.lom.records.forms import (
     declared_form,
     dialect_of_content,
     form_with_other_names,
+    spells_as,
 )
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.model.text import clean
@@ -25,6 +26,8 @@ WRAPPERS = ("string", "langstring", "vcard")
 _IMS_NAMES = {"identifier": "catalogentry", "entity": "centity", "metadataSchema": "metadatascheme"}
 _OTHER_SPELLINGS = {"entity": ("person",), "duration": ("datetime",)}
 _REQUIREMENT_PARTS = ("type", "name", "minimumversion", "maximumversion")
+# The part that a bare text stands for, as in <status>final</status>.
+_MAIN_PARTS = {"vocabulary": "value", "datetime": "datetime", "duration": "duration"}
 _FEWEST_FOREIGN_NAMES = 3
 
 
@@ -68,7 +71,9 @@ def read_record(root: XmlNode, profile: Profile) -> Record:
     record = _Reader(root, profile, declared_form(root)).record
     if record.misnamed and (other := form_with_other_names(record.form, root, profile)):
         rival = _Reader(root, profile, other).record
-        record = rival if _fits_far_better(rival, record) else record
+        # A dialect's own values show that its namespace is right, and that the names are wrong.
+        if _fits_far_better(rival, record) and not spells_as(record.dialect, record.fields["vocabulary"]):
+            record = rival
     if dialect := dialect_of_content(record.root, record.fields["vocabulary"], record.form, profile):
         record = _Reader(root, profile, record.form._replace(dialect=dialect)).record
     return record
@@ -150,7 +155,7 @@ class _Reader:
             self._read_flat_requirement(parent)
             return
         if parent.node.text and clean(parent.node.text):
-            record.unwrapped.append(Oddity(parent.node, container))
+            self._read_loose_text(parent)
         spellings = _spellings(container, self._is_ims, self._dialect)
         for node in self._own_children(parent.node, container):
             element, tag = spellings.get(node.name.key, (None, ""))
@@ -176,6 +181,22 @@ class _Reader:
             self._read_text(child)
         if child.filled:
             parent.filled = True
+
+    def _read_loose_text(self, parent: Field) -> None:
+        """Note a container's own text. If that is all of a value or a time, read it as the main part."""
+        container, node = parent.element, parent.node
+        if container.type not in _MAIN_PARTS or node.children:
+            self.record.unwrapped.append(Oddity(node, container))
+            return
+        part = Field(container.children[_MAIN_PARTS[container.type]], node, parent)
+        part.strings = [node]
+        part.text = part.meaning = clean(node.text)
+        part.filled = parent.filled = True
+        parent.children.append(part)
+        self.record.fields[part.element.type].append(part)
+        self.record.unwrapped.append(
+            Oddity(node, container, tag_of(part.element, self._is_ims, self._dialect))
+        )
 
     def _read_flat_requirement(self, requirement: Field) -> None:
         """Read a requirement as its own orComposite, which IMS does not have."""
@@ -208,7 +229,7 @@ class _Reader:
         """List the nodes that hold the texts of an element which has children."""
         holders = []
         for child in self._own_children(node, element):
-            if child.name.key not in WRAPPERS:
+            if child.name.key not in WRAPPERS and not _only_doubles(child, node):
                 self.record.misplaced.append(Oddity(child, element))
             elif child.children:
                 self.record.misplaced.append(Oddity(child.children[0], element))
@@ -218,6 +239,11 @@ class _Reader:
         if node.text:
             holders.append(node)
         return holders
+
+
+def _only_doubles(child: XmlNode, parent: XmlNode) -> bool:
+    """Tell whether an element only says its parent's name again, as in <entry><entry>1</entry></entry>."""
+    return child.name.key == parent.name.key and not child.children
 
 
 @cache

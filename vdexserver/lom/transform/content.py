@@ -16,8 +16,6 @@ _SCHEMA_ATTRIBUTES = ("xmlns", "xsi:", "uniqueElementName")
 _LANGUAGE_ATTRIBUTES = ("language", "xml:lang")
 # IMS's schemas give every location this attribute, written or not.
 _DEFAULT_ATTRIBUTES = {("type", "URI")}
-# The part that a bare text stands for, as in <status>final</status>.
-_MAIN_PARTS = {"vocabulary": "value", "datetime": "datetime", "duration": "duration"}
 
 
 def content_of(record: Record, losses: Losses, *, is_json: bool) -> Item:
@@ -54,9 +52,9 @@ class _Collector:
         children: list[Item] = []
         for child in field.children:
             children += self._items(child) if child.element.children else self._leaves(child)
-        # IMS's requirement is its own orComposite, and one node should be looked at once.
-        is_own_node = field.parent is None or field.parent.node is not node
-        if (node.attributes or node.text or self._reserved) and is_own_node:
+        # A node that stands for two fields is looked at once.
+        is_bare = bool(field.children) and not node.children
+        if (node.attributes or node.text or self._reserved) and field.has_own_node and not is_bare:
             children += self._besides_children(field)
         if _is_arranged(children):
             return [Item(element, node.line, children, [], self._label(field))]
@@ -80,18 +78,16 @@ class _Collector:
         return [Item(element, node.line, [], texts)]
 
     def _besides_children(self, field: Field) -> list[Item]:
-        """Make items of a container's bare text and of IMS's reserved identifier. Name the rest."""
+        """Make an item of IMS's reserved identifier. Name a container's attributes and loose text."""
         element, node = field.element, field.node
         self._name_attributes(node, element)
         items = []
         for child in filter(self._reserved.__contains__, node.children):
             self._name_attributes(child, element)
             identifier = element.children["identifier"]
-            entry = _leaf(identifier.children["entry"], child)
+            entry = Item(identifier.children["entry"], child.line, [], [Text(child.text.strip(_PADDING))])
             items.append(Item(identifier, child.line, [entry], []))
-        if element.type in _MAIN_PARTS and not node.children and node.text.strip():
-            items.append(_leaf(element.children[_MAIN_PARTS[element.type]], node))
-        elif node.text.strip():
+        if node.text.strip():
             message = Message(
                 "The text {text!r} stands loose in {element}, so it is left out.",
                 text=excerpt(node.mixed.values() if node.mixed else [node.text]),
@@ -171,10 +167,6 @@ def _pairs(element: Element, parts: list[Item]) -> list[list[Item]]:
 
 def _has_several_texts(node: XmlNode) -> bool:
     return sum(bool(inner.text) for inner in node.walk()) > 1
-
-
-def _leaf(element: Element, node: XmlNode) -> Item:
-    return Item(element, node.line, [], [Text(node.text.strip(_PADDING))])
 
 
 def _tag(node: XmlNode) -> str:

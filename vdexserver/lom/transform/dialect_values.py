@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from vdexserver.lom.dialects import LOM_SOURCE, PLAIN, Dialect, Twin
-from vdexserver.lom.transform.datatypes import as_clock, with_original_time
+from vdexserver.lom.times import as_clock
+from vdexserver.lom.transform.datatypes import with_original_time
 from vdexserver.lom.transform.items import Item, Text
 from vdexserver.lom.transform.losses import Losses, excerpt, named
 from vdexserver.model.messages import Message

@@ -9,13 +9,8 @@ from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.catalogue.sources import serves
 from vdexserver.lom.dialects import Dialect
 from vdexserver.lom.licences import Licence, licences_in
-from vdexserver.lom.transform.datatypes import (
-    as_iso_date,
-    as_iso_duration,
-    as_language,
-    as_language_tag,
-    time_of,
-)
+from vdexserver.lom.times import as_iso_date, as_iso_duration
+from vdexserver.lom.transform.datatypes import as_language, as_language_tag, time_of
 from vdexserver.lom.transform.items import Item, Text
 from vdexserver.lom.transform.losses import Losses, excerpt, named
 from vdexserver.lom.transform.vcards import read_vcard
