@@ -13,6 +13,7 @@ from vdexserver.lom.choices import parse_choice, routed
 from vdexserver.lom.classify import classify_path
 from vdexserver.lom.classify.classifier import Changes
 from vdexserver.lom.classify.draft import Draft
+from vdexserver.lom.classify.filling import left_to_ask
 from vdexserver.lom.pick_lists import offered_values
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.text import printable
@@ -110,14 +111,16 @@ def _changes(draft: Draft, changes: Changes) -> Iterator[str]:
 
 def _verdict(draft: Draft) -> Iterator[str]:
     """Say whether the record is valid, and else how to make it so."""
-    if not draft.errors:
+    if not draft.gaps.errors:
         yield f"The record is valid in {draft.profile.name}."
         return
     yield f"The record is not yet valid in {draft.profile.name}:"
-    for number in draft.to_ask():
+    for number in left_to_ask(draft):
         element = draft.profile.elements[number]
         tokens = [value["value"] for value in offered_values(draft.review, element, ())]
         examples = ", ".join(tokens[:_MOST_TOKENS] + ["…"] * (len(tokens) > _MOST_TOKENS))
         yield f"  --set {number}=…  {element.name}" + (f" ({examples})" if tokens else "")
-    for error in draft.other_errors():
+    for purpose in draft.gaps.purposes():
+        yield f"  --term …  a term for the purpose {purpose!r}"
+    for error in draft.gaps.other_errors():
         yield f"  {error.message}" + (" `vdexserver repair` mends this." if error.fix else "")

@@ -11,6 +11,7 @@ const form = part("classify");
 const fileInput = part("start").querySelector("[type=file]");
 const warnOfServer = () => warn(_("The server cannot be reached. Try again."));
 let refreshing;
+let hasUnsavedWork = false;
 
 /** Sends the form with some more fields. Only the download needs the file. */
 function post(url, more = {}, signal = undefined) {
@@ -24,6 +25,7 @@ function openFile() {
   // What was ticked or typed for one lesson must never be written into the next.
   if (part("worksheet")) part("pasted").value = "";
   part("outcome").replaceChildren();
+  hasUnsavedWork = false;
   if (!isTooLarge(form)) return propose();
   fileInput.value = "";
   const advice = _("That file is too large to send. Paste its text, to get a record to keep beside it.");
@@ -76,6 +78,7 @@ async function tick({ vocabulary, id, caption }, search, lang) {
     list.append(row);
     list.hidden = false;
   }
+  hasUnsavedWork = true;
   announce(_("Added %(term)s", { term: caption }));
   refresh();
 }
@@ -88,7 +91,11 @@ async function refresh() {
   try {
     showJudgement(await readPage(await post(form.action, { live: 1 }, signal)));
   } catch {
-    if (!signal.aborted) warnOfServer();
+    if (signal.aborted) return;
+    // The last verdict was on other answers.
+    part("verdict").replaceChildren();
+    part("verdict").ariaBusy = null;
+    warnOfServer();
   }
 }
 
@@ -137,6 +144,7 @@ async function save() {
     const response = await post(form.action, { download: 1, live: 1 });
     if (response.ok) {
       const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
+      hasUnsavedWork = false;
       download(await response.blob(), name);
       return report(element("p", { class: "notice" }, _("Downloaded %(file)s", { file: name })));
     }
@@ -163,6 +171,16 @@ form.addEventListener("change", ({ target }) => {
   part("progress").replaceChildren();
   if (target.id === "profile") changeProfile();
   else refresh();
+});
+// The server keeps nothing, so the browser asks before a link or another language loses the answers.
+addEventListener("beforeunload", (event) => {
+  if (hasUnsavedWork) event.preventDefault();
+});
+form.addEventListener("input", ({ target }) => {
+  if (target.closest("#worksheet")) hasUnsavedWork = true;
+});
+form.addEventListener("click", ({ target }) => {
+  if (target.id === "again") hasUnsavedWork = false;
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();

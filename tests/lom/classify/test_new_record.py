@@ -1,7 +1,9 @@
 """A record for what has none: where it goes, and what the package tells of it."""
 
 import io
+import struct
 import zipfile
+import zlib
 
 import pytest
 import xmlschema
@@ -79,10 +81,14 @@ def test_what_the_package_tells_is_filled_in_and_nothing_is_guessed(bundled):
     assert said(record, "./rights") == said(record, "./lifeCycle") == []
 
 
-def test_an_identifier_that_every_package_has_is_replaced_by_one_of_its_own(bundled):
+def test_the_identifier_is_the_manifests_whatever_it_looks_like(bundled):
+    record = classified(bundled, package(SCORM_12, identifier="org.school.volcanoes"))["imslrm.xml"]
+    assert said(record, "./general/identifier/entry") == ["org.school.volcanoes"]
+
+
+def test_a_lesson_without_an_identifier_gets_one_of_its_own(bundled):
     def identifier(page):
-        files = package(SCORM_12, identifier="adapt_manifest") | {"a.html": page}
-        return said(classified(bundled, files)["imslrm.xml"], "./general/identifier/entry")[0]
+        return said(classified(bundled, {"a.html": page})["imslrm.xml"], "./general/identifier/entry")[0]
 
     assert identifier(PAGE).startswith("urn:uuid:")
     assert identifier(PAGE) == identifier(PAGE) != identifier(PAGE + " Y humo.")
@@ -128,6 +134,22 @@ def test_one_file_is_added_and_no_content_changes(bundled, files, name):
 def test_the_new_file_shares_the_bytes_of_its_folders_name(bundled):
     copy, _ = classify(bundled, zipped_with_raw_name("lección/index.html".encode("cp850"), PAGE), ETHICS)
     assert "lección/imslrm.xml".encode("cp850") in copy
+
+
+def test_the_new_file_shares_a_folder_whose_name_is_stated_in_an_extra_field(bundled):
+    name = "přehled/index.html"
+    written = name.encode("cp852")
+    stated = struct.pack("<BI", 1, zlib.crc32(written)) + name.encode()
+    site = zipped_with_raw_name(written, PAGE, extra=struct.pack("<HH", 0x7075, len(stated)) + stated)
+    copy, _ = classify(bundled, site, ETHICS)
+    assert zipfile.ZipFile(io.BytesIO(copy)).namelist()[-1] == "přehled/imslrm.xml"
+
+
+@pytest.mark.parametrize("metadata", [SCHEMA, "", "<metadata><adl:location>gone</adl:location></metadata>"])
+def test_a_record_that_nothing_names_is_named_when_it_is_completed(bundled, metadata):
+    stray = zipped(package(SCORM_12, metadata) | {"imslrm.xml": ieee()})
+    copy, _ = classify(bundled, stray, [], values={"1.2": ["Lava"]})
+    assert [check(bundled, each).summary.total("error") > 0 for each in (stray, copy)] == [True, False]
 
 
 OTHER_KINDS = {

@@ -51,9 +51,10 @@ def test_refusals(garden, content, terms, status, said):
 
 @pytest.mark.parametrize("content_type", ["multipart/form-data", "application/x-www-form-urlencoded"])
 def test_without_a_file_it_makes_a_record_by_itself(garden, content_type):
-    fields = {"set": json.dumps({"1.2": "Oaks", "1.5": ["wood", "acorns"]}), "profile": "nl-lom"}
+    fields = {"set": json.dumps({"1.2": "Oaks", "1.5": ["wood", "acorns"], "1.8": 2}), "profile": "nl-lom"}
     answer = garden.post("/api/v1/classify", data=fields, content_type=content_type).json
     assert answer["xml"].count("<keyword>") == 2
+    assert "<value>2</value>" in answer["xml"]
     assert ("set", "1.2", "Oaks") in [(fix["code"], fix["element"], fix["fix"]) for fix in answer["fixes"]]
     (report,) = answer["report"]["records"]
     assert (report["profile"], report["valid"]) == ("nl-lom", False)
@@ -64,7 +65,7 @@ def test_without_a_file_it_makes_a_record_by_itself(garden, content_type):
     [
         ({"set": "1.2=Oaks"}, "set is not JSON"),
         ({"set": '["1.2"]'}, "set must be an object"),
-        ({"set": '{"1.8": 2}'}, "text in quotes"),
+        ({"set": '{"6.1": false}'}, "text in quotes"),
         ({"set": "{}"}, 'needs "terms"'),
         ({"terms": OAK, "package": (io.BytesIO(RECORD), "a.xml")}, "Send it as `file`"),
         ({"terms": OAK, "file": (io.BytesIO(), "a.xml")}, "The file is empty"),

@@ -19,7 +19,7 @@ from tests.lom.samples import (
     without,
     zipped,
 )
-from tests.support import app_for
+from tests.support import app_for, relationship, term, vdex, write_files
 from tests.web.pages.reading import HTML, parse, read, texts
 from tests.web.pages.reading import text as text_of
 from vdexserver.lom.check import check
@@ -105,9 +105,27 @@ def test_a_refusal_is_in_the_language_of_the_interface(garden, record, fields, s
     assert said in text_of(page.get_element_by_id("outcome"))
 
 
+def test_a_refused_file_leaves_a_way_on(bundled_client):
+    page = parse(post(bundled_client, zipped({"imsmanifest.xml": "<manifest>R&D"}), name="a.zip"), 400)
+    assert "Paste the lesson’s text below" in text_of(page.get_element_by_id("way-on"))
+    assert asked(parse(submit(bundled_client, page, pasted=LESSON)))["1.2"] == "El bien y el mal"
+
+
 def test_a_searched_term_comes_ticked_as_its_preferred_term(garden):
     row = read(garden, "/classify/term?vocabulary=garden&id=quercus")
     assert row.xpath("//input[@name = 'term'][@checked]/@value") == ["garden:oak"]
+
+
+def test_a_superseded_term_is_marked_and_leads_to_its_successor(tmp_path):
+    replaced = relationship("sums", "isReplacedBy", "n", "https://a.example/new")
+    files = {
+        "old.xml": vdex(term("sums", "Sums"), replaced),
+        "new.xml": vdex(term("n", "Arithmetic"), identifier="https://a.example/new"),
+    }
+    client = app_for(write_files(tmp_path, files)).test_client()
+    old, new = (read(client, f"/classify/term?vocabulary={row}") for row in ("old&id=sums", "new&id=n"))
+    assert ["superseded" in texts(row, "badge") for row in (old, new)] == [True, False]
+    assert old.xpath("//*[@class = 'successors']/a/@href")[0].endswith("/vocabularies/new/terms/n")
 
 
 LESSON = """El bien y el mal

@@ -8,6 +8,7 @@ from vdexserver.config.locales import SOURCE_LANGUAGE, interface_languages, tran
 from vdexserver.formats.safe_xml import escape
 from vdexserver.lom.bindings import enclosed
 from vdexserver.lom.check.review import Review
+from vdexserver.lom.check.wording import quote
 from vdexserver.lom.dialects import PLAIN
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.pick_lists import cite_value
@@ -15,15 +16,22 @@ from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.profiles import BASE_PROFILE, get_profile
 from vdexserver.lom.records.fields import Field, way_down
 from vdexserver.lom.records.reader import tag_of, wrapper_of
+from vdexserver.lom.transform.datatypes import as_clock
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import NO_LANGUAGE, choose_language
 from vdexserver.model.messages import Message
-from vdexserver.model.text import clean, near_matches
+from vdexserver.model.text import clean, is_absolute_uri, near_matches
 
+CATALOG, ENTRY, TITLE, LANGUAGE, DESCRIPTION = "1.1.1", "1.1.2", "1.2", "1.3", "1.4"
 CONTRIBUTE, ROLE, AUTHOR, AUTHOR_DATE = "2.3", "2.3.1", "2.3.2", "2.3.3"
-_EDUCATIONAL, _ONCE_IN_IMS = "5", "5.10"
+SCHEMA, RECORD_LANGUAGE = "3.3", "3.4"
+FORMAT, SIZE, LOCATION = "4.1", "4.2", "4.3"
+EDUCATIONAL, ADVICE_ON_USE, USER_LANGUAGE = "5", "5.10", "5.11"
+ACCESS, ACCESS_DESCRIPTION = "6.4.1", "6.4.2"
+
 # A record may have many of each of these, with parts that belong together. A number cannot say which.
 _NOT_WRITTEN = (ROLE, "3.1", "3.2", "4.4", "7", "8", "9")
+_LARGEST_SIZE_IN_IMS = 2**31 - 1
 _VCARD_SPECIAL = re.compile(r"[\\,;]")
 
 
@@ -47,13 +55,14 @@ def writable_element(review: Review, number: str) -> Element:
             Message(
                 "{element} cannot be written in {dialect}. Leave it out.",
                 element=element,
-                dialect=_form(review),
+                dialect=_name_of_form(review),
             )
         )
     return element
 
 
 def is_writable(review: Review, number: str) -> bool:
+    """Tell whether `writable_element` would take this number."""
     try:
         writable_element(review, number)
     except BadRequest:
@@ -66,7 +75,7 @@ def _binding_holds(review: Review, element: Element) -> bool:
     return not review.record.binding.is_ims or element.number in get_profile(BASE_PROFILE).elements
 
 
-def _form(review: Review) -> str:
+def _name_of_form(review: Review) -> str:
     return review.record.binding.id if review.record.dialect is PLAIN else review.record.dialect.name
 
 
@@ -93,9 +102,16 @@ class ElementWriter:
         """Write an element with these values, and whatever must stand around it."""
         element = writable_element(self._review, number)
         values = list(dict.fromkeys(map(_tidy, values)))
+        self._check_amount(element, values)
+        self._check_company(element)
+        root = self._review.record.root
+        self._write(root, way_down(root.element, number), [self._leaf(element, value) for value in values])
+
+    def _check_amount(self, element: Element, values: Sequence[str]) -> None:
+        """Refuse no value, too many, or too much text."""
         if not values or not all(values):
             raise BadRequest(Message("The value for {element} is empty. Give one.", element=element))
-        is_single = self._binding.is_ims and number == _ONCE_IN_IMS
+        is_single = self._binding.is_ims and element.number == ADVICE_ON_USE
         if len(values) > 1 and (is_single or not self._dialect.may_repeat(element)):
             raise BadRequest(Message("{element} takes one value. Give only one.", element=element))
         most = self._review.lookup.catalogue.settings.max_text_length
@@ -106,10 +122,24 @@ class ElementWriter:
                 most=most,
             )
             raise BadRequest(detail)
-        root = self._review.record.root
-        if number == AUTHOR_DATE and not authors(root):
+
+    def _check_company(self, element: Element) -> None:
+        """Refuse an element that cannot stand without another, which the record lacks."""
+        if element.number == AUTHOR_DATE and not authors(self._review.record.root):
             raise BadRequest(Message("{element} is the author’s date. Set 2.3.2 too.", element=element))
-        self._write(root, way_down(root.element, number), [self._leaf(element, value) for value in values])
+
+    def _check_text(self, element: Element, text: str) -> None:
+        """Refuse a text that LOM takes, and the schema of this binding or dialect does not."""
+        is_size_in_ims = element.number == SIZE and self._binding.is_ims and text.isdecimal()
+        if is_size_in_ims and float(text) > _LARGEST_SIZE_IN_IMS:
+            raise BadRequest(
+                Message(
+                    "{element} cannot be {value} in {dialect}. Give another value, or leave it out.",
+                    element=element,
+                    value=quote(text),
+                    dialect=_name_of_form(self._review),
+                )
+            )
 
     def _write(self, parent: Field, steps: Sequence[Element], leaves: list[list[str]]) -> None:
         step, *below = steps
@@ -131,7 +161,7 @@ class ElementWriter:
 
     def _homes(self, step: Element, present: list[Field], leaf: Element) -> list[Field]:
         """Choose the occurrences of a container to write in. New authors replace all the old ones."""
-        if step.number == _EDUCATIONAL:
+        if step.number == EDUCATIONAL:
             return present
         if step.number == CONTRIBUTE:
             present = authors(self._review.record.root)
@@ -150,6 +180,9 @@ class ElementWriter:
     def _leaf(self, element: Element, value: str) -> list[str]:
         if element.type == "vocabulary":
             return self._binding.value(element.name, *cite_value(self._review, element, value))
+        if element.type == "duration" and self._dialect.clock_durations:
+            value = as_clock(value) or value
+        self._check_text(element, value)
         if element.type in ("datetime", "duration"):
             return self._time(element, value)
         if element.type == "vcard":
@@ -173,10 +206,18 @@ class ElementWriter:
             content = f"<vcard>{escape(text)}</vcard>"
         else:
             content = self._binding.string(text, language) if wrapper else escape(text)
-        return f"<{self._tag(element)}>{content}</{self._tag(element)}>"
+        tag, attributes = self._tag(element), ""
+        if element.number == LOCATION and self._binding.is_ims:
+            attributes = ' type="URI"' if is_absolute_uri(text) else ' type="TEXT"'
+        return f"<{tag}{attributes}>{content}</{tag}>"
 
     def _tag(self, element: Element) -> str:
         return tag_of(element, self._binding.is_ims, self._dialect)
+
+
+def texts_in(review: Review, number: str) -> list[str]:
+    """List what a record has in an element."""
+    return [field.meaning for field in review.record.root.find(number)]
 
 
 def authors(root: Field) -> list[Field]:

@@ -3,19 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from vdexserver.lom.check.conditions import holds
 from vdexserver.lom.choices import Choice
-from vdexserver.lom.classify.draft import (
-    DESCRIPTION,
-    IDENTIFIER,
-    LANGUAGE,
-    TITLE,
-    TOLD,
-    Draft,
-)
-from vdexserver.lom.classify.elements import AUTHOR, authors, is_writable
+from vdexserver.lom.classify.draft import Draft
+from vdexserver.lom.classify.elements import AUTHOR, DESCRIPTION, LANGUAGE, TITLE, authors, is_writable
+from vdexserver.lom.classify.filling import FILLED_IN, fill_in, identify, left_to_ask, told
 from vdexserver.lom.pick_lists import Json, offered_values
-from vdexserver.lom.profile_rules import PURPOSE, Element
+from vdexserver.lom.profile_rules import Element
 from vdexserver.model.errors import VdexserverError
 from vdexserver.model.findings import Finding
 
@@ -41,23 +34,18 @@ class RecordForm:
 
     def __init__(self, draft: Draft, answers: Mapping[str, str] | None, choices: Sequence[Choice]) -> None:
         self._draft = draft
-        self._needed = set(draft.lacking())
+        self._needed = set(draft.gaps.elements())
         self._optional = self._worth_adding()
         self._answers = self._suggestions() if answers is None else answers
-        changed = {
-            number: [text]
-            for number, text in self._answers.items()
-            if text.strip() and (number in self._needed or draft.texts(number) != [text])
-        }
-        self._refusals = draft.set(changed)
-        draft.fill_in([number for number in TOLD if number not in self._answers])
+        self._refusals = draft.set(self._changed_answers())
+        fill_in(draft, leave=self._answers)
         self.term_refusal: VdexserverError | None = None
         self.losses: list[Finding] = []
         try:
             self.losses = draft.add(choices).notes if choices else []
         except VdexserverError as refusal:
             self.term_refusal = refusal
-        draft.fill_in(IDENTIFIER)
+        identify(draft)
 
     @property
     def is_refused(self) -> bool:
@@ -67,10 +55,7 @@ class RecordForm:
     def blanks(self, languages: Sequence[str]) -> list[Blank]:
         """List the fields, the optional ones last. Their options have captions in one of the languages."""
         draft = self._draft
-        lacking = draft.lacking()
-        asked = set(draft.to_ask())
-        asked |= {number for number, text in self._answers.items() if text or number in (TITLE, LANGUAGE)}
-        asked |= self._needed - {*TOLD, *IDENTIFIER}
+        lacking, shown = draft.gaps.elements(), self._shown()
         blanks = [
             Blank(
                 element,
@@ -81,28 +66,24 @@ class RecordForm:
                 refusal=self._why_refused(element),
             )
             for number, element in draft.profile.elements.items()
-            if number in asked or number in self._optional
+            if number in shown
         ]
         return sorted(blanks, key=lambda blank: blank.is_optional)
 
-    def lacking_purposes(self) -> list[str]:
-        """List the purposes for which the profile wants a term, and the record has none."""
-        review = self._draft.review
-        return [
-            rule.value
-            for rule in review.profile.rules
-            if rule.element == PURPOSE and rule.obligation == "required" and rule.value
-            if holds(review, rule.when, review.record.root) and rule.value not in self._draft.texts(PURPOSE)
-        ]
+    def _changed_answers(self) -> dict[str, list[str]]:
+        """Give the answers to write. What the record says already is left as it is written there."""
+        changed = {}
+        for number, text in self._answers.items():
+            if text.strip() and (number in self._needed or self._draft.texts(number) != [text]):
+                changed[number] = [text]
+        return changed
 
-    def other_errors(self) -> list[Finding]:
-        """List the errors that neither a field nor a term answers."""
-        lacks_terms = bool(self.lacking_purposes())
-        return [
-            error
-            for error in self._draft.other_errors()
-            if not (lacks_terms and error.element == PURPOSE and error.code == "missing-element")
-        ]
+    def _shown(self) -> set[str]:
+        """Give the elements that get a field. One that was answered keeps it, so that it can be changed."""
+        answered = {number for number, text in self._answers.items() if text}
+        to_read_over = self._answers.keys() & {TITLE, LANGUAGE}
+        needed_at_first = self._needed.difference(FILLED_IN)
+        return {*left_to_ask(self._draft), *answered, *to_read_over, *needed_at_first, *self._optional}
 
     def _why_refused(self, element: Element) -> str | None:
         """Explain a refusal. Beside its field, saying what to write is enough, and spares LOM's names."""
@@ -130,7 +111,7 @@ class RecordForm:
         if not lesson.title or lesson.title != draft.classifier.about.title:
             suggested[TITLE] = lesson.title
         if draft.is_new or LANGUAGE in self._needed:
-            suggested[LANGUAGE] = next(iter(draft.told(LANGUAGE)), "")
+            suggested[LANGUAGE] = next(iter(told(draft, LANGUAGE)), "")
         if DESCRIPTION in self._needed and not draft.texts(DESCRIPTION):
             lines = (line for line in lesson.text.splitlines() if line != lesson.title)
             suggested[DESCRIPTION] = next((line for line in lines if len(line) in _PARAGRAPH_LENGTHS), "")

@@ -2,14 +2,12 @@
 
 import posixpath
 import re
-import tomllib
-from functools import cache
 from itertools import count
 from typing import NamedTuple
 
 from lxml import etree
 
-from vdexserver.config.resources import resource_path
+from vdexserver.config.resources import read_data
 from vdexserver.formats.safe_xml import quoted
 from vdexserver.lom.bindings import INDENT, get_binding
 from vdexserver.lom.classify.own_record import USUAL_FILE, Material, XmlFile, outline_of, top_folder
@@ -40,17 +38,12 @@ def kind_of(material: Material) -> PackageKind:
     """Tell the kind of a package by the namespaces that its manifest declares."""
     root = material.manifest and outline_of(material.manifest.content)
     declared = root.scope.declared.values() if root else ()
-    for kind in _kinds():
+    for table in read_data("packages")["kinds"]:
+        kind = PackageKind(**table)
         for namespace in declared:
             if match := re.fullmatch(kind.namespace, namespace):
                 return kind._replace(namespace=namespace, record=match.expand(kind.record))
     return PackageKind()
-
-
-@cache
-def _kinds() -> list[PackageKind]:
-    table = tomllib.loads((resource_path("data") / "packages.toml").read_text(encoding="utf-8"))
-    return [PackageKind(**kind) for kind in table["kinds"]]
 
 
 def empty_record(material: Material, asked: Profile | None, usual: Profile) -> tuple[bytes, Profile]:
@@ -76,24 +69,41 @@ def _as_document(record: bytes) -> bytes:
 
 
 def place_record(material: Material, record: bytes) -> dict[str, bytes]:
-    """Give the files that a new record adds or changes, by their names in the package. Its own is first."""
+    """Give the files that a new record adds or changes, by their names in the package."""
     package, manifest = material.package, material.manifest
-    if not manifest:
-        name = posixpath.join(top_folder(package, None), _free_name(package, None)) if package else ""
-        return {name: _as_document(record)}
-    kind, splice = kind_of(material), Splice(manifest.content)
+    if manifest and not (package and _takes_location(material)):
+        splice = Splice(manifest.content)
+        _add_to_metadata(splice, _root_of(manifest), record)
+        return {manifest.name: splice.result()}
+    if not package:
+        return {"": _as_document(record)}
+    name = _free_name(package, manifest)
+    files = {posixpath.join(top_folder(package, manifest), name): _as_document(record)}
+    if manifest:
+        files[manifest.name] = _with_location(manifest, name, kind_of(material).namespace)
+    return files
+
+
+def pointing_manifest(material: Material) -> dict[str, bytes]:
+    """Give the manifest anew if it could name the record that lies beside it, and does not."""
+    own, manifest = material.own, material.manifest
+    if not own or not manifest or not material.is_stray or not _takes_location(material):
+        return {}
+    name = posixpath.basename(own.document.name)
+    return {manifest.name: _with_location(manifest, name, kind_of(material).namespace)}
+
+
+def _takes_location(material: Material) -> bool:
+    if not material.manifest or not kind_of(material).location:
+        return False
+    # An xml:base would send the location elsewhere.
+    return "xml:base" not in _root_of(material.manifest).attributes
+
+
+def _root_of(manifest: XmlFile) -> XmlNode:
     root = outline_of(manifest.content)
     assert root
-    # An xml:base would send the location elsewhere.
-    if not package or not kind.location or "xml:base" in root.attributes:
-        _add_to_metadata(splice, root, record)
-        return {manifest.name: splice.result()}
-    name = _free_name(package, manifest)
-    _point_to(splice, root, name, kind.namespace)
-    return {
-        posixpath.join(top_folder(package, manifest), name): _as_document(record),
-        manifest.name: splice.result(),
-    }
+    return root
 
 
 def _free_name(package: Package, manifest: XmlFile | None) -> str:
@@ -103,15 +113,17 @@ def _free_name(package: Package, manifest: XmlFile | None) -> str:
     return next(name for name in names if not package.find(posixpath.join(folder, name)))
 
 
-def _point_to(splice: Splice, root: XmlNode, name: str, namespace: str) -> None:
+def _with_location(manifest: XmlFile, name: str, namespace: str) -> bytes:
     """Name the record's file in the manifest. A location that is there leads to no record, and is reused."""
+    splice, root = Splice(manifest.content), _root_of(manifest)
     metadata = root.child("metadata")
-    if location := metadata and metadata.child("location"):
+    if metadata and (location := metadata.child("location")):
         Editor(splice).set_text(location, name)
-        return
-    prefix = next(prefix for prefix, uri in root.scope.declared.items() if uri == namespace)
-    tag = f"{prefix}:location" if prefix else "location"
-    _add_to_metadata(splice, root, f"<{tag}>{name}</{tag}>")
+    else:
+        prefix = next(prefix for prefix, uri in root.scope.declared.items() if uri == namespace)
+        tag = f"{prefix}:location" if prefix else "location"
+        _add_to_metadata(splice, root, f"<{tag}>{name}</{tag}>")
+    return splice.result()
 
 
 def _add_to_metadata(splice: Splice, root: XmlNode, content: bytes | str) -> None:

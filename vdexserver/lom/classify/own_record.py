@@ -58,6 +58,11 @@ class OwnRecord(NamedTuple):
     document: XmlFile
     splice: Splice  # of the document, whose offsets the record's nodes have
 
+    @property
+    def place(self) -> tuple[str, int]:
+        """Its file and its line, as a report has them."""
+        return self.document.file, self.lom.root.line
+
 
 class Material(NamedTuple):
     """What someone gives to be classified: a record, a package that may have none, or some other file."""
@@ -67,6 +72,7 @@ class Material(NamedTuple):
     manifest: XmlFile | None = None  # the outermost, or the file itself
     own: OwnRecord | None = None
     is_writable: bool = True  # a PDF or an editor's project is not, and gets its record beside it
+    is_stray: bool = False  # whether the record lies beside a manifest that does not name it
 
 
 @contextmanager
@@ -148,6 +154,7 @@ def _of_package(package: Package, settings: Settings) -> Material:
     name = _top_manifest(package)
     manifest = _read(package, name) if name else None
     records = _own_records(manifest) if manifest else []
+    is_named = bool(records)
     if not records and (usual := package.find(posixpath.join(top_folder(package, manifest), USUAL_FILE))):
         records = _own_records(_read(package, usual))
     if not records and not manifest:
@@ -155,7 +162,14 @@ def _of_package(package: Package, settings: Settings) -> Material:
     own = _the_only(records)
     if manifest and not own and not outline_of(manifest.content):
         raise _no_record(manifest.file)
-    return Material(package.label(""), package, manifest, own, bool(own or manifest or pages_of(package)))
+    return Material(
+        package.label(""),
+        package,
+        manifest,
+        own,
+        bool(own or manifest or pages_of(package)),
+        bool(own and manifest and not is_named),
+    )
 
 
 def top_file(package: Package, manifest: XmlFile | None) -> str:

@@ -34,7 +34,12 @@ def classify_record() -> Response:
     content, name = (sent.content, sent.name) if sent else (None, UNNAMED)
     profile = context.text("profile") or request.form.get("profile") or None
     values, terms = _values(_json_field("set")), _json_field("terms")
-    choices = [] if values and terms is None else read_choices(terms, "The form")
+    if terms is None and not values:
+        raise BadRequest(
+            'The form needs "terms", a list such as [{"vocabulary": "etb-lre", "id": "790"}], '
+            f'or "set", {_JSON_FIELDS["set"]}. Send them as fields of a form, not as a JSON body.'
+        )
+    choices = [] if terms is None else read_choices(terms, "The form")
     copy, changes = classify(
         catalogue, content, choices, profile, values=values, name=name, base_url=base_url
     )
@@ -59,6 +64,11 @@ def _values(given: object) -> dict[str, list[str]]:
         raise BadRequest(f"set must be {_JSON_FIELDS['set']}.")
     values = {}
     for number, value in given.items():
-        texts = value if isinstance(value, list) else [value]
-        values[number] = [required_text(text, f"set[{number[:40]!r}]") for text in texts]
+        listed = value if isinstance(value, list) else [value]
+        values[number] = [_as_text(each, f"set[{number[:40]!r}]") for each in listed]
     return values
+
+
+def _as_text(value: object, place: str) -> str:
+    """Take a text, or a whole number such as a size or an aggregation level."""
+    return str(value) if type(value) is int else required_text(value, place)
