@@ -252,3 +252,17 @@ def test_without_scripts_a_package_is_chosen_again_for_the_download(open_page, p
     page.get_by_label("Choose lección.zip again").set_input_files(package)
     download = saved_by(page, page.get_by_role("button", name="Download the classified copy").click)
     assert [path[-1] for path in taxon_paths(record_in(download))] == ["1.1"]
+
+
+def test_the_browser_asks_before_answers_are_lost(open_page, package):
+    page = open_page("classify")
+    drop(page, package)
+    box(page, "Ranas").check()
+    asked = []
+    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
+    with page.expect_event("dialog"):
+        page.get_by_role("link", name="Check", exact=True).click(no_wait_after=True)
+    expect(box(page, "Ranas")).to_be_checked()
+    page.get_by_role("link", name="Start again").click()
+    expect(page.locator("#worksheet")).to_have_count(0)
+    assert asked == ["beforeunload"]

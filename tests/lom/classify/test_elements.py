@@ -1,11 +1,15 @@
 """Writing elements in place of what is there."""
 
+from contextlib import suppress
+
 import pytest
+import xmlschema
 from lxml import etree
 
 from tests.lom.samples import as_ims, changed, faults, ieee, lom_es, nl_lom, text, value, without
 from vdexserver.lom.choices import Choice
 from vdexserver.lom.classify import classify
+from vdexserver.lom.profiles import get_profile
 from vdexserver.model.errors import BadRequest
 
 ETHICS = [Choice("etb-lre", "441")]
@@ -119,3 +123,60 @@ def test_a_wrong_element_or_value_is_refused(bundled, record, values, said):
     with pytest.raises(BadRequest) as refusal:
         with_values(bundled, record, values)
     assert said in refusal.value.message
+
+
+def hs_oer(*parts):
+    name = "<langstring>A</langstring>"
+    source, role = (f'<langstring xml:lang="x-none">{word}</langstring>' for word in ("LOMv1.0", "Author"))
+    contribution = f"<role><source>{source}</source><value>{role}</value></role><centity><vcard/></centity>"
+    return (
+        f'<metadata xmlns="https://www.oerbw.de/hsoerlom"><lom><general><title>{name}</title></general>'
+        f"<lifecycle><contribute>{contribution}</contribute></lifecycle>{''.join(parts)}"
+        f"<rights><description>{name}</description></rights></lom></metadata>"
+    )
+
+
+def empty(namespace):
+    return f'<lom xmlns="{namespace}"/>'
+
+
+UNDER_SCHEMAS = [
+    (hs_oer(), "hs-oer-lom/hs-oer-lom"),
+    (hs_oer("<technical><format>text/html</format></technical>"), "hs-oer-lom/hs-oer-lom"),
+    (empty("http://ltsc.ieee.org/xsd/LOM"), "ieee-lom/lomStrict"),
+    (empty("http://www.imsglobal.org/xsd/imsmd_v1p2"), "imsmd/imsmd_v1p2p4"),
+    (empty("http://www.imsglobal.org/xsd/imsmd_rootv1p2p1"), "imsmd/imsmd_rootv1p2p1"),
+    (empty("http://ltsc.ieee.org/xsd/imsccv1p1/LOM/manifest"), "cartridge/ccv1p1_lommanifest_v1p0"),
+    (empty("http://ltsc.ieee.org/xsd/apipv1p0/LOM/manifest"), "cartridge/apipv1p0_lommanifestv1p0_v1p0"),
+]
+TRIED = {
+    "1.3": ["es", "es-ES", "none"],
+    "1.8": ["1"],
+    "2.2": ["final"],
+    "3.4": ["es"],
+    "4.1": ["text/html"],
+    "4.2": ["12", "0", "99999999999"],
+    "4.3": ["https://example.org/a", "on the shelf"],
+    "4.7": ["PT1H30M", "PT30H", "P1D"],
+    "5.2": ["exercise"],
+    "5.9": ["PT1H"],
+    "6.2": ["yes"],
+}
+
+
+@pytest.mark.parametrize(("record", "name"), UNDER_SCHEMAS, ids=[name for _, name in UNDER_SCHEMAS])
+def test_a_value_is_refused_or_leaves_the_record_valid_under_its_schema(bundled, shared, record, name):
+    schema = xmlschema.XMLSchema(shared / "data/xsd" / f"{name}.xsd", validation="lax", allow="local")
+    copies = []
+    for number in get_profile("ieee").elements:
+        for tried in TRIED.get(number, ["abc"]):
+            with suppress(BadRequest):
+                copies.append(with_values(bundled, record, {number: tried}))
+    assert len(copies) > 5
+    assert [error.reason for copy in copies for error in schema.iter_errors(copy)] == []
+
+
+def test_a_dialect_gets_its_own_form_of_a_duration_and_says_what_must_come_along(bundled):
+    assert ">01:30:00<" in with_values(bundled, hs_oer(), {"4.7": "PT1H30M", "4.1": "video/mp4"})
+    with pytest.raises(BadRequest, match=r"only together with 4\.1"):
+        with_values(bundled, hs_oer(), {"4.7": "PT1H30M"})

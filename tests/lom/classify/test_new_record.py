@@ -149,7 +149,10 @@ def test_the_new_file_shares_a_folder_whose_name_is_stated_in_an_extra_field(bun
 def test_a_record_that_nothing_names_is_named_when_it_is_completed(bundled, metadata):
     stray = zipped(package(SCORM_12, metadata) | {"imslrm.xml": ieee()})
     copy, _ = classify(bundled, stray, [], values={"1.2": ["Lava"]})
-    assert [check(bundled, each).summary.total("error") > 0 for each in (stray, copy)] == [True, False]
+    assert said(zipfile.ZipFile(io.BytesIO(copy)).read("imsmanifest.xml"), "./metadata/location") == [
+        "imslrm.xml"
+    ]
+    assert check(bundled, copy).summary.total("error") == 0
 
 
 OTHER_KINDS = {

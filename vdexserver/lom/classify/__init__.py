@@ -15,7 +15,7 @@ from vdexserver.lom.classify.draft import Draft, Values
 from vdexserver.lom.classify.elements import DESCRIPTION, TITLE, writable_element
 from vdexserver.lom.classify.filling import fill_in, identify
 from vdexserver.lom.classify.lesson import Lesson, lesson_of, pasted_lesson
-from vdexserver.lom.classify.own_record import Material, open_material
+from vdexserver.lom.classify.material import Material, open_material
 from vdexserver.lom.editing.copies import check_target, staged
 from vdexserver.lom.profiles import BASE_PROFILE, get_profile
 from vdexserver.lom.records.inputs import UNNAMED, Input

@@ -9,8 +9,8 @@ from typing import IO
 from zipfile import ZIP_DEFLATED, ZipInfo
 
 from vdexserver.lom.classify.draft import Draft
+from vdexserver.lom.classify.material import top_file
 from vdexserver.lom.classify.new_record import place_record, pointing_manifest
-from vdexserver.lom.classify.own_record import top_file
 from vdexserver.lom.editing.copies import copy_folder
 from vdexserver.lom.editing.zips import copy_zip
 from vdexserver.lom.records.member_names import UTF8_NAME, member_name

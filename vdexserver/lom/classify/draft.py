@@ -12,8 +12,9 @@ from vdexserver.lom.classify.classifier import Changes, Classifier
 from vdexserver.lom.classify.elements import LANGUAGE, RECORD_LANGUAGE, ElementWriter, texts_in
 from vdexserver.lom.classify.gaps import Gaps
 from vdexserver.lom.classify.lesson import Lesson
+from vdexserver.lom.classify.material import Material
 from vdexserver.lom.classify.new_record import empty_record
-from vdexserver.lom.classify.own_record import Material, XmlFile, record_in
+from vdexserver.lom.classify.own_record import XmlFile, record_in
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.profiles import Profile

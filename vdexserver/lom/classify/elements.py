@@ -16,7 +16,7 @@ from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.profiles import BASE_PROFILE, get_profile
 from vdexserver.lom.records.fields import Field, way_down
 from vdexserver.lom.records.reader import tag_of, wrapper_of
-from vdexserver.lom.transform.datatypes import as_clock
+from vdexserver.lom.times import as_clock
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import NO_LANGUAGE, choose_language
 from vdexserver.model.messages import Message
@@ -127,11 +127,24 @@ class ElementWriter:
         """Refuse an element that cannot stand without another, which the record lacks."""
         if element.number == AUTHOR_DATE and not authors(self._review.record.root):
             raise BadRequest(Message("{element} is the author’s date. Set 2.3.2 too.", element=element))
+        category = element.number.partition(".")[0]
+        needed = self._dialect.needs.get(category)
+        if needed and needed != element.number and not texts_in(self._review, needed):
+            raise BadRequest(
+                Message(
+                    "{dialect} takes {element} only together with {needed}. Set that too.",
+                    dialect=self._dialect.name,
+                    element=element,
+                    needed=self._review.profile.elements[needed],
+                )
+            )
 
     def _check_text(self, element: Element, text: str) -> None:
         """Refuse a text that LOM takes, and the schema of this binding or dialect does not."""
+        pattern = self._dialect.patterns.get(element.number)
         is_size_in_ims = element.number == SIZE and self._binding.is_ims and text.isdecimal()
-        if is_size_in_ims and float(text) > _LARGEST_SIZE_IN_IMS:
+        is_too_large = is_size_in_ims and float(text) > _LARGEST_SIZE_IN_IMS
+        if is_too_large or (pattern and not re.fullmatch(pattern, text)):
             raise BadRequest(
                 Message(
                     "{element} cannot be {value} in {dialect}. Give another value, or leave it out.",

@@ -22,7 +22,8 @@ from vdexserver.lom.classify.elements import (
     USER_LANGUAGE,
     is_writable,
 )
-from vdexserver.lom.classify.own_record import outline_of, pages_of
+from vdexserver.lom.classify.material import pages_of
+from vdexserver.lom.classify.own_record import outline_of
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.profiles import BASE_PROFILE
 from vdexserver.model.text import is_absolute_uri

@@ -10,7 +10,8 @@ from lxml import etree
 from vdexserver.config.resources import read_data
 from vdexserver.formats.safe_xml import quoted
 from vdexserver.lom.bindings import INDENT, get_binding
-from vdexserver.lom.classify.own_record import USUAL_FILE, Material, XmlFile, outline_of, top_folder
+from vdexserver.lom.classify.material import USUAL_FILE, Material, top_folder
+from vdexserver.lom.classify.own_record import XmlFile, outline_of
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.layout import Layout
 from vdexserver.lom.editing.splice import Span, Splice

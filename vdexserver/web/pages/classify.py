@@ -11,8 +11,8 @@ from vdexserver.lom.classify.copies import copy_of
 from vdexserver.lom.classify.draft import Draft
 from vdexserver.lom.classify.form import RecordForm
 from vdexserver.lom.classify.lesson import Lesson
+from vdexserver.lom.classify.material import Material
 from vdexserver.lom.classify.new_record import kind_of
-from vdexserver.lom.classify.own_record import Material
 from vdexserver.lom.profiles import BASE_PROFILE, Profile, all_profiles, get_profile
 from vdexserver.model.errors import BadRequest, NotFound, VdexserverError
 from vdexserver.model.languages import known_languages, primary_language

@@ -12,7 +12,8 @@ import flask
 
 from vdexserver.lom.check import check_each
 from vdexserver.lom.classify.lesson import Lesson, lesson_of, pasted_lesson
-from vdexserver.lom.classify.own_record import Material, XmlFile, open_material, reopened
+from vdexserver.lom.classify.material import Material, open_material, reopened
+from vdexserver.lom.classify.own_record import XmlFile
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.profiles import Profile, get_profile
 from vdexserver.model.errors import BadRequest, TooLarge
