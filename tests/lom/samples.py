@@ -219,4 +219,4 @@ def harvest(*records):
 
 def found_records(given, **settings):
     content = given.encode() if isinstance(given, str) else given
-    return list(read_input(content, UNNAMED, load_settings(**settings), None))
+    return list(read_input(content, UNNAMED, load_settings(**settings)))

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.lom.samples import classification, faults, findings, ieee, mended, nl_lom, path
-from tests.support import catalogue_of, term, vdex
+from tests.support import catalogue_of, run_cli, term, vdex, write_files
 from vdexserver.lom.choices import Choice
 from vdexserver.lom.classify import classify
 from vdexserver.model.errors import BadRequest
@@ -52,3 +52,9 @@ def test_repair_replaces_a_loopback_source(tmp_path, base_url, right):
     record = ieee(classification("discipline", path(LOCAL, "1=Frogs")))
     assert faults(animals, record) == []
     assert mended(animals, record) == record.replace(LOCAL, right)
+
+
+@pytest.mark.parametrize(("profile", "is_local"), [("nl-lom", True), ("lom-es", False)])
+def test_the_taxonpath_command_warns_of_a_loopback_source(tmp_path, profile, is_local):
+    run = run_cli("taxonpath", "animals", "1", "--profile", profile, "--data", write_files(tmp_path, FILES))
+    assert (LOCAL in run.stdout, "Set base_url" in run.stderr) == (is_local, is_local)

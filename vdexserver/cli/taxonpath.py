@@ -6,6 +6,7 @@ from vdexserver.cli.options import format_option, lang_option, with_settings
 from vdexserver.cli.output import print_json
 from vdexserver.config.settings import Settings
 from vdexserver.library import Library
+from vdexserver.model.addresses import is_loopback
 
 
 @click.command("taxonpath")
@@ -38,6 +39,12 @@ def command(
     else:
         # XML without a declaration is UTF-8, whatever the console's encoding.
         click.echo(answer["xml"].encode())
+    if is_loopback(answer["source"]) and not settings.base_url:
+        click.echo(
+            f"Others cannot reach the source {answer['source']}. "
+            "Set base_url to this server's public address before you put this in a record.",
+            err=True,
+        )
     if answer["truncated"]:
         click.echo(
             f"Only the first {len(answer['paths'])} paths are given. Choose among them with --via.", err=True

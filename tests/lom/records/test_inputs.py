@@ -65,6 +65,12 @@ def test_a_location_that_is_not_at_hand_is_not_passed_in_silence(bundled, locati
     assert [(finding.severity, finding.code) for finding in record.findings] == [("warning", "not-checked")]
 
 
+def test_a_manifest_that_does_not_point_to_the_record_beside_it_is_a_warning(bundled):
+    report = check(bundled, zipped({"p/imsmanifest.xml": manifest(), "p/imslrm.xml": RECORD}))
+    assert [(finding.severity, finding.code) for finding in report.findings] == [("warning", "no-record")]
+    assert (report.summary.records, report.valid) == (1, True)
+
+
 def test_one_bad_file_does_not_stop_a_folder(bundled, tmp_path):
     files = {
         "a.xml": "<lom>",

@@ -42,7 +42,7 @@ def check_each(
     base_url: str | None = None,
 ) -> Iterator[RecordReport]:
     """Check as `check` does, but a record at a time and in level memory."""
-    return map(checker(catalogue, profile, base_url), read_input(given, name, catalogue.settings, None))
+    return map(checker(catalogue, profile, base_url), read_input(given, name, catalogue.settings))
 
 
 def checker(

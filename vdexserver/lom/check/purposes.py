@@ -16,7 +16,7 @@ from vdexserver.model.vocabulary import Vocabulary
 
 
 @dataclass(slots=True, eq=False)
-class _Classification:
+class _WithPurpose:
     """A classification whose purpose is known."""
 
     node: Field
@@ -34,8 +34,8 @@ class _Classification:
         return self.strays[0].purpose if self.is_vacated else self.purpose.meaning
 
 
-class _Group(NamedTuple):
-    """What the paths of one classification have in common."""
+class _Destination(NamedTuple):
+    """The classification to which stray paths move, by what they have in common."""
 
     purpose: str
     source: str | None  # where the profile wants a classification for each
@@ -48,9 +48,9 @@ def check_purposes(review: Review) -> set[Field]:
     for node, paths in review.paths.items():
         purpose = node.child("purpose")
         if purpose and purpose.vocabulary:
-            classifications.append(_Classification(node, purpose, paths))
+            classifications.append(_WithPurpose(node, purpose, paths))
             _find_strays(review, classifications[-1])
-    homes: dict[_Group, Field] = {}
+    homes: dict[_Destination, Field] = {}
     for classification in classifications:
         _register_homes(review, classification, homes)
     for classification in classifications:
@@ -83,7 +83,7 @@ def _is_of_the_profile(review: Review, source: str) -> bool:
     return any(lists.intersection(serving(rule.source, PURPOSE)) for rule in rules)
 
 
-def _find_strays(review: Review, classification: _Classification) -> None:
+def _find_strays(review: Review, classification: _WithPurpose) -> None:
     stated = classification.purpose.meaning
     for path in classification.paths:
         path.purpose = stated
@@ -115,50 +115,50 @@ def _purposes_served(review: Review, vocabularies: tuple[Vocabulary, ...]) -> li
     return [purpose for purpose, cited in review.profile.taxonomies.items() if sources.intersection(cited)]
 
 
-def _group_of(review: Review, classification: _Classification, path: CheckedPath) -> _Group:
+def _destination_of(review: Review, classification: _WithPurpose, path: CheckedPath) -> _Destination:
     source = path.source if review.profile.classification_per_source else None
     # A path may rely on prefixes that its classification declares, so it moves only where they hold too.
     scope = classification.node.node.scope
     declares_none = scope is review.record.root.node.scope
-    return _Group(path.purpose, source, frozenset(() if declares_none else scope.declared.items()))
+    return _Destination(path.purpose, source, frozenset(() if declares_none else scope.declared.items()))
 
 
-def _register_homes(review: Review, classification: _Classification, homes: dict[_Group, Field]) -> None:
-    """Note for each group a path that stays, after which others can be put."""
+def _register_homes(review: Review, classification: _WithPurpose, homes: dict[_Destination, Field]) -> None:
+    """Note for each destination a path that stays, after which others can be put."""
     for path in classification.paths:
         if path.purpose != classification.final_purpose:
             continue
-        group = _group_of(review, classification, path)
-        other = homes.get(group)
-        if other and other.parent is not classification.node and group.source:
+        destination = _destination_of(review, classification, path)
+        other = homes.get(destination)
+        if other and other.parent is not classification.node and destination.source:
             message = Message(
                 "The classification of line {line} has the same purpose and source. Join the two.",
                 line=other.node.line,
             )
             severity = review.profile.severities.split_classification
             review.report(severity, "split-classification", path.element, message)
-        homes[group] = path.element
+        homes[destination] = path.element
 
 
 def _plan_move(
-    review: Review, classification: _Classification, path: CheckedPath, homes: dict[_Group, Field]
+    review: Review, classification: _WithPurpose, path: CheckedPath, homes: dict[_Destination, Field]
 ) -> Fix:
     purpose = path.purpose
     pair = purpose_pair(review, classification.purpose, purpose)
     assert pair, "A path strays only to a purpose that can be written."
-    group = _group_of(review, classification, path)
+    destination = _destination_of(review, classification, path)
     if purpose == classification.final_purpose:
         edit = partial(
             Editor.set_purpose, purpose=classification.purpose, source=pair.source, value=pair.value
         )
-    elif group in homes:
-        edit = partial(Editor.move_path, path=path.element, after=homes[group])
+    elif destination in homes:
+        edit = partial(Editor.move_path, path=path.element, after=homes[destination])
     else:
         binding = review.record.binding
         edit = partial(
             Editor.move_path_apart,
             path=path.element,
-            group=group,
+            group=destination,
             source=pair.source,
             value=pair.value,
             binding=binding,
@@ -167,7 +167,7 @@ def _plan_move(
 
 
 def _report_stray(
-    review: Review, classification: _Classification, path: CheckedPath, served: list[str], fix: Fix | None
+    review: Review, classification: _WithPurpose, path: CheckedPath, served: list[str], fix: Fix | None
 ) -> None:
     message = Message(
         "This path from {vocabulary} stands under the purpose {stated}, but belongs under {purposes}.",

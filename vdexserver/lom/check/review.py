@@ -46,7 +46,7 @@ class Migration(NamedTuple):
     text: str  # what it writes
 
 
-class Change(NamedTuple):
+class OfferedFix(NamedTuple):
     """An edit, with the finding that tells of it."""
 
     finding: Finding
@@ -64,7 +64,7 @@ class Review:
     frame: Collection[XmlNode] = ()  # the elements that were made up around a part of a record
     foreign_profile: str | None = None  # which the record names in 3.3, and which has no file here
     findings: list[Finding] = field(default_factory=list)
-    fixes: list[Change] = field(default_factory=list)
+    fixes: list[OfferedFix] = field(default_factory=list)
     paths: dict[Field, list[CheckedPath]] = field(default_factory=dict)  # by classification
     migrations: list[Finding] = field(default_factory=list)  # as `repair --migrate` lists them
     new_texts: dict[Field, str] = field(default_factory=dict)  # of the values and sources that migrate
@@ -93,7 +93,7 @@ class Review:
         finding = Finding(severity, code, message, self.file, at.node.line, number, fix.text if fix else None)
         self.findings.append(finding)
         if fix:
-            self.fixes.append(Change(finding, fix))
+            self.fixes.append(OfferedFix(finding, fix))
         if migration:
             self.migrations.append(replace(finding, message=migration.message, fix=migration.text))
 

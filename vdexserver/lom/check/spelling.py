@@ -15,7 +15,7 @@ _LEADING_NUMBER = re.compile(r"^\d+(\.\d+)* (?=\D)")
 _OTHER_SCHEME = {"http": "https", "https": "http"}
 
 
-class Meaning(NamedTuple):
+class MeantTerm(NamedTuple):
     """A term that a text may stand for, and how a record should write it."""
 
     vocabulary: Vocabulary
@@ -52,12 +52,12 @@ def with_identifier(vocabulary: Vocabulary, text: str) -> list[Term]:
     return _index(vocabulary).by_identifier.get(bare.casefold(), [])
 
 
-def misspelt_by(vocabulary: Vocabulary, text: str) -> list[Meaning]:
+def misspelt_by(vocabulary: Vocabulary, text: str) -> list[MeantTerm]:
     """List the terms that a faulty identifier may mean. One that is cited by its URI goes on being so."""
     bare = text.removesuffix(".")
     uris = (bare, _with_other_scheme(bare))
     return [
-        Meaning(vocabulary, term, term.uri if term.uri and term.uri in uris else vocabulary.value(term))
+        MeantTerm(vocabulary, term, term.uri if term.uri and term.uri in uris else vocabulary.value(term))
         for term in with_identifier(vocabulary, text)
     ]
 
@@ -72,12 +72,12 @@ def with_caption(vocabulary: Vocabulary, text: str) -> list[Term]:
     return _index(vocabulary).by_caption.get(letters(text), [])
 
 
-def meant_by(vocabularies: Iterable[Vocabulary], text: str) -> list[Meaning]:
+def meant_by(vocabularies: Iterable[Vocabulary], text: str) -> list[MeantTerm]:
     """List the values that a text may be. One token's spelling that is another's caption gives both."""
     meanings = []
     for vocabulary in vocabularies:
         terms = with_identifier(vocabulary, text) + _named(vocabulary, text)
-        meanings += [Meaning(vocabulary, term, vocabulary.value(term)) for term in terms if term.selectable]
+        meanings += [MeantTerm(vocabulary, term, vocabulary.value(term)) for term in terms if term.selectable]
     return meanings
 
 

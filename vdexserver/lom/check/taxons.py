@@ -5,7 +5,7 @@ from vdexserver.lom.check.chains import check_chain, check_descent
 from vdexserver.lom.check.paths import CheckedPath, Step
 from vdexserver.lom.check.review import Fix, Review, respell
 from vdexserver.lom.check.sources import check_source
-from vdexserver.lom.check.spelling import Meaning, captions_of, letters, misspelt_by
+from vdexserver.lom.check.spelling import MeantTerm, captions_of, letters, misspelt_by
 from vdexserver.lom.check.wording import did_you_mean, either, name_terms, quote
 from vdexserver.lom.profile_rules import SEVERITY_OF, TAXON_ENTRY, TAXON_ID
 from vdexserver.lom.records.fields import Field
@@ -133,7 +133,7 @@ def _identify_loosely(
     review: Review, taxon: Field, identifier: Field, vocabularies: tuple[Vocabulary, ...]
 ) -> Step | None:
     """Find the one term whose id the taxon misspells, and report the taxon either way."""
-    meanings: dict[str, Meaning] = {}
+    meanings: dict[str, MeantTerm] = {}
     for vocabulary in vocabularies:
         meanings |= {meaning.spelling: meaning for meaning in misspelt_by(vocabulary, identifier.text)}
     excerpt = next((vocabulary for vocabulary in vocabularies if vocabulary.may_lack_terms), None)
@@ -169,7 +169,7 @@ def _without_dot_and_scheme(identifier: str) -> str:
     return identifier.removesuffix(".").removeprefix("http:").removeprefix("https:")
 
 
-def _report_misspelt(review: Review, identifier: Field, meaning: Meaning, *, is_proven: bool) -> None:
+def _report_misspelt(review: Review, identifier: Field, meaning: MeantTerm, *, is_proven: bool) -> None:
     message = Message(
         "The id {id} must be written {right} in {vocabulary}.",
         id=quote(identifier.text),

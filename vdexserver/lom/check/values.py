@@ -7,7 +7,7 @@ from vdexserver.lom.check.dialect import check_in_dialect, must_be_written, spel
 from vdexserver.lom.check.licences import check_licence_spelling
 from vdexserver.lom.check.review import Review, respell
 from vdexserver.lom.check.sources import check_source
-from vdexserver.lom.check.spelling import Meaning, meant_by
+from vdexserver.lom.check.spelling import MeantTerm, meant_by
 from vdexserver.lom.check.successors import check_value_succession
 from vdexserver.lom.check.wording import choices, did_you_mean, either, quote
 from vdexserver.lom.dialects import LOM_SOURCE
@@ -88,11 +88,11 @@ def _check_value(review: Review, field: Field, value: Field, vocabularies: Seque
         _report_unknown(review, field, value, vocabularies, spellings)
 
 
-def _named_exactly(vocabularies: Sequence[Vocabulary], text: str) -> list[Meaning]:
+def _named_exactly(vocabularies: Sequence[Vocabulary], text: str) -> list[MeantTerm]:
     meanings = []
     for vocabulary in vocabularies:
         if term := vocabulary.find(text):
-            meanings.append(Meaning(vocabulary, term, text if text == term.uri else vocabulary.value(term)))
+            meanings.append(MeantTerm(vocabulary, term, text if text == term.uri else vocabulary.value(term)))
     return meanings
 
 
@@ -123,7 +123,7 @@ def _report_spelling(review: Review, value: Field, *, is_proven: bool) -> None:
         review.report("info", "not-checked", value, message, fix)
 
 
-def _report_unselectable(review: Review, value: Field, meaning: Meaning) -> None:
+def _report_unselectable(review: Review, value: Field, meaning: MeantTerm) -> None:
     vocabulary, term, _ = meaning
     if term.use:
         fault = Message("{value} is not a preferred term.", value=quote(value.text))

@@ -18,6 +18,8 @@ from vdexserver.model.findings import Finding
 from vdexserver.model.messages import Message, sentences
 from vdexserver.model.text import clean
 
+# Where eXeLearning and Agrega keep a package's record.
+USUAL_FILE = "imslrm.xml"
 _ELSEWHERE = re.compile(r"[a-z][a-z0-9+.-]+:|//", re.IGNORECASE)
 
 
@@ -99,13 +101,20 @@ def _read_xml(
     located = [outcome for outcome in followed if isinstance(outcome, str) and outcome != name]
     notes += scanner.reply.gaps(file)
     if not last and not located:
-        notes.append(scanner.reply.why_empty(file) or _no_record(scanner.root_name, file))
+        notes.append(scanner.reply.why_empty(file) or _no_record(scanner.root_name, file, name, package))
     if last or notes:
         yield FoundRecord(file, name, last, notes)
     return located
 
 
-def _no_record(root_name: str, file: str) -> Finding:
+def _no_record(root_name: str, file: str, name: str, package: Package | None) -> Finding:
+    beside = posixpath.join(posixpath.dirname(name), USUAL_FILE)
+    if root_name.endswith("manifest") and package and package.find(beside):
+        message = Message(
+            "The manifest does not point to {name} beside it, so other programs may not find that record.",
+            name=USUAL_FILE,
+        )
+        return Finding("warning", "no-record", message, file, 1)
     message = Message(
         "This <{tag}> holds no LOM record. Give a file with a <lom> element.", tag=root_name[:80]
     )

@@ -13,7 +13,7 @@ from vdexserver.config.settings import MEGABYTE, Settings
 from vdexserver.lom.processes import flat_map
 from vdexserver.lom.records.blocks import decoded_blocks
 from vdexserver.lom.records.causes import translatable
-from vdexserver.lom.records.documents import FoundRecord, read_document
+from vdexserver.lom.records.documents import USUAL_FILE, FoundRecord, read_document
 from vdexserver.lom.records.json_form import holds_record, names_a_category
 from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, Folder, Package, Zip, is_zip
 from vdexserver.model.errors import BadRequest, TooLarge, Unreadable
@@ -27,7 +27,7 @@ UNNAMED = "upload"
 
 _MANIFEST = "imsmanifest.xml"
 # A folder with one of these is a package. An exported web site has no manifest.
-_PACKAGE_MARKS = (_MANIFEST, "imslrm.xml", "index.html")
+_PACKAGE_MARKS = (_MANIFEST, USUAL_FILE, "index.html")
 _JSON_SUFFIX = ".json"
 _JSON_HEAD = 4096
 # Starting with plain letters lets the search skip through large content.
@@ -72,18 +72,16 @@ def map_records(
             progress(*result)
 
 
-def read_input(
-    given: Input, name: str, settings: Settings, progress: Progress | None
-) -> Iterator[FoundRecord]:
+def read_input(given: Input, name: str, settings: Settings) -> Iterator[FoundRecord]:
     """Give the records of a path or an upload, and each file in it that fails.
 
     `name` is for content that has no path. A wrong path or an oversized upload raises at once.
     """
     if isinstance(given, str | os.PathLike):
-        return _records(_walk_path(existing_path(given), settings), progress)
+        return _records(_walk_path(existing_path(given), settings))
     stream = upload_stream(given, settings)
     if is_zip(stream):
-        return read_package(Zip(stream, name, settings), settings, progress)
+        return read_package(Zip(stream, name, settings), settings)
     return read_document(stream, name, name, None)
 
 
@@ -125,22 +123,18 @@ def check_size(size: int, settings: Settings, *, zipped: bool) -> None:
     raise TooLarge(sentences(excess, Message("Run `vdexserver check` on the file.")))
 
 
-def read_package(
-    package: Package, settings: Settings, progress: Progress | None = None
-) -> Iterator[FoundRecord]:
+def read_package(package: Package, settings: Settings) -> Iterator[FoundRecord]:
     """Give the records of a folder or a zip, those of its manifests first."""
-    return _records(_walk_package(package, settings), progress)
+    return _records(_walk_package(package, settings))
 
 
-def _records(steps: Iterable[_Step], progress: Progress | None = None) -> Iterator[FoundRecord]:
+def _records(steps: Iterable[_Step]) -> Iterator[FoundRecord]:
     """Take the steps of a walk in this process."""
     for step in steps:
         if isinstance(step, FoundRecord):
             yield step
         elif not isinstance(step, _FilesDone):
             yield from step
-        elif progress:
-            progress(*step)
 
 
 def _walk_path(path: Path, settings: Settings) -> Iterator[_Step]:

@@ -11,7 +11,7 @@ from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.element_names import widest_profile
 from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.json_values import JsonValue, parse_json
-from vdexserver.lom.records.nodes import Name, Scope, XmlNode
+from vdexserver.lom.records.nodes import Name, Namespaces, XmlNode
 from vdexserver.lom.records.reader import WRAPPERS
 from vdexserver.lom.records.scanner import MAX_RECORD_ELEMENTS, Lom
 from vdexserver.model.errors import Unreadable
@@ -20,7 +20,7 @@ from vdexserver.model.languages import is_known_language, normalise_language
 from vdexserver.model.messages import Message
 
 _NAMESPACE = BINDINGS["ieee"].namespace
-_SCOPE = Scope({"": _NAMESPACE})
+_SCOPE = Namespaces({"": _NAMESPACE})
 # Byte-order marks, and the zeros of UTF-16, may stand before the first bracket. A comment or a
 # Markdown fence there is refused, but as a fault in JSON.
 _OPENING = re.compile(rb"[\s\0\xef\xbb\xbf\xfe\xff]*([{\[]|/[/*]|```json)")
@@ -61,7 +61,7 @@ def read_json(content: bytes, file: str) -> list[tuple[Lom, list[Finding]]]:
     decoded = decode(content)
     records: list[tuple[Lom, list[Finding]]] = []
     for record in _records(parse_json(_whole_text(decoded.text))):
-        builder = _Builder(file)
+        builder = _NodeBuilder(file)
         if decoded.doubt and not records:
             builder.findings.append(Finding("warning", "encoding", decoded.doubt, file, decoded.line))
         root = builder.node("lom", record, widest_profile().root)
@@ -117,7 +117,7 @@ def _occurrences(value: JsonValue) -> list[JsonValue]:
     return [inner for item in value.items for inner in _occurrences(item)]
 
 
-class _Builder:
+class _NodeBuilder:
     """Makes the nodes of one record. What LOM does not have becomes a node too, for the reader to name."""
 
     def __init__(self, file: str) -> None:

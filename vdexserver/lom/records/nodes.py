@@ -13,10 +13,10 @@ class Name(NamedTuple):
     namespace: str | None  # None where the prefix is not declared
 
 
-class Scope(dict[str, Name]):
+class Namespaces(dict[str, Name]):
     """The namespaces in force, as a cache from a tag as written to its name."""
 
-    def __init__(self, declared: dict[str, str], outer: "Scope | None" = None) -> None:
+    def __init__(self, declared: dict[str, str], outer: "Namespaces | None" = None) -> None:
         self.declared = declared
         self.outer = outer
 
@@ -25,14 +25,14 @@ class Scope(dict[str, Name]):
         self[tag] = name = Name(prefix + colon, local, local.lower(), self.namespace(prefix))
         return name
 
-    def within(self, attributes: dict[str, str]) -> "Scope":
+    def within(self, attributes: dict[str, str]) -> "Namespaces":
         declared = {
             key[6:]: uri.strip() for key, uri in attributes.items() if key.partition(":")[0] == "xmlns"
         }
-        return Scope(declared, self) if declared else self
+        return Namespaces(declared, self) if declared else self
 
     def namespace(self, prefix: str) -> str | None:
-        scope: Scope | None = self
+        scope: Namespaces | None = self
         while scope is not None:
             if prefix in scope.declared:
                 return scope.declared[prefix]
@@ -41,7 +41,7 @@ class Scope(dict[str, Name]):
 
     def declares(self, namespace: str) -> bool:
         """Tell whether this element or one around it declares a namespace, for any prefix."""
-        scope: Scope | None = self
+        scope: Namespaces | None = self
         while scope is not None and namespace not in scope.declared.values():
             scope = scope.outer
         return scope is not None
@@ -52,7 +52,9 @@ class XmlNode:
 
     __slots__ = ("attributes", "children", "close", "line", "mixed", "name", "scope", "start", "text")
 
-    def __init__(self, name: Name, attributes: dict[str, str], scope: Scope, line: int, start: int) -> None:
+    def __init__(
+        self, name: Name, attributes: dict[str, str], scope: Namespaces, line: int, start: int
+    ) -> None:
         self.name = name
         self.attributes = attributes
         self.scope = scope

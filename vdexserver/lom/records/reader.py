@@ -68,14 +68,14 @@ class Record:
 
 def read_record(root: XmlNode, profile: Profile) -> Record:
     """Read a `lom` element of any binding and dialect as the profile's elements."""
-    record = _Reader(root, profile, declared_form(root)).record
+    record = _RecordReader(root, profile, declared_form(root)).record
     if record.misnamed and (other := form_with_other_names(record.form, root, profile)):
-        rival = _Reader(root, profile, other).record
+        rival = _RecordReader(root, profile, other).record
         # A dialect's own values show that its namespace is right, and that the names are wrong.
         if _fits_far_better(rival, record) and not spells_as(record.dialect, record.fields["vocabulary"]):
             record = rival
     if dialect := dialect_of_content(record.root, record.fields["vocabulary"], record.form, profile):
-        record = _Reader(root, profile, record.form._replace(dialect=dialect)).record
+        record = _RecordReader(root, profile, record.form._replace(dialect=dialect)).record
     return record
 
 
@@ -110,7 +110,7 @@ def _spellings(parent: Element, is_ims: bool, dialect: Dialect) -> dict[str, tup
     return spellings
 
 
-class _Reader:
+class _RecordReader:
     def __init__(self, root: XmlNode, profile: Profile, form: Form) -> None:
         self.record = Record(Field(profile.root, root, None), *form)
         self._is_ims, self._dialect, self._namespace = form.binding.is_ims, form.dialect, form.namespace

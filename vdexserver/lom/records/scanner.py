@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from vdexserver.lom.records.blocks import without_declaration
 from vdexserver.lom.records.causes import translatable
-from vdexserver.lom.records.nodes import Scope, XmlNode
+from vdexserver.lom.records.nodes import Namespaces, XmlNode
 from vdexserver.lom.records.oai import OaiReply
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.messages import Message
@@ -57,7 +57,7 @@ class Scanner:
         self._lines_before = max(string_at_line - 1, 0)
         self._finished: list[Lom | Location] = []
         self._text: list[str] = []
-        self._open = [XmlNode(Scope({})[""], {}, Scope({}), 0, 0)]
+        self._open = [XmlNode(Namespaces({})[""], {}, Namespaces({}), 0, 0)]
         self._record: XmlNode | None = None
         self._elements = self._longest_entity = self._references = self._size = 0
         parser = self._parser = expat.ParserCreate("utf-8")

@@ -122,17 +122,17 @@ def repair_path(
     return RepairedPath(fixes, [Finding("warning", NOT_REPAIRED, message, file) for file in elsewhere])
 
 
-class _Member(NamedTuple):
+class _ZippedFile(NamedTuple):
     package: Zip
     name: str
 
 
-def _members(source: Path, settings: Settings) -> Iterator[_Member]:
+def _members(source: Path, settings: Settings) -> Iterator[_ZippedFile]:
     """Give the files of a zip that hold records. Each process opens it for itself."""
     with source.open("rb") as reading:
         package = Zip(reading, str(source), settings)
         for name in names_with_records(read_package(package, settings)):
-            yield _Member(package, name)
+            yield _ZippedFile(package, name)
 
 
 def _mend_folder(mender: Mender, names: Iterable[str], source: Path, draft: Path, jobs: int) -> RepairedPath:

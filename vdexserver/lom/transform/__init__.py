@@ -69,7 +69,7 @@ def transform_each(
     catalogue: Catalogue, given: Input, to: str, *, name: str = UNNAMED, base_url: str | None = None
 ) -> Iterator[Transformed]:
     """Do as `transform`, a record at a time and in level memory."""
-    return map(transformer(catalogue, to, base_url), read_input(given, name, catalogue.settings, None))
+    return map(transformer(catalogue, to, base_url), read_input(given, name, catalogue.settings))
 
 
 def transformer(

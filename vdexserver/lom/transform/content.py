@@ -6,7 +6,7 @@ from vdexserver.lom.profile_rules import Element
 from vdexserver.lom.records.fields import Field
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.lom.records.reader import WRAPPERS, Record
-from vdexserver.lom.transform.items import Item, Text
+from vdexserver.lom.transform.items import Item, ItemText
 from vdexserver.lom.transform.losses import Losses, excerpt, named
 from vdexserver.model.messages import Message
 from vdexserver.model.text import clean
@@ -20,10 +20,10 @@ _DEFAULT_ATTRIBUTES = {("type", "URI")}
 
 def content_of(record: Record, losses: Losses, *, is_json: bool) -> Item:
     """Give a record's LOM elements as items. All else is named in `losses`."""
-    return _Collector(record, losses, is_json=is_json).root
+    return _ItemCollector(record, losses, is_json=is_json).root
 
 
-class _Collector:
+class _ItemCollector:
     def __init__(self, record: Record, losses: Losses, *, is_json: bool) -> None:
         self._losses = losses
         self._is_json = is_json
@@ -85,7 +85,7 @@ class _Collector:
         for child in filter(self._reserved.__contains__, node.children):
             self._name_attributes(child, element)
             identifier = element.children["identifier"]
-            entry = Item(identifier.children["entry"], child.line, [], [Text(child.text.strip(_PADDING))])
+            entry = Item(identifier.children["entry"], child.line, [], [ItemText(child.text.strip(_PADDING))])
             items.append(Item(identifier, child.line, [entry], []))
         if node.text.strip():
             message = Message(
@@ -96,7 +96,7 @@ class _Collector:
             self._losses.left_out(element, node.line, message)
         return items
 
-    def _texts_within(self, node: XmlNode, element: Element) -> list[Text]:
+    def _texts_within(self, node: XmlNode, element: Element) -> list[ItemText]:
         """Give the texts of an element's strings, or else all that it holds as one text."""
         texts, strangers = [], []
         for child in node.children:
@@ -112,10 +112,10 @@ class _Collector:
         if node.attributes:
             self._name_attributes(node, element)
         if node.mixed:
-            texts.append(Text("".join(node.mixed.values()).strip(_PADDING)))
+            texts.append(ItemText("".join(node.mixed.values()).strip(_PADDING)))
         return texts
 
-    def _text(self, node: XmlNode, element: Element) -> Text:
+    def _text(self, node: XmlNode, element: Element) -> ItemText:
         language = None
         if node.attributes:
             language = node.language
@@ -129,7 +129,7 @@ class _Collector:
             )
             self._losses.left_out(element, child.line, message)
         text = node.whole_text() if node.children else node.text
-        return Text(text.strip(_PADDING), language and language.strip())
+        return ItemText(text.strip(_PADDING), language and language.strip())
 
     def _name_attributes(self, node: XmlNode, element: Element, *, has_text: bool = False) -> None:
         for name, value in node.attributes.items():

@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from vdexserver.lom.times import as_date, as_duration
-from vdexserver.lom.transform.items import Item, Text
+from vdexserver.lom.transform.items import Item, ItemText
 from vdexserver.lom.transform.losses import Losses, excerpt, named
 from vdexserver.model.addresses import valid_iri
 from vdexserver.model.languages import (
@@ -144,7 +144,7 @@ def with_patterned_time(item: Item, losses: Losses) -> list[Item]:
     fitted = FIT_TIME[item.element.type](time.text)
     if fitted == time.text:
         return item.children
-    texts = [*(description.texts if description else ()), Text(time.text, NO_LANGUAGE)]
+    texts = [*(description.texts if description else ()), ItemText(time.text, NO_LANGUAGE)]
     description = Item(item.element.children["description"], time.line, [], texts)
     parts = {"form": losses.form, "text": excerpt([time.text]), "element": named(item.element)}
     if fitted is None:
@@ -157,7 +157,7 @@ def with_patterned_time(item: Item, losses: Losses) -> list[Item]:
         **parts,
     )
     losses.rewritten(item.element, time.line, message)
-    return [replace(time, texts=[Text(fitted)]), description]
+    return [replace(time, texts=[ItemText(fitted)]), description]
 
 
 def with_original_time(item: Item) -> list[Item]:
@@ -169,5 +169,5 @@ def with_original_time(item: Item) -> list[Item]:
     is_respelling = last.text != time.text and FIT_TIME[item.element.type](last.text) == time.text
     if last.language != NO_LANGUAGE or not is_respelling:
         return item.children
-    original = replace(time, texts=[Text(last.text)])
+    original = replace(time, texts=[ItemText(last.text)])
     return [original, replace(description, texts=others)] if others else [original]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from vdexserver.lom.dialects import LOM_SOURCE, PLAIN, Dialect, Twin
 from vdexserver.lom.times import as_clock
 from vdexserver.lom.transform.datatypes import with_original_time
-from vdexserver.lom.transform.items import Item, Text
+from vdexserver.lom.transform.items import Item, ItemText
 from vdexserver.lom.transform.losses import Losses, excerpt, named
 from vdexserver.model.messages import Message
 
@@ -38,7 +38,7 @@ def rename_schema(root: Item, source: Dialect, target: Dialect, losses: Losses) 
     new = next(iter(target.metadata_schemas), LOM_SOURCE)
     if schema.text != new and (schema.text == LOM_SOURCE or (clue and re.search(clue, schema.text))):
         losses.respelt(schema, schema.text, new)
-        schema.texts = [Text(new)]
+        schema.texts = [ItemText(new)]
 
 
 def _descendants(parent: Item) -> Iterator[tuple[Item, Item]]:
@@ -100,8 +100,8 @@ def _from_ieee(item: Item, dialect: Dialect, losses: Losses) -> None:
 def _set_value(item: Item, value: str) -> None:
     parts = item.element.children
     item.children = [
-        Item(parts["source"], item.line, [], [Text(LOM_SOURCE)]),
-        Item(parts["value"], item.line, [], [Text(value)]),
+        Item(parts["source"], item.line, [], [ItemText(LOM_SOURCE)]),
+        Item(parts["value"], item.line, [], [ItemText(value)]),
     ]
 
 
@@ -109,4 +109,4 @@ def _write_as_clock(parent: Item, duration: Item, losses: Losses) -> None:
     clock = as_clock(duration.text)
     if clock and with_original_time(parent) is parent.children:
         losses.respelt(parent, duration.text, clock)
-        duration.texts = [Text(clock)]
+        duration.texts = [ItemText(clock)]

@@ -8,7 +8,7 @@ from vdexserver.lom.records.fields import way_down
 
 
 @dataclass(slots=True, unsafe_hash=True)
-class Text:
+class ItemText:
     text: str
     language: str | None = None
 
@@ -24,7 +24,7 @@ class Item:
     element: Element
     line: int
     children: list["Item"]
-    texts: list[Text]
+    texts: list[ItemText]
     label: str = ""  # the words that a dialect writes beside a value
 
     @property

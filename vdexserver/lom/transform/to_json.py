@@ -4,7 +4,7 @@ from typing import Any
 
 import orjson
 
-from vdexserver.lom.transform.items import Item, Text
+from vdexserver.lom.transform.items import Item, ItemText
 from vdexserver.lom.transform.losses import Losses
 
 
@@ -28,5 +28,5 @@ def _value(item: Item, losses: Losses) -> object:
     return members
 
 
-def _string(text: Text) -> dict[str, str]:
+def _string(text: ItemText) -> dict[str, str]:
     return {"language": text.language, "string": text.text} if text.language else {"string": text.text}

@@ -17,7 +17,7 @@ from vdexserver.lom.transform.datatypes import (
     with_original_time,
     with_patterned_time,
 )
-from vdexserver.lom.transform.items import Item, Text
+from vdexserver.lom.transform.items import Item, ItemText
 from vdexserver.lom.transform.losses import Losses
 from vdexserver.model.languages import NO_LANGUAGE
 from vdexserver.model.messages import Message
@@ -73,12 +73,12 @@ _rules_of = cache(_Rules)
 
 def write_xml(root: Item, binding: Binding, losses: Losses) -> str:
     """Write a whole document, which the binding's schema accepts."""
-    writer = _Writer(binding, losses)
+    writer = _BindingWriter(binding, losses)
     writer.write_children(root, _STEP)
     return "\n".join([DECLARATION, f'<lom xmlns="{binding.namespace}">', *writer.lines, "</lom>\n"])
 
 
-class _Writer:
+class _BindingWriter:
     def __init__(self, binding: Binding, losses: Losses) -> None:
         self.lines: list[str] = []
         self._binding = binding
@@ -130,7 +130,7 @@ class _Writer:
         self.lines.append(f"{indent}<{rule.tag}>{escape(text)}</{rule.tag}>")
 
     def _write_wrapped(self, item: Item, rule: _Rule, indent: str) -> None:
-        texts = item.texts or ([Text("")] if self._binding.is_ims else [])
+        texts = item.texts or ([ItemText("")] if self._binding.is_ims else [])
         if rule.has_one_string and len(texts) > 1:
             kept, *others = sorted(texts, key=lambda text: not text.text)
             texts = [kept]
@@ -141,7 +141,7 @@ class _Writer:
             self.lines.append(f"{indent}{_STEP}<{start}>{escape(text.text)}</{rule.wrapper}>")
         self.lines.append(f"{indent}</{rule.tag}>")
 
-    def _language_attribute(self, item: Item, text: Text) -> str:
+    def _language_attribute(self, item: Item, text: ItemText) -> str:
         if item.element.type == "vcard":
             self._losses.language_of(item)
             return ""

@@ -11,7 +11,7 @@ from vdexserver.lom.dialects import Dialect
 from vdexserver.lom.licences import Licence, licences_in
 from vdexserver.lom.times import as_iso_date, as_iso_duration
 from vdexserver.lom.transform.datatypes import as_language, as_language_tag, time_of
-from vdexserver.lom.transform.items import Item, Text
+from vdexserver.lom.transform.items import Item, ItemText
 from vdexserver.lom.transform.losses import Losses, excerpt, named
 from vdexserver.lom.transform.vcards import read_vcard
 from vdexserver.model.languages import closest_language, normalise_language
@@ -65,7 +65,7 @@ class Meanings:
             for vocabulary in self._vocabularies(source.text, "9.2")[:1]:
                 name = self._addresses.source(vocabulary)
                 losses.respelt(source, source.text, name)
-                source.texts[0] = Text(name, source.texts[0].language)
+                source.texts[0] = ItemText(name, source.texts[0].language)
 
     def _find(self, source: str, code: str, element: str, language: str | None) -> KnownTerm | None:
         for vocabulary in self._vocabularies(source, element):
@@ -153,7 +153,7 @@ class Values:
             return [self._string(item, text) for text in item.texts if text.text]
         return [Value(item.text)] if item.text else []
 
-    def _string(self, item: Item, text: Text) -> Value:
+    def _string(self, item: Item, text: ItemText) -> Value:
         tag = _tag(text.language)
         if text.language and not tag and not _NO_LANGUAGE.match(text.language):
             self._losses.bad_language(item, text.language)
@@ -187,7 +187,7 @@ class Values:
             return []
         self.taken.add(item)
         term = self._meanings.find(source, code, item.element.number, self._language)
-        return [self._cited(term, item) if term else self._unknown(item, source, code, Text(item.label))]
+        return [self._cited(term, item) if term else self._unknown(item, source, code, ItemText(item.label))]
 
     def _licence(self, rights: Item) -> list[Value]:
         """Give the licence that 6.2 names, or else 6.3. The version may be in either."""
@@ -237,7 +237,7 @@ class Values:
             return []
         source, code, entry = path.text_of("source"), taxons[-1].text_of("id"), taxons[-1].child("entry")
         entries = [text for text in entry.texts if text.text] if entry else []
-        caption = entries[0] if entries else Text("")
+        caption = entries[0] if entries else ItemText("")
         known = self._known_taxon(path, source, code, caption)
         value = known or self._unknown(path, source, code, caption)
         self.taken.update([path] if known or value.uri else filter(None, (path.child("source"), taxons[-1])))
@@ -245,7 +245,7 @@ class Values:
             self._losses.one_too_many(Item(entry.element, entry.line, [], entries[1:]))
         return [value]
 
-    def _known_taxon(self, path: Item, source: str, code: str, entry: Text) -> Value | None:
+    def _known_taxon(self, path: Item, source: str, code: str, entry: ItemText) -> Value | None:
         language = entry.language if _tag(entry.language) else self._language
         term = self._meanings.find(source, code, path.element.number, language)
         if term is None:
@@ -271,7 +271,7 @@ class Values:
             self._losses.left_out(self._root.element, item.line, message)
         return term.value
 
-    def _unknown(self, item: Item, source: str, code: str, caption: Text) -> Value:
+    def _unknown(self, item: Item, source: str, code: str, caption: ItemText) -> Value:
         """Give a term that no vocabulary here has, as far as the record describes it."""
         uri = self._meanings.citable(code) if is_absolute_uri(code) else None
         if uri is None:
