@@ -63,6 +63,7 @@ SPOILERS = {
     "no source": replacing(STATUS, "<status><value>final</value></status>"),
     "an unended vCard": replacing("\nEND:VCARD", ""),
     "a padded date": replacing(">2024-02-29<", ">\n 2024-02-29 <"),
+    "a no-break space": replacing("license GFDL", "license\N{NO-BREAK SPACE}GFDL"),
     "a caption": replacing(">classroom<", ">aula<"),
 }
 

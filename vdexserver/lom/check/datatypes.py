@@ -70,7 +70,8 @@ def _check_hidden_characters(review: Review, field: Field) -> None:
                 text=quote(field.text),
                 code=ord(character),
             )
-            review.report(review.schema_form, "invalid-value", field, message)
+            fix = respell(field, field.text) if field.text.isprintable() else None
+            review.report(review.schema_form, "invalid-value", field, message, fix)
             return
 
 
