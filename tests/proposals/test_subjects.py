@@ -27,9 +27,10 @@ def test_a_topic_that_the_title_names_goes_before_the_subject(schools):
 
 
 def test_a_lesson_does_not_get_a_term_whose_number_it_lacks(tmp_path):
-    catalogue = catalogue_of(tmp_path, {"list.xml": flat("siglo XV", "siglo XVI")})
+    catalogue = catalogue_of(tmp_path, {"list.xml": flat("siglo XV", "siglo XVI", "turba (59.3)")})
     assert proposed(catalogue, f"Apuntes{PADDING}En el siglo XVI.") == ["t1"]
     assert proposed(catalogue, f"Apuntes{PADDING}En el siglo XX.") == []
+    assert proposed(catalogue, f"Apuntes{PADDING}La turba.") == ["t2"]
 
 
 def test_the_history_of_another_subject_is_not_history(tmp_path):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.model.term import Term
+from vdexserver.model.text import fold, words
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.proposals.gist import Gist
 from vdexserver.proposals.level_terms import level_terms
@@ -98,6 +99,8 @@ class Finder:
                 in_words.append(hit._replace(evidence=_typed(spelled), missing=()))
             elif share and (topics := _found_topics(gist, hit)):
                 by_area.append(hit._replace(evidence=_typed(topics), missing=()))
+        # "Fracciones" is more surely meant by "fracciones" than "sumas" is by "sumar".
+        in_words.sort(key=lambda hit: set(words(hit.matched)).isdisjoint(map(fold, hit.evidence)))
         return in_words + by_area
 
     def _search(

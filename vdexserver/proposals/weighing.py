@@ -1,5 +1,6 @@
 """Weighing the candidates for a text against each other, and putting them in one order."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,6 +14,7 @@ from vdexserver.proposals.levels import Fit
 from vdexserver.proposals.places import agreement, has_level, heading, level_in_name, term_fit
 from vdexserver.search.hits import Hit
 
+_LAST_NUMERAL = re.compile(r"\s([IVX]+)$")
 _MOST_POINTS = 99
 # Search has raised the terms of the stated stage and year already.
 _BY_LEVEL = {Fit.OTHER_STAGE: 0.2, Fit.UNKNOWN: 1, Fit.OTHER_YEAR: 0.6, Fit.STAGE: 1, Fit.YEAR: 1.2}
@@ -73,7 +75,7 @@ class Scale:
             strength = factor * hit.score / (_MOST_POINTS + 0.01 - hit.score)
             if not gist.is_short and self._is_in_title(hit):
                 strength *= _IN_TITLE
-            elif not gist.is_short and (factor < _STRAY or self._lacks_its_number(hit)):
+            elif not gist.is_short and (factor < _STRAY or self._lacks_its_numeral(hit)):
                 continue
             self._weighed[hit.term] = Weighed(hit, strength, is_doubted=factor < _DOUBTED)
 
@@ -144,10 +146,10 @@ class Scale:
     def _have_key_words(self, hits: Sequence[Hit]) -> bool:
         return any(self._gist.key_pieces_in(hit.matched) for hit in hits)
 
-    def _lacks_its_number(self, hit: Hit) -> bool:
+    def _lacks_its_numeral(self, hit: Hit) -> bool:
         """Tell "siglo XV" in a text that speaks of other centuries. Search hardly weighs a number."""
-        last = self._gist.book.wording.phrase(hit.matched)[-1:]
-        return "".join(last).isdigit() and last not in self._gist.phrases
+        numeral = _LAST_NUMERAL.search(hit.matched)
+        return numeral is not None and self._gist.book.wording.phrase(numeral[1]) not in self._gist.phrases
 
     def _fit(self, hit: Hit) -> Fit:
         return term_fit(self._gist, hit.vocabulary, hit.term)
