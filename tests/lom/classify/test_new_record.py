@@ -113,6 +113,14 @@ SITES = {
         {"index.html": PAGE, "broken.xml": "<a>", "more.zip": zipped({"r.xml": ieee()})},
         "imslrm.xml",
     ),
+    "with packages among its pages": (
+        {"index.html": PAGE}
+        | {
+            f"media/{name}/imsmanifest.xml": manifest(f"<metadata>{ieee()}</metadata>")
+            for name in ("quiz", "game")
+        },
+        "imslrm.xml",
+    ),
     "with another file of that name": ({"index.html": PAGE, "IMSLRM.xml": "<dc/>"}, "imslrm-2.xml"),
     "whose parts have records": (
         {"imsmanifest.xml": manifest(f"<resources><resource>{located('a.xml')}</resource></resources>")}

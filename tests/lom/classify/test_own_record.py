@@ -57,6 +57,10 @@ PACKAGES = {
             "course/part/imsmanifest.xml": manifest(f"<metadata>{OTHER}</metadata>"),
         },
     ),
+    "a site with a package in it": (
+        "imslrm.xml",
+        {"imslrm.xml": OWN, "quiz/imsmanifest.xml": manifest(f"<metadata>{OTHER}</metadata>")},
+    ),
     "a zipped record": ("own.xml", {"a.xml": "<a/>", "b.xml": "<b/>", "own.xml": OWN}),
 }
 

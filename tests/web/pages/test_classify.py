@@ -179,6 +179,12 @@ def test_faults_in_the_records_of_its_parts_are_mentioned(bundled_client):
     assert ["records of their own" in submit(bundled_client, page).text for page in pages] == [True, False]
 
 
+def test_a_lost_record_of_a_part_is_mentioned(bundled_client):
+    part = f"<resources><resource>{located('gone.xml')}</resource></resources>"
+    package = zipped({"imsmanifest.xml": manifest(located("r.xml"), part), "r.xml": lom_es()})
+    assert "records of their own" in post(bundled_client, package, name="a.zip").text
+
+
 def test_an_answer_brings_the_fields_and_the_terms_that_depend_on_it(bundled_client):
     page = parse(submit(bundled_client, paste(bundled_client, LESSON), answers=ANSWERS))
     assert is_valid(page)

@@ -26,7 +26,7 @@ from vdexserver.lom.classify.material import pages_of
 from vdexserver.lom.classify.own_record import outline_of
 from vdexserver.lom.classify.texts import as_language
 from vdexserver.lom.profiles import BASE_PROFILE
-from vdexserver.model.text import is_absolute_uri
+from vdexserver.model.text import clean, is_absolute_uri
 
 # In the order in which one follows from another.
 _DESCRIBING = (SCHEMA, LANGUAGE, RECORD_LANGUAGE, USER_LANGUAGE, TITLE, FORMAT, ACCESS_DESCRIPTION)
@@ -123,7 +123,7 @@ def _entry(draft: Draft) -> str:
     """Give the manifest's identifier, or else one that only the same lesson and record get."""
     manifest = draft.material.manifest
     root = outline_of(manifest.content) if manifest else None
-    if root and (identifier := root.attributes.get("identifier", "").strip()):
+    if root and (identifier := clean(root.attributes.get("identifier", ""))):
         return identifier
     digest = hashlib.sha256(draft.content + draft.lesson.text.encode()).hexdigest()
     return uuid.uuid5(uuid.NAMESPACE_URL, digest).urn

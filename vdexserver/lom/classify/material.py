@@ -19,6 +19,7 @@ from vdexserver.lom.classify.own_record import (
     records_in,
     the_only,
 )
+from vdexserver.lom.records.documents import USUAL_FILE
 from vdexserver.lom.records.inputs import (
     UNNAMED,
     Input,
@@ -32,9 +33,8 @@ from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, Folder, 
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.messages import Message
 
-# Where eXeLearning keeps the record, also in exports whose manifest does not point to it.
-USUAL_FILE = "imslrm.xml"
 _PAGE_SUFFIXES = (".html", ".htm", ".xhtml")
+_HOME_PAGES = ("index.html", "index.htm")
 # These zips belong to a program that would drop or refuse a file of ours. eXeLearning's projects look like
 # its web sites, so only their names tell. The marks are those of Office, EPUB or OpenDocument, and H5P.
 _PROJECT_SUFFIXES = (".elp", ".elpx")
@@ -164,6 +164,8 @@ def _top_manifest(package: Package) -> str | None:
     manifests = [name for name in package.names() if is_candidate(name) and is_manifest(name)]
     least = min(map(_depth, manifests), default=0)
     outermost = [name for name in manifests if _depth(name) == least]
+    if _is_within_site(package, least):
+        return None
     if len(outermost) > 1:
         raise BadRequest(
             Message(
@@ -173,6 +175,16 @@ def _top_manifest(package: Package) -> str | None:
             )
         )
     return outermost[0] if outermost else None
+
+
+def _is_within_site(package: Package, depth: int) -> bool:
+    """Tell whether packages at this depth are only the attachments of a web site."""
+    for name in package.names():
+        file, above = posixpath.basename(name).lower(), depth - _depth(name)
+        # A page just above a package may be no more than its launcher.
+        if (file == USUAL_FILE and above > 0) or (file in _HOME_PAGES and above > 1):
+            return True
+    return False
 
 
 def _depth(name: str) -> int:

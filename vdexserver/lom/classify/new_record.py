@@ -2,7 +2,6 @@
 
 import posixpath
 import re
-from itertools import count
 from typing import NamedTuple
 
 from lxml import etree
@@ -10,13 +9,14 @@ from lxml import etree
 from vdexserver.config.resources import read_data
 from vdexserver.formats.safe_xml import quoted
 from vdexserver.lom.bindings import INDENT, get_binding
-from vdexserver.lom.classify.material import USUAL_FILE, Material, top_folder
+from vdexserver.lom.classify.material import Material, top_folder
 from vdexserver.lom.classify.own_record import XmlFile, outline_of
 from vdexserver.lom.editing.editor import Editor
 from vdexserver.lom.editing.layout import Layout
 from vdexserver.lom.editing.splice import Span, Splice
 from vdexserver.lom.editing.style import prefixed
 from vdexserver.lom.profiles import BASE_PROFILE, Profile, get_profile
+from vdexserver.lom.records.documents import USUAL_FILE
 from vdexserver.lom.records.nodes import XmlNode
 from vdexserver.lom.records.packages import Package
 from vdexserver.model.errors import BadRequest
@@ -109,9 +109,11 @@ def _root_of(manifest: XmlFile) -> XmlNode:
 
 def _free_name(package: Package, manifest: XmlFile | None) -> str:
     """Name the record's file as eXeLearning does, unless some other file is called so."""
-    folder = top_folder(package, manifest)
-    names = (USUAL_FILE.replace(".", f"-{number}.") if number > 1 else USUAL_FILE for number in count(1))
-    return next(name for name in names if not package.find(posixpath.join(folder, name)))
+    folder, name, number = top_folder(package, manifest), USUAL_FILE, 1
+    while package.find(posixpath.join(folder, name)):
+        number += 1
+        name = USUAL_FILE.replace(".", f"-{number}.")
+    return name
 
 
 def _with_location(manifest: XmlFile, name: str, namespace: str) -> bytes:

@@ -1,6 +1,7 @@
 """Finding the one record that describes a file or a package as a whole."""
 
 import io
+import posixpath
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from vdexserver.config.settings import Settings
 from vdexserver.lom.editing.splice import Splice
 from vdexserver.lom.records.documents import follow_location
 from vdexserver.lom.records.inputs import (
+    is_manifest,
     read_package,
 )
 from vdexserver.lom.records.json_form import is_json, read_json
@@ -69,11 +71,12 @@ def outline_of(content: bytes) -> XmlNode | None:
 
 
 def loose_records(package: Package, settings: Settings, *, is_site: bool) -> list[OwnRecord]:
-    """List the first records of a zip or a folder that has no manifest."""
+    """List the first records of a zip or a folder that has no manifest of its own."""
     records: list[OwnRecord] = []
+    attached = tuple(posixpath.dirname(name) + "/" for name in package.names() if is_manifest(name))
     for found in read_package(package, settings):
         is_inner = found.name.lower().endswith(ZIP_SUFFIXES)
-        if is_site and (found.lom is None or is_inner):
+        if is_site and (found.lom is None or is_inner or found.name.startswith(attached)):
             continue  # a site's data and its attachments are content
         if found.lom is None:
             # A file that cannot be read may well be the one that was meant.

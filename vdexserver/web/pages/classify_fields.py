@@ -92,17 +92,21 @@ class SentForm:
         return carried
 
     def _has_flawed_parts(self, material: Material) -> bool:
-        """Tell whether the records of a package's items or files have errors, which no field answers."""
+        """Tell whether the records of a package's items or files have errors or are lost."""
         upload, context = self._upload, self._page.context
         if not upload or not material.manifest:
             return False
         own = material.own.place if material.own else None
+        is_named = own is not None and not material.is_stray
         reports = check_each(
             context.catalogue, upload.content, name=upload.name, base_url=context.addresses.base
         )
         with suppress(TooLarge):
             for report in reports:
                 if report.profile and not report.valid and (report.file, report.line) != own:
+                    return True
+                # Where the manifest names no record, the lost one gets a successor.
+                if is_named and any(finding.code == "missing-file" for finding in report.findings):
                     return True
         return False
 
