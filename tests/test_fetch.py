@@ -403,15 +403,13 @@ def test_a_server_answers_while_it_downloads_and_takes_the_download_with_it(
         assert tree(tmp_path) == {}
 
 
-@pytest.mark.usefixtures("mirror")
-def test_a_server_without_a_network_says_so_and_goes_on(tmp_path: Path) -> None:
-    with socket.socket() as deaf:
-        deaf.bind(("127.0.0.1", 0))
-        url = f"http://127.0.0.1:{deaf.getsockname()[1]}"
-        with running_server("--no-bundled", "--data", tmp_path, "--fetch", "all", "--mirror", url) as server:
-            wait_until(lambda: "The server goes on" in server.log)
-            assert server.log.count("Check the network") == 1
-            assert server.is_ready()
+def test_a_server_that_cannot_reach_the_host_says_so_and_goes_on(mirror: Mirror, tmp_path: Path) -> None:
+    mirror.faults[load_downloads()["agrega"].pins[0].path] = ["busy: 3600"]
+    arguments = ("--no-bundled", "--data", tmp_path, "--fetch", "all", "--mirror", mirror.url)
+    with running_server(*arguments) as server:
+        wait_until(lambda: "The server goes on" in server.log)
+        assert server.log.count("Check the network") == 1
+        assert server.is_ready()
 
 
 def test_serve_refuses_a_download_that_cannot_work(mirror: Mirror, tmp_path: Path) -> None:
