@@ -117,6 +117,18 @@ def test_the_school_counts_in_search(query, first, tmp_path):
     assert ids(hits.json["items"])[0] == first
 
 
+def test_a_programme_is_found_by_a_year_of_its_school(tmp_path):
+    served(tmp_path, lists())
+    hit, *_ = app_for(tmp_path, bundled=False).test_client().get("/api/v1/search?q=zorg+havo+4").json["items"]
+    assert (hit["id"], hit["match"]) == ("zorg", "caption")
+
+
+def test_the_sets_for_most_schools_come_first(tmp_path):
+    content = lists()
+    content["sets"].insert(0, entry("zml", "Functionele kerndoelen", settype="functionele kerndoelenset"))
+    assert ids(served(tmp_path, content)["slo-fo-kerndoelen"].children(None, "nl")) == ["rekenen", "zml"]
+
+
 @pytest.mark.parametrize(
     ("name", "added", "finding"),
     [

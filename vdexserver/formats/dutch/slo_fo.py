@@ -16,7 +16,7 @@ from vdexserver.formats.dutch.slo import SloList, SloValues, notation_order, rep
 from vdexserver.formats.reporting import Reporter, some_of
 from vdexserver.model.document import TOP_LEVEL, Document, Label, Relationship, TermEntry
 from vdexserver.model.relationships import ISO_2788, Meaning
-from vdexserver.model.text import words
+from vdexserver.model.text import fold, words
 
 _OWN_KEYS = re.compile(rb'"fo_\w+_id"')
 _BARE_LABEL = re.compile(r"(Sub)?domein [A-Z]\d*\.?", re.IGNORECASE)
@@ -87,6 +87,7 @@ def slo_fo_document(vocabulary_id: str, lists: Mapping[str, SloList]) -> Documen
         names={layout.language: tree.name},
         language=layout.language,
         profile_type="thesaurus",
+        order_significant=True,
         standard_direction=True,
     )
     entries = _linked_entries(present, document)
@@ -95,8 +96,9 @@ def slo_fo_document(vocabulary_id: str, lists: Mapping[str, SloList]) -> Documen
     else:
         _report_strays(entries, Reporter(document))
     writer = _TreeWriter(document)
-    for entry in entries.values():
-        if entry.set_type in tree.set_types:
+    for set_type in tree.set_types:
+        sets = [entry for entry in entries.values() if entry.set_type == set_type]
+        for entry in sorted(sets, key=lambda one: fold(one.title)):
             writer.add(entry, TOP_LEVEL, frozenset())
     return document
 
@@ -195,17 +197,20 @@ class _TreeWriter:
         short_names = ", ".join(short for short, _ in names)
         long_names = "; ".join(long for _, long in names)
         if entry.list_name == layout.details:
-            caption, description = (
-                _detail_caption(entry, "" if schools == parents_schools else short_names),
-                "",
-            )
+            caption = _detail_caption(entry, "" if schools == parents_schools else short_names)
+            description = ""
         elif entry.list_name in layout.goals:
             caption = _joined(_with_schools(entry.title, short_names), entry.description)
             description = layout.for_schools.format(schools=long_names) if names else ""
             # A record that another tool made may have the title alone as its entry.
             term.other_captions = (Label(entry.title, language),) if entry.title else ()
         else:
-            caption, description = _heading_texts(entry, short_names)
+            caption, description = _heading_texts(entry)
+            if entry.set_type and names and _is_all_for(entry, entry.schools):
+                if set(words(short_names)).isdisjoint(words(entry.title)):
+                    caption = _with_schools(caption, short_names)
+                # Search reads "havo 4" as "bovenbouw", which no programme's title says.
+                term.hidden_labels = (Label(_with_schools(entry.title, long_names), language),)
         if caption:
             term.captions[language] = caption
         if description:
@@ -219,14 +224,11 @@ def _detail_caption(entry: _FoEntry, schools: str) -> str:
     return _with_schools(_joined(lead, entry.description.rstrip(";")), schools)
 
 
-def _heading_texts(entry: _FoEntry, schools: str) -> tuple[str, str]:
+def _heading_texts(entry: _FoEntry) -> tuple[str, str]:
     """Give the caption and the description of a set, a domain or a subdomain."""
     if _BARE_LABEL.fullmatch(entry.title):
         return _joined(entry.title, entry.description), ""
-    names_no_school = set(words(schools)).isdisjoint(words(entry.title))
-    needs_schools = entry.set_type and names_no_school and _is_all_for(entry, entry.schools)
-    caption = _with_schools(entry.title, schools if needs_schools else "")
-    return caption, "" if entry.description == entry.title else entry.description
+    return entry.title, "" if entry.description == entry.title else entry.description
 
 
 def _is_all_for(entry: _FoEntry, schools: set[str]) -> bool:
