@@ -63,7 +63,24 @@ FILES = {
     "subjects.xml": vdex(term("m", "muziek"), language="nl"),
     "elsewhere.xml": vdex(term("e", "Muziek"), language="nl"),
 }
-TABLES = {"goals": {"source": PARTS, "excerpt": True}, "subjects": {"source": PARTS, "excerpt": True}}
+FILES["c-2006.xml"] = vdex(
+    term(
+        "06-p", "Primaria", term("06-f", "Fracciones simples"), term("06-m", "Música"), term("06-r", "Ríos")
+    ),
+    *(term(f"06-r{number}", f"Roca {number}") for number in range(30)),
+    language="es",
+)
+FILES["d-2022.xml"] = vdex(
+    term("22-p", "Primaria", term("22-f", "Fracciones en repartos y recetas"), term("22-m", "Música")),
+    term("22-f2", "Fracciones y decimales en la vida de cada día"),
+    term("22-r", "Los ríos de España"),
+    language="es",
+)
+TABLES = {
+    "goals": {"source": PARTS, "excerpt": True},
+    "subjects": {"source": PARTS, "excerpt": True},
+    "d-2022": {"succeeds": ["c-2006"]},
+}
 
 
 @pytest.fixture(params=["one shard", "a shard each"])
@@ -119,6 +136,19 @@ def test_an_exact_retired_term_follows_its_successor_on_any_page(tmp_path):
     assert catalogue.search("tellen", limit=1).hits[0].term.id == "0"
 
 
+@pytest.mark.parametrize(
+    ("query", "first"),
+    [
+        ("música", ["22-m", "06-m"]),
+        ("fracciones", ["22-f", "06-f", "22-f2"]),
+        ("fracciones primaria", ["22-f", "06-f"]),
+        ("ríos", ["06-r", "22-r"]),
+    ],
+)
+def test_a_newer_vocabulary_leads_where_it_matches_as_well(served, query, first):
+    assert found(served, query)[: len(first)] == first
+
+
 def test_a_caption_of_several_parts_comes_once_for_each_source(served):
     assert sorted(found(served, "muziek")) == ["e", "m"]
 
@@ -158,6 +188,16 @@ def test_the_words_outweigh_the_wanted_language(served):
     assert found(served, "veilig internet", languages=["es"])[0] == "n4"
 
 
+def test_the_language_of_the_bundled_pick_lists_decides_no_tie(tmp_path):
+    files = {
+        "es.xml": vdex(term("es", {"es": "deporte", "en": "sport"}), language="es"),
+        "nl.xml": vdex(term("nl", "Bewegen en sport"), language="nl"),
+    }
+    client = app_for(write_files(tmp_path, files)).test_client()
+    assert ids(client.get("/api/v1/search?q=sport").json["items"])[0] == "nl"
+    assert ids(client.get("/api/v1/search?q=sport&lang=en").json["items"])[0] == "es"
+
+
 def test_hits_keep_their_scores_where_all_are_in_another_language(served):
     (hit,), _ = served.search("astronomie", languages=["nl"])
     assert (hit.term.id, hit.score) == ("s4", 100)
@@ -166,7 +206,8 @@ def test_hits_keep_their_scores_where_all_are_in_another_language(served):
 @pytest.mark.parametrize("typing", [False, True])
 @pytest.mark.parametrize("languages", [[], ["nl"], ["es"]])
 def test_pages_totals_scores_and_facets_agree(served, languages, typing):
-    for query in ("r", "re", "rek", "rekenen", "m", "muziek", "ges", "in", "rekenen groep", "muziek havo"):
+    begun = ("r", "re", "rek", "m", "ges", "in", "fra", "ro")
+    for query in (*begun, "rekenen", "muziek", "rekenen groep", "muziek havo", "fracciones primaria"):
         whole, total = served.search(query, languages=languages, typing=typing, limit=1000)
         assert total == len(whole) > 0
         scores = [hit.score for hit in whole]
@@ -202,6 +243,7 @@ def test_a_page_marks_a_superseded_term_and_links_to_its_successor(client, url):
     (line,) = page.find_class("successors")
     assert "superseded" in texts(line.getparent(), "badge")
     assert text(line) == "Use instead: Nederlands (Nieuw)"
+    assert line.getparent().find_class("warning")[0].get("title") == "Use instead: Nederlands"
     assert heading(follow(client, line.find("a"))) == "Nederlands"
 
 

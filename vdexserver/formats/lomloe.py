@@ -72,6 +72,7 @@ def read_lomloe(content: bytes, file: str) -> tuple[Document, VocabularySettings
         purpose="discipline",
         profile="lom-es",
         default_language=language,
+        succeeds=("arbol-curricular",),
         elements=("9.2",),
     )
     return document, settings

@@ -17,6 +17,7 @@ class VocabularySettings:
     profile: str = "ieee"
     default_language: str | None = None
     status: str = "final"
+    succeeds: tuple[str, ...] = ()  # the ids of vocabularies that are older, though no term is mapped
     reverse_relationships: bool | None = None  # unset, a family's table decides
     elements: tuple[str, ...] = ()
     top_terms: tuple[str, ...] = ()

@@ -3,7 +3,7 @@
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from functools import lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,7 +12,9 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
 from vdexserver.search.exact.stage import FIRST_PAGE, exact_matches
 from vdexserver.search.hits import Facet, Hit, Results
-from vdexserver.search.precedence import Arranged, LanguageTeller, Precedence, Superseded
+from vdexserver.search.labels import Owner
+from vdexserver.search.precedence import Precedence, Rivalries, Superseded, owner_at
+from vdexserver.search.query_language import LanguageTeller
 from vdexserver.search.scopes import Scope, Within, scopes_of
 from vdexserver.search.scored.explaining import Explainer
 from vdexserver.search.scored.scoring import Candidate
@@ -28,8 +30,8 @@ _ALL = sys.maxsize
 _LONGEST_KEPT_PREFIX = 3
 _KEPT_PREFIXES = 512
 _KEPT_SELECTIONS = 32
-# It knows no shard, and so leaves every hit where it is.
-_NO_PRECEDENCE = Precedence(shards=(), superseded=dict)
+# For a search in one vocabulary, or by the match alone. It leaves every hit where it is.
+_NO_PRECEDENCE = Precedence(shards=(), rivalries=Rivalries(vocabularies=(), superseded={}), language=None)
 
 
 class _Ranking(NamedTuple):
@@ -38,8 +40,7 @@ class _Ranking(NamedTuple):
     scopes: list[Scope]
     ranked: list[Ranked]  # at least as many as were asked for
     total: int
-    lowered: Mapping[Ranked, Ranked] = {}
-    scored: Mapping[Ranked, Candidate] = {}
+    scored: Mapping[Owner, Candidate] = {}  # the hits that the second stage gave
     explainer: Explainer | None = None
 
 
@@ -64,7 +65,8 @@ class SearchIndex:
             for group in shard_groups(vocabularies)
         ]
         self._scored = ScoredStage(self.shards, wordings)
-        self._precedence = Precedence(self.shards, superseded)
+        self._superseded = superseded
+        self._precedence_in = cache(self._make_precedence)
         self._teller = lru_cache(_KEPT_SELECTIONS)(self._make_teller)
         self._kept_answer = lru_cache(_KEPT_PREFIXES)(self._answer_to_prefix)
 
@@ -128,13 +130,11 @@ class SearchIndex:
         hits = []
         for place in places:
             shard = answer.scopes[place.shard].shard
-            tier, size, _, _ = answer.lowered.get(place, place)
-            score = score_of(tier, size)
-            if answer.explainer and place in answer.scored:
-                hits.append(answer.explainer.hit(shard, answer.scored[place], score))
+            owner, score = shard.owner_at(place.label), score_of(place.tier, place.size)
+            if answer.explainer and owner in answer.scored:
+                hits.append(answer.explainer.hit(shard, answer.scored[owner], score))
             else:
-                vocabulary, term = shard.owner_at(place.label)
-                hits.append(Hit(vocabulary, term, score, *shard.shown(place.label, query.languages)))
+                hits.append(Hit(*owner, score, *shard.shown(place.label, query.languages)))
         return hits
 
     def _answer(
@@ -145,61 +145,63 @@ class SearchIndex:
         if not query.text:
             return _Ranking(scopes, [], 0)
         searched = tuple(within.vocabularies or self._vocabularies)
-        has_precedence = len(set(searched)) > 1 and not with_rivals
-        precedence = self._precedence if has_precedence else _NO_PRECEDENCE
-        language = self._teller(searched).language_of(query) if has_precedence else None
-        query = query.in_language(language)
-        foreign, unsettled = precedence.foreign_to(language), precedence.unsettled(language)
+        precedence = _NO_PRECEDENCE
+        if len(set(searched)) > 1 and not with_rivals:
+            precedence = self._precedence_in(self._teller(searched).language_of(query))
+        query = query.in_language(precedence.language)
 
-        ranked, total = exact_matches(scopes, query, most, unsettled)
+        exact, total = exact_matches(scopes, query, most, precedence.unsettled)
         if not total and not query.stemming:
             query = query.with_stemming()
-            ranked, total = exact_matches(scopes, query, most, unsettled)
-        if total > len(ranked) and has_precedence and precedence.needs_every_hit(ranked, scopes):
-            ranked, _ = exact_matches(scopes, query, _ALL, {})
-        arranged = precedence.arrange(ranked, scopes, query, language)
-        if total and self._is_enough(query, arranged, scopes, foreign):
-            return _Ranking(scopes, arranged.ranked, total - arranged.repeats, arranged.lowered)
+            exact, total = exact_matches(scopes, query, most, precedence.unsettled)
+        if total > len(exact) and precedence.needs_every_hit(exact, scopes):
+            exact, _ = exact_matches(scopes, query, _ALL, {})
+        ranked = precedence.arrange(exact, scopes, query)
+        if total and self._is_enough(query, ranked[0], exact, scopes, precedence):
+            repeats = len(exact) - len(ranked)
+            return _Ranking(scopes, ranked, total - repeats)
 
-        if total > len(ranked):
-            ranked, _ = exact_matches(scopes, query, _ALL, {})
-        at_home = [vocabulary for vocabulary in searched if vocabulary not in foreign]
-        scored, explainer = self._scored.search(query, scopes, at_home)
-        ranked = _once_each(in_order([*ranked, *sorted(scored)]), scopes)
-        if captions_only:
-            ranked = [place for place in ranked if place.tier < Tier.CONTEXT]
-        ranked, lowered, _ = precedence.arrange(ranked, scopes, query, language)
-        return _Ranking(scopes, ranked, len(ranked), lowered, scored=scored, explainer=explainer)
+        if total > len(exact):
+            exact, _ = exact_matches(scopes, query, _ALL, {})
+        at_home = [vocabulary for vocabulary in searched if vocabulary not in precedence.foreign]
+        candidates, explainer = self._scored.search(query, scopes, at_home)
+        # Both stages may have found a term. It keeps its better place.
+        best: dict[Owner, Ranked] = {}
+        for place in in_order([*exact, *sorted(candidates)]):
+            if place.tier < Tier.CONTEXT or not captions_only:
+                best.setdefault(owner_at(place, scopes), place)
+        scored = {owner: candidates[place] for owner, place in best.items() if place in candidates}
+        ranked = precedence.arrange(list(best.values()), scopes, query)
+        return _Ranking(scopes, ranked, len(ranked), scored, explainer)
 
     def _is_enough(
-        self, query: Query, arranged: Arranged, scopes: Sequence[Scope], foreign: Collection[Vocabulary]
+        self, query: Query, best: Ranked, exact: list[Ranked], scopes: list[Scope], precedence: Precedence
     ) -> bool:
         """Tell whether the first stage has answered. It cannot know that `FOL` is not short for folklore."""
-        best = arranged.ranked[0]
-        if best.tier is Tier.IDENTIFIER:
+        owner = owner_at(best, scopes)
+        # As it matched, before precedence moved it.
+        tier = next(place.tier for place in exact if owner_at(place, scopes) == owner)
+        if tier is Tier.IDENTIFIER:
             return True
-        vocabulary, _ = scopes[best.shard].shard.owner_at(best.label)
-        if vocabulary in foreign or best in arranged.lowered:
+        if precedence.is_second_choice(owner):
             return False
         is_plain = self.wordings.school_words.isdisjoint(query.words)
-        return best.tier <= Tier.SAME_WORDS or (is_plain and best.tier is not Tier.RETIRED)
+        return tier <= Tier.SAME_WORDS or (is_plain and tier is not Tier.RETIRED)
 
     def _answer_to_prefix(self, text: str, languages: tuple[str, ...], within: Within) -> _Ranking:
+        """Give a first page, and no more than it needs, since it is kept."""
         answer = self._answer(Query(text, languages, typing=True), within, FIRST_PAGE)
-        ranked = answer.ranked[:FIRST_PAGE]
-        return answer._replace(
-            ranked=ranked,
-            lowered={place: answer.lowered[place] for place in ranked if place in answer.lowered},
-            scored={place: answer.scored[place] for place in ranked if place in answer.scored},
-        )
+        page = answer.ranked[:FIRST_PAGE]
+        owners = {owner_at(place, answer.scopes) for place in page} & answer.scored.keys()
+        return answer._replace(ranked=page, scored={owner: answer.scored[owner] for owner in owners})
 
     def _make_teller(self, searched: tuple[Vocabulary, ...]) -> LanguageTeller:
         return LanguageTeller(searched, self._scored.dictionaries)
 
+    def _make_precedence(self, language: str | None) -> Precedence:
+        return Precedence(self.shards, self._rivalries, language)
 
-def _once_each(ranked: list[Ranked], scopes: Sequence[Scope]) -> list[Ranked]:
-    """Keep each term in its best place, since both stages may have found it."""
-    by_term: dict[tuple[int, int], Ranked] = {}
-    for place in ranked:
-        by_term.setdefault((place.shard, scopes[place.shard].shard.tables.owners[place.label]), place)
-    return list(by_term.values())
+    @cached_property
+    def _rivalries(self) -> Rivalries:
+        """Finding them looks at every term, so a start leaves it to the first search."""
+        return Rivalries(self._vocabularies, self._superseded())

@@ -1,205 +1,174 @@
 """Which hits come first when several vocabularies are searched together.
 
 A shard knows only its own terms. What depends on the others is settled here, once the shards have ranked
-their hits: a vocabulary in another language comes last, a superseded term follows its successors, and a
-caption that several parts of one source have comes once.
+their hits: the old follows the new, a vocabulary in another language comes last, and a caption that several
+parts of one source have comes once. A hit only ever moves down.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from collections.abc import Set as AbstractSet
-from functools import cache, cached_property
 from itertools import takewhile
-from typing import NamedTuple
 
-from vdexserver.model.languages import NOT_LANGUAGES, primary_language
 from vdexserver.model.term import Term
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
 from vdexserver.search.labels import Owner
 from vdexserver.search.scopes import Scope
-from vdexserver.search.scored.dictionary import Dictionary
 from vdexserver.search.shard import Shard
 from vdexserver.search.tiers import LARGEST_SIZE, Ranked, Tier, in_order, score_of
 
 # Each superseded term, with its successors.
 Superseded = Mapping[Term, Sequence[tuple[Vocabulary, Term]]]
 
-# Each counts as part of a word, so that it decides where neighbouring languages share the words.
-_WANTED_VOTE = 0.75
-_DEFAULT_VOTE = 0.5
-_TELLING_WORDS = 8
+_Places = dict[Owner, Ranked]
 
 
-class Arranged(NamedTuple):
-    """Hits in their final order."""
+class Rivalries:
+    """The terms and vocabularies of a snapshot whose place among the hits depends on others."""
 
-    ranked: list[Ranked]
-    lowered: Mapping[Ranked, Ranked] = {}  # where a hit has moved down: the place that gives its score
-    repeats: int = 0  # how many were left out
+    def __init__(self, vocabularies: Collection[Vocabulary], superseded: Superseded) -> None:
+        self.superseded = superseded
+        still_valid = [term for term in superseded if not term.retired]
+        # Links lead to the successors of valid terms, so search should show them.
+        self.heirs = {heir for term in still_valid for _, heir in superseded[term]}
+        self.shared_captions = _shared_captions(vocabularies)
+        self.terms = {*still_valid, *self.heirs, *self.shared_captions}
+
+        self.newer: dict[Vocabulary, list[Vocabulary]] = {}
+        for older in vocabularies:
+            if newer := [one for one in vocabularies if older.id in one.settings.succeeds]:
+                self.newer[older] = newer
+        self.vocabularies = set(self.newer).union(*self.newer.values())
 
 
 class Precedence:
-    """The rules among the vocabularies of one snapshot. What they need is worked out at the first search."""
+    """The order of hits for queries in one language, or in none that could be told."""
 
-    def __init__(self, shards: Sequence[Shard], superseded: Callable[[], Superseded]) -> None:
-        self._shards = shards
-        self._superseded = superseded
-        self.foreign_to = cache(self._find_foreign)
-        self.unsettled = cache(self._find_unsettled)
+    def __init__(self, shards: Sequence[Shard], rivalries: Rivalries, language: str | None) -> None:
+        self._rivalries = rivalries
+        self.language = language
+        served = [vocabulary for shard in shards for vocabulary in shard.vocabularies]
+        self.foreign = {one for one in served if language and not one.may_be_in(language)}
+        # A shard must give these terms besides its best, or a page could not be told from the whole list.
+        self.unsettled = {shard: self._unsettled_in(shard) for shard in shards}
+
+    def _unsettled_in(self, shard: Shard) -> AbstractSet[int]:
+        """Find the terms that may move among their shard's other hits, or on which such a move depends."""
+        owners = {shard.owner_of[term] for term in self._rivalries.terms & shard.owner_of.keys()}
+        # Where all hits of a shard move alike, its best stay its best.
+        is_all_foreign = self.foreign.issuperset(shard.vocabularies)
+        for vocabulary in shard.vocabularies:
+            goes_abroad = vocabulary in self.foreign and not is_all_foreign
+            if goes_abroad or (vocabulary in self._rivalries.vocabularies and len(shard.vocabularies) > 1):
+                owners.update(shard.owners_in[vocabulary])
+        return owners
 
     def needs_every_hit(self, ranked: Iterable[Ranked], scopes: Sequence[Scope]) -> bool:
-        """Tell whether a retired term matches exactly. Its successors may be anywhere among the hits.
+        """Tell whether a retired term with successors matches exactly. They may be anywhere among the hits.
 
         That is rare, and retired terms are many. It is cheaper to ask than to call them all unsettled.
         """
         exact = takewhile(lambda place: place.tier <= Tier.PUNCTUATION, ranked)
-        return any(scopes[place.shard].shard.owner_at(place.label).term.retired for place in exact)
+        terms = (owner_at(place, scopes).term for place in exact)
+        return any(term.retired and term in self._rivalries.superseded for term in terms)
 
-    def arrange(
-        self, ranked: list[Ranked], scopes: Sequence[Scope], query: Query, language: str | None
-    ) -> Arranged:
-        """Put hits in their final order. They must include all that are `unsettled`."""
-        foreign, superseded = self.foreign_to(language), self._superseded()
-        if not (foreign or superseded or self._shared_captions):
-            return Arranged(ranked)
-        owners = {place: scopes[place.shard].shard.owner_at(place.label) for place in ranked}
-        outdated = [place for place, (_, term) in owners.items() if term in superseded]
-        lowered = {place: _outdated(place) for place in outdated if not owners[place].term.retired}
-        abroad = _hits_abroad(owners, foreign, query)
-        if len(abroad) < len(ranked):
-            lowered |= {place: _in_other_language(lowered.get(place, place)) for place in abroad}
-        if outdated:
-            lowered |= self._behind_successors(outdated, owners, lowered)
+    def is_second_choice(self, owner: Owner) -> bool:
+        return owner.vocabulary in self.foreign or owner.term in self._rivalries.superseded
 
-        def standing(place: Ranked) -> tuple[Tier, float, bool]:
-            tier, size, _, _ = lowered.get(place, place)
-            return tier, size, owners[place].term in superseded
+    def arrange(self, ranked: list[Ranked], scopes: Sequence[Scope], query: Query) -> list[Ranked]:
+        """Give hits their final places, without the repeats. They must include all that are `unsettled`."""
+        superseded, newer = self._rivalries.superseded, self._rivalries.newer
+        if not (self.foreign or superseded or newer or self._rivalries.shared_captions):
+            return ranked
+        places = {owner_at(place, scopes): place for place in ranked}
+        outdated = [owner for owner in places if owner.term in superseded]
+        abroad = self._abroad(places, query)
 
-        repeats = self._repeats(owners, lowered)
-        kept = [place for place in ranked if place not in repeats]
-        return Arranged(sorted(kept, key=standing) if lowered else kept, lowered, len(repeats))
+        places |= {owner: _as_outdated(places[owner]) for owner in outdated if not owner.term.retired}
+        for older in newer:
+            places |= self._behind_newer(older, places, abroad)
+        places |= {owner: _in_other_language(places[owner]) for owner in abroad}
+        places |= {owner: self._behind_successors(owner, places) for owner in outdated}
+        for owner in self._repeats(places):
+            del places[owner]
 
-    def _behind_successors(
-        self, outdated: Iterable[Ranked], owners: Mapping[Ranked, Owner], lowered: Mapping[Ranked, Ranked]
-    ) -> dict[Ranked, Ranked]:
-        """Give each superseded term the place of its last successor, if that is further down than its own."""
-        places = {term: lowered.get(place, place) for place, (_, term) in owners.items()}
-        behind = {}
-        for place in outdated:
-            term = owners[place].term
-            successors = [places[newer] for _, newer in self._superseded()[term] if newer in places]
-            behind[place] = in_order([places[term], *successors])[-1]
-        return behind
+        def standing(owner: Owner) -> tuple[Tier, float, bool, bool]:
+            return places[owner].tier, places[owner].size, owner.term in superseded, owner.vocabulary in newer
 
-    def _repeats(self, owners: Mapping[Ranked, Owner], lowered: Mapping[Ranked, Ranked]) -> set[Ranked]:
+        return [places[owner] for owner in sorted(places, key=standing)]
+
+    def _abroad(self, places: _Places, query: Query) -> set[Owner]:
+        """Find the hits that lack the query's language, unless all do. A code is the same in any language."""
+        abroad = {owner for owner in places if owner.vocabulary in self.foreign}
+        if not query.is_prose:
+            abroad = {owner for owner in abroad if places[owner].tier is not Tier.IDENTIFIER}
+        return abroad if len(abroad) < len(places) else set()
+
+    def _behind_newer(self, older: Vocabulary, places: _Places, abroad: Collection[Owner]) -> _Places:
+        """In each tier, put a vocabulary's hits behind the best of those that succeed it.
+
+        Partial hits stay, since two of them may have different words of the query.
+        """
+        newer = self._rivalries.newer[older]
+        best: dict[Tier, Ranked] = {}
+        for place in in_order(places[one] for one in places if one.vocabulary in newer and one not in abroad):
+            best.setdefault(place.tier, place)
+        best.pop(Tier.PARTIAL, None)
+        return {
+            owner: _behind(place, [best[place.tier]])
+            for owner, place in places.items()
+            if owner.vocabulary is older and place.tier in best
+        }
+
+    def _behind_successors(self, owner: Owner, places: _Places) -> Ranked:
+        successors = [Owner(*successor) for successor in self._rivalries.superseded[owner.term]]
+        return _behind(places[owner], [places[successor] for successor in successors if successor in places])
+
+    def _repeats(self, places: _Places) -> list[Owner]:
         """Find the hits whose caption another part of their source has in a better hit.
 
         Equal captions within one vocabulary all stay, since their paths tell them apart.
         """
         by_caption = defaultdict(list)
-        for place, owner in owners.items():
-            if caption := self._shared_captions.get(owner.term):
-                by_caption[caption].append(place)
-
-        def merit(place: Ranked) -> tuple[float, bool, bool, bool, bool, int]:
-            vocabulary, term = owners[place]
-            tier, size, _, _ = lowered.get(place, place)
-            is_current = not (term.retired or term in self._superseded())
-            is_final = vocabulary.settings.status == "final"
-            # The smaller part is the one made for such terms: a list of subjects, beside trees of goals.
-            return (
-                score_of(tier, size),
-                is_current,
-                term.selectable,
-                term in self._heirs,
-                is_final,
-                -len(vocabulary.terms),
-            )
-
-        repeats = set()
-        for places in by_caption.values():
-            best = owners[max(places, key=merit)].vocabulary
-            repeats.update([place for place in places if owners[place].vocabulary is not best])
+        for owner in places:
+            if caption := self._rivalries.shared_captions.get(owner.term):
+                by_caption[caption].append(owner)
+        repeats = []
+        for owners in by_caption.values():
+            best = max(owners, key=lambda owner: self._merit(owner, places[owner]))
+            repeats += [owner for owner in owners if owner.vocabulary is not best.vocabulary]
         return repeats
 
-    def _find_foreign(self, language: str | None) -> AbstractSet[Vocabulary]:
-        """Find the vocabularies that lack a language. If the query's is not known, none does."""
-        served = [vocabulary for shard in self._shards for vocabulary in shard.vocabularies]
-        return {vocabulary for vocabulary in served if language and not vocabulary.may_be_in(language)}
-
-    def _find_unsettled(self, language: str | None) -> dict[Shard, AbstractSet[int]]:
-        """Find the terms that may move among their shard's other hits, or on which such a move depends."""
-        unsettled: dict[Shard, AbstractSet[int]] = {}
-        for shard in self._shards:
-            owners = {shard.owner_of[term] for term in self._entangled & shard.owner_of.keys()}
-            foreign = self.foreign_to(language) & shard.owners_in.keys()
-            if len(foreign) < len(shard.vocabularies):
-                owners.update(*(shard.owners_in[vocabulary] for vocabulary in foreign))
-            unsettled[shard] = owners
-        return unsettled
-
-    @cached_property
-    def _entangled(self) -> set[Term]:
-        still_valid = [term for term in self._superseded() if not term.retired]
-        return {*still_valid, *self._heirs, *self._shared_captions}
-
-    @cached_property
-    def _heirs(self) -> set[Term]:
-        """The successors of terms that are still valid. Links lead to these, so search should show them."""
-        valid = [newer for term, newer in self._superseded().items() if not term.retired]
-        return {term for newer in valid for _, term in newer}
-
-    @cached_property
-    def _shared_captions(self) -> dict[Term, tuple[str, str]]:
-        """The terms whose caption is in several parts of their source, each with that source and caption."""
-        parts = defaultdict(list)
-        for shard in self._shards:
-            for vocabulary in shard.vocabularies:
-                # Pick-lists share a source too, but "medium" means something else in each.
-                if vocabulary.source and not vocabulary.is_pick_list:
-                    parts[vocabulary.source].append(vocabulary)
-        shared = {}
-        for source, vocabularies in parts.items():
-            if len(vocabularies) > 1:
-                shared.update({term: (source, caption) for term, caption in _in_several(vocabularies)})
-        return shared
+    def _merit(self, owner: Owner, place: Ranked) -> tuple[float, ...]:
+        vocabulary, term = owner
+        return (
+            score_of(place.tier, place.size),
+            not (term.retired or term in self._rivalries.superseded),
+            term.selectable,
+            term in self._rivalries.heirs,
+            vocabulary.settings.status == "final",
+            # The smaller part is the one made for such terms: a list of subjects, beside trees of goals.
+            -len(vocabulary.terms),
+        )
 
 
-class LanguageTeller:
-    """Tells the language of a query among those of some vocabularies, where its words allow that."""
-
-    def __init__(self, searched: Collection[Vocabulary], dictionaries: Mapping[str, Dictionary]) -> None:
-        tags = {tag for vocabulary in searched for tag in vocabulary.languages if tag not in NOT_LANGUAGES}
-        offered = dictionaries.keys() & set(map(primary_language, tags))
-        self._dictionaries = {language: dictionaries[language] for language in offered}
-        self._defaults = {primary_language(vocabulary.default_language) for vocabulary in searched}
-
-    def language_of(self, query: Query) -> str | None:
-        """Give the language that has the most words of the query. None if none has any, or several tie."""
-        known = {language: _words_known(query, words) for language, words in self._dictionaries.items()}
-        if not any(known.values()):
-            return None
-        wanted = next((tag for tag in map(primary_language, query.languages) if tag in known), None)
-        votes = {
-            language: count
-            + _WANTED_VOTE * (language == wanted)
-            + _DEFAULT_VOTE * (language in self._defaults)
-            for language, count in known.items()
-        }
-        most = max(votes.values())
-        best, *equals = [language for language in votes if votes[language] == most]
-        return None if equals else best
+def owner_at(place: Ranked, scopes: Sequence[Scope]) -> Owner:
+    return scopes[place.shard].shard.owner_at(place.label)
 
 
-def _words_known(query: Query, dictionary: Dictionary) -> int:
-    count = 0
-    for word in query.words[:_TELLING_WORDS]:
-        if word.isalpha():
-            is_unfinished = query.typing and word == query.words[-1]
-            is_known = dictionary.knows_beginning(word) if is_unfinished else dictionary.knows(word)
-            count += is_known or word in dictionary.wording.small
-    return count
+def _shared_captions(vocabularies: Iterable[Vocabulary]) -> dict[Term, tuple[str, str]]:
+    """Find the terms whose caption is in several parts of their source, each with that source and caption."""
+    parts = defaultdict(list)
+    for vocabulary in vocabularies:
+        # Pick-lists share a source too, but "medium" means something else in each.
+        if vocabulary.source and not vocabulary.is_pick_list:
+            parts[vocabulary.source].append(vocabulary)
+    shared = {}
+    for source, its_parts in parts.items():
+        if len(its_parts) > 1:
+            shared.update({term: (source, caption) for term, caption in _in_several(its_parts)})
+    return shared
 
 
 def _in_several(vocabularies: Collection[Vocabulary]) -> list[tuple[Term, str]]:
@@ -217,22 +186,20 @@ def _in_several(vocabularies: Collection[Vocabulary]) -> list[tuple[Term, str]]:
     return shared
 
 
-def _hits_abroad(
-    owners: Mapping[Ranked, Owner], foreign: Collection[Vocabulary], query: Query
-) -> list[Ranked]:
-    """List the hits in vocabularies that lack the query's language. A code is the same in every language."""
-    abroad = [place for place, (vocabulary, _) in owners.items() if vocabulary in foreign]
-    return abroad if query.is_prose else [place for place in abroad if place.tier is not Tier.IDENTIFIER]
+def _behind(place: Ranked, others: Iterable[Ranked]) -> Ranked:
+    """Move a hit down to the last of some others, unless it is further down already."""
+    last = in_order([place, *others])[-1]
+    return place._replace(tier=last.tier, size=last.size)
 
 
-def _outdated(place: Ranked) -> Ranked:
+def _as_outdated(place: Ranked) -> Ranked:
     """Put an exact match after the current ones that are exact too, and any other among the retired terms."""
     tier = Tier.OTHER_EXACT if place.tier <= Tier.OTHER_EXACT else max(place.tier, Tier.RETIRED)
     return place._replace(tier=tier, size=place.size + LARGEST_SIZE)
 
 
 def _in_other_language(place: Ranked) -> Ranked:
-    """Put a hit in the last tier, where such hits keep their order."""
+    """Put a hit in the last tier, with a size by which such hits keep their order."""
     within_tier = place.size / (abs(place.size) + LARGEST_SIZE)
     size = (place.tier + within_tier) * LARGEST_SIZE / len(Tier)
     return place._replace(tier=Tier.OTHER_LANGUAGE, size=size)
