@@ -4,6 +4,8 @@ import { element } from "./elements.js";
 import { markStarts, markWords } from "./marking.js";
 
 const MOST_SUCCESSORS = 3;
+// A UUID or a URI tells a reader nothing, and on a phone it crowds the caption out.
+const LONGEST_SHOWN_ID = 30;
 
 /**
  * Gives the nodes inside a hit. `view` has `_`, `query`, `wanted` (the captions' language), `vocabulary`,
@@ -14,6 +16,7 @@ export function hitParts(hit, view) {
   const mark = (text) => (hit.marks?.length ? markWords(text, hit.marks) : markStarts(text, view.query));
   const codes = [...(hit.notations ?? []), hit.id];
   const byCode = codes.includes(hit.matched.text);
+  const code = hit.notations?.[0] ?? (hit.id.length <= LONGEST_SHOWN_ID ? hit.id : "");
   const byLabel = !byCode && hit.matched.text !== hit.caption;
   const label = byLabel && caption({ caption: hit.matched.text, lang: hit.matched.lang }, view.wanted, mark);
   return [
@@ -24,7 +27,7 @@ export function hitParts(hit, view) {
       " ",
       label && element("span", { class: "hit-matched" }, label),
     ),
-    element("code", { class: "hit-id" }, byCode ? mark(hit.matched.text) : codes[0]),
+    element("code", { class: "hit-id" }, byCode ? mark(hit.matched.text) : code),
     element("span", { class: "hit-path" }, path(hit, view), remarks(hit, view)),
     missingWords(hit, view),
     // An option of a list can hold no link. Choosing the hit leads to one.

@@ -93,6 +93,24 @@ def test_the_offered_queries_find_their_terms_in_each_language(folders):
     assert len({frozenset(found) for found in by_language}) > 1
 
 
+def test_what_several_taxonomies_have_is_offered_first(tmp_path):
+    files = {
+        "a.xml": vdex(term("1", "General", term("2", "Other"), term("3", "Rest")), term("4", "Music")),
+        "b.xml": vdex(term("1", "music")),
+    }
+    client = app_for(write_files(tmp_path, files), bundled=False).test_client()
+    assert list(tried(client, "/"))[:2] == ["Music", "General"]
+
+
+def test_a_taxonomy_that_succeeds_another_leads(tmp_path):
+    files = {
+        "old.xml": vdex(term("1", "A"), term("2", "B"), name="Old"),
+        "new.xml": vdex(term("1"), name="New"),
+    }
+    app = app_for(write_files(tmp_path, files), vocabularies={"new": {"succeeds": ["old"]}}, bundled=False)
+    assert card_names(read(app.test_client(), "/")) == ["New", "Old"]
+
+
 def test_a_query_is_offered_where_every_caption_is_a_sentence(tmp_path):
     goal = "Goal 1: the pupil counts to twenty & back"
     write_files(tmp_path, {"goals.xml": vdex(term("1", goal))})
@@ -173,7 +191,8 @@ def test_a_miss_admits_that_there_are_excerpts(bundled_client, url):
     assert "vdexserver fetch agrega" in notice
 
 
-def test_taxonomies_with_one_name_show_their_ids(tmp_path):
+def test_taxonomies_with_one_name_and_size_show_their_ids(tmp_path):
     files = {f"{name}.xml": vdex(term(name, "Top", term(f"{name}1", "Below")), name="Plan") for name in "ab"}
+    files["c.xml"] = vdex(term("c", "Top"), name="Plan")
     page = read(app_for(write_files(tmp_path, files), bundled=False).test_client(), "/")
-    assert [text(card) for card in page.find_class("cards")[0].iter("h3")] == ["Plan a", "Plan b"]
+    assert [text(card) for card in page.find_class("cards")[0].iter("h3")] == ["Plan a", "Plan b", "Plan"]

@@ -171,3 +171,11 @@ def test_no_narrowing_is_offered_where_it_would_not_help(school_client, query):
 @pytest.mark.parametrize(("query", "status"), [("vocabulary=topics&under=none", 404), ("under=T1", 400)])
 def test_a_wrong_top_term_is_refused(school_client, query, status):
     assert school_client.get(f"/search?q=acid&{query}").status_code == status
+
+
+def test_a_hit_shows_a_long_identifier_only_where_that_was_typed(tmp_path):
+    uuid = "45f36773-4e1c-4575-8bea-5161c8a3707a"
+    folder = write_files(tmp_path, {"a.xml": vdex(term(uuid, "Breuken"), term("1.2", "Breuken delen"))})
+    client = app_for(folder, bundled=False).test_client()
+    assert texts(read(client, "/search?q=breuken"), "hit-id") == ["", "1.2"]
+    assert texts(read(client, "/search?q=45f36773"), "hit-id") == [uuid]

@@ -1,7 +1,7 @@
 """The home page: a search box with queries to try, the taxonomies by their use, and the pick-lists."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import chain, islice
 from typing import NamedTuple
@@ -65,7 +65,7 @@ def home() -> Response:
         queries=queries,
         shelves=shelves,
         samples={vocabulary: _sample(vocabulary, language) for vocabulary in shelves.leading},
-        names=Counter(page.name(taxonomy).text for taxonomy in catalogue.taxonomies),
+        looks=Counter((page.name(taxonomy).text, len(taxonomy.terms)) for taxonomy in catalogue.taxonomies),
         pick_lists=pick_lists,
         others=[_ListEntry("", page.name(vocabulary), vocabulary) for vocabulary in others],
         fetchable=_completed_by_fetching(catalogue),
@@ -122,9 +122,10 @@ def _shelve(catalogue: Catalogue, language: str) -> _Shelves:
 
 
 def _prominence(vocabulary: Vocabulary, language: str) -> tuple[int, ...]:
-    """Put originals before translations, then those that have a purpose, and then the larger first."""
+    """Put originals first, then those that succeed another, those with a purpose, and the larger."""
+    settings = vocabulary.settings
     is_translation = primary_language(vocabulary.default_language) != primary_language(language)
-    return is_translation, not vocabulary.settings.purpose, -len(vocabulary.terms)
+    return is_translation, not settings.succeeds, not settings.purpose, -len(vocabulary.terms)
 
 
 def _is_from_mapping_tables(vocabulary: Vocabulary) -> bool:
@@ -147,15 +148,22 @@ def _sample(vocabulary: Vocabulary, language: str) -> list[Text]:
 def _queries_to_try(catalogue: Catalogue, vocabularies: Sequence[Vocabulary], language: str) -> list[Text]:
     """Choose captions of the first vocabularies as queries, so that each has a hit.
 
-    The best are those that lead to most other terms: the subjects of a curriculum, the hubs of a thesaurus.
+    The best are those that several vocabularies have, as they have school subjects. Then come those that
+    lead to most other terms: the branches of a curriculum, the hubs of a thesaurus.
     """
-    connections: Counter[tuple[str, str | None]] = Counter()
+    connections: Counter[Text] = Counter()
+    holders = defaultdict(set)
     for vocabulary in vocabularies[:_VOCABULARIES_TO_TRY]:
         its_language = vocabulary.language_for([language])
         for term in vocabulary.terms.values():
             if term.selectable and term.captions and term not in catalogue.mappings.superseded:
-                connections[vocabulary.caption(term, its_language)] += len(term.narrower) + len(term.related)
-    best_first = [Text(*caption) for caption, _ in connections.most_common()]
+                caption = Text(*vocabulary.caption(term, its_language))
+                connections[caption] += len(term.narrower) + len(term.related)
+                holders[caption.text.casefold()].add(vocabulary)
+    spellings: dict[str, Text] = {}
+    for caption, _ in connections.most_common():
+        spellings.setdefault(caption.text.casefold(), caption)
+    best_first = [spellings[folded] for folded in sorted(spellings, key=lambda one: -len(holders[one]))]
     plain = list(islice((caption for caption in best_first if _is_plain(caption.text)), _QUERIES))
     return plain or [_first_words(caption) for caption in best_first[:1]]
 
