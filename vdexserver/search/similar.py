@@ -110,18 +110,20 @@ class _IndexBuilder:
 
     def __init__(self, wording: Wording) -> None:
         self._stem_of = cache(partial(_short_stem, wording=wording))
-        self._text_count = 0
+        self._text_count = self._last_number = 0
         # For each stem, the number of a text for each time that it stands there.
         self._occurrences: dict[str, array[int]] = defaultdict(lambda: array("I"))
 
     def add(self, number: int, text: str) -> None:
         self._text_count += bool(text)
+        self._last_number = number
         for one in filter(None, map(self._stem_of, words(text))):
             self._occurrences[one].append(number)
 
     def finish(self) -> _LanguageIndex:
         index = _LanguageIndex(self._text_count)
-        squared_lengths: dict[int, float] = defaultdict(float)
+        # By a text's number. A dict of a million floats would be read from all over the memory.
+        squared_lengths = array("d", [0]) * (self._last_number + 1)
         for occurrences in self._occurrences.values():
             counts = Counter(occurrences)
             rarity = index.rarity(len(counts))
