@@ -2,10 +2,11 @@
 
 import pytest
 
-from tests.lom.samples import classification, faults, findings, ieee, mended, nl_lom, path
+from tests.lom.samples import classification, faults, findings, ieee, mended, nl_lom, path, value
 from tests.support import catalogue_of, run_cli, term, vdex, write_files
 from vdexserver.lom.choices import Choice
 from vdexserver.lom.classify import classify
+from vdexserver.lom.transform import transform
 from vdexserver.model.errors import BadRequest
 
 FILES = {"animals.xml": vdex(term("1", "Frogs"), name="Our animals")}
@@ -58,3 +59,11 @@ def test_repair_replaces_a_loopback_source(tmp_path, base_url, right):
 def test_the_taxonpath_command_warns_of_a_loopback_source(tmp_path, profile, is_local):
     run = run_cli("taxonpath", "animals", "1", "--profile", profile, "--data", write_files(tmp_path, FILES))
     assert (LOCAL in run.stdout, "Set base_url" in run.stderr) == (is_local, is_local)
+
+
+def test_transform_replaces_the_loopback_source_of_a_path_and_of_a_value(tmp_path):
+    context = value("context", "school", LOCAL.replace("animals", "lom-context"))
+    record = ieee(f"<educational>{context}</educational>", classification("idea", path(LOCAL, "1=Frogs")))
+    [written] = transform(catalogue(tmp_path), record.encode(), "imsmd")["records"]
+    assert "127.0.0.1" not in written["content"]
+    assert ">Our animals<" in written["content"]

@@ -57,15 +57,16 @@ class Meanings:
         self.agent = lru_cache(_KEPT)(read_vcard)
         self.licences = lru_cache(_KEPT)(licences_in)
 
-    def respell_local_sources(self, root: Item, losses: Losses) -> None:
-        """Cite by its name each taxonomy of this server that a record cites at a loopback address."""
-        for source in root.find("9.2.1"):
-            if self.citable(source.text):
-                continue
-            for vocabulary in self._vocabularies(source.text, "9.2")[:1]:
-                name = self._addresses.source(vocabulary)
-                losses.respelt(source, source.text, name)
-                source.texts[0] = ItemText(name, source.texts[0].language)
+    def respell_local_sources(self, parent: Item, losses: Losses) -> None:
+        """Cite by its name each vocabulary of this server that a record cites at a loopback address."""
+        for item in parent.children:
+            if item.children:
+                self.respell_local_sources(item, losses)
+            elif item.element.name == "source" and not self.citable(item.text):
+                for vocabulary in self._vocabularies(item.text, parent.element.number)[:1]:
+                    name = self._addresses.source(vocabulary)
+                    losses.respelt(item, item.text, name)
+                    item.texts[0] = ItemText(name, item.texts[0].language)
 
     def _find(self, source: str, code: str, element: str, language: str | None) -> KnownTerm | None:
         for vocabulary in self._vocabularies(source, element):

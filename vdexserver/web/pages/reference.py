@@ -18,7 +18,7 @@ SpecPart = dict[str, Any]
 _METHODS = ("get", "post")
 
 
-class Field(NamedTuple):
+class DocumentedKey(NamedTuple):
     name: str
     type: str
     schema_name: str | None
@@ -33,11 +33,11 @@ class Operation(NamedTuple):
     path: str
     summary: str
     description: str
-    parameters: list[Field]
+    parameters: list[DocumentedKey]
     body_types: list[str]
-    body: list[Field]
+    body: list[DocumentedKey]
     answer_name: str | None
-    answer: list[Field]
+    answer: list[DocumentedKey]
     errors: list[str]
     command: str
 
@@ -98,12 +98,12 @@ def _command(url: str, parameters: list[SpecPart], bodies: SpecPart) -> str:
     return f"{command} -F file=@record.xml" if "multipart/form-data" in bodies else command
 
 
-def _fields(schema: SpecPart) -> list[Field]:
+def _fields(schema: SpecPart) -> list[DocumentedKey]:
     # A later part of an allOf narrows an earlier one's field.
     return list({field.name: field for field in _walk(schema, "")}.values())
 
 
-def _walk(schema: SpecPart, prefix: str) -> Iterator[Field]:
+def _walk(schema: SpecPart, prefix: str) -> Iterator[DocumentedKey]:
     """List an object's fields, with those of nameless objects inside it."""
     schema = _follow(schema)
     for part in schema.get("allOf", ()):
@@ -114,9 +114,9 @@ def _walk(schema: SpecPart, prefix: str) -> Iterator[Field]:
             yield from _walk(inner.get("items", inner), f"{prefix}{name}{'[]' * ('items' in inner)}.")
 
 
-def _field(name: str, schema: SpecPart, required: bool) -> Field:
+def _field(name: str, schema: SpecPart, required: bool) -> DocumentedKey:
     default = json.dumps(schema["default"]) if "default" in schema else None
-    return Field(name, *_type(schema), required, schema.get("description", ""), default)
+    return DocumentedKey(name, *_type(schema), required, schema.get("description", ""), default)
 
 
 def _type(schema: SpecPart) -> tuple[str, str | None]:
