@@ -1,6 +1,6 @@
 import pytest
 
-from tests.search.samples import captions, flat
+from tests.search.samples import captions, described, flat
 from tests.support import catalogue_of, term, vdex, write_files
 from vdexserver.model.errors import SettingsError
 
@@ -68,3 +68,11 @@ def test_a_faulty_list_is_refused_with_its_name(tmp_path, name, content, message
 def test_a_missing_folder_is_refused(tmp_path):
     with pytest.raises(SettingsError, match="search_words must be a folder"):
         catalogue_of(tmp_path, {}, search_words=tmp_path / "none").search("humus")
+
+
+def test_the_number_of_a_heading_or_in_a_description_is_no_year(tmp_path):
+    inner = term("heading", "3. Operaciones"), term("code", "Operaciones", described("Véase el anexo 3"))
+    first = term("first", "1º ESO", *inner)
+    third = term("third", "3º ESO", term("right", "Operaciones con potencias y raíces"))
+    catalogue = catalogue_of(tmp_path, {"tree.xml": vdex(first, third, language="es")})
+    assert catalogue.search("operaciones 3º eso").hits[0].term.id == "right"

@@ -1,5 +1,6 @@
 """Weighing the terms of a shard by the clues that they, their descriptions and their ancestors have."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
@@ -11,6 +12,7 @@ from vdexserver.search.labels import Kind
 from vdexserver.search.scopes import Scope
 from vdexserver.search.scored.clues import IMPLIED, Clue
 from vdexserver.search.scored.postings import Postings
+from vdexserver.search.scored.readings import Reading
 from vdexserver.search.words.wording import Role
 
 _WEIGHTS = {
@@ -41,6 +43,7 @@ _REGIONAL = 0.9
 _NEAR = 8
 _MOST_PASSAGES_A_WORD = 2000
 _LONGEST_HEADING = 120
+_NUMBERED = re.compile(r"\d+(\.\d+)*[.)] ")
 
 
 class Candidate(NamedTuple):
@@ -110,7 +113,7 @@ class Scorer:
             clue = self._clues[place]
             weight = _WEIGHTS[clue.role] * (1 + log(len(clue.positions))) * reading.trust
             for passage in _worth_weighing(held, by_passage):
-                if clue.role is Role.YEAR and self._is_sentence(passage):
+                if clue.role is Role.YEAR and not self._may_name_year(passage, reading):
                     continue
                 traces, posting = by_passage[passage], held[passage]
                 trace = _Trace(posting.score * weight, posting.share * min(reading.trust, 1), reading.is_same)
@@ -118,9 +121,14 @@ class Scorer:
                     traces[place] = trace
         return by_passage
 
-    def _is_sentence(self, passage: int) -> bool:
-        """Tell whether a passage is a label so long that a number in it is no school year."""
-        return len(self._shard.tables.keys[self._shard.labels_of(passage)[0]]) > _LONGEST_HEADING
+    def _may_name_year(self, passage: int, reading: Reading) -> bool:
+        """Tell whether a passage can name a school year. A number in a sentence or before a title is none."""
+        tables = self._shard.tables
+        is_bare_number = all(map(str.isdigit, reading.phrase))
+        if passage >= tables.first_description:
+            return not is_bare_number
+        text = tables.texts[self._shard.labels_of(passage)[0]]
+        return len(text) <= _LONGEST_HEADING and not (is_bare_number and _NUMBERED.match(text))
 
     def _best_fits(self, least_covered: float) -> dict[int, tuple[_PassageFit, int]]:
         """Give each term's best passage and its label, and note which clues each term has."""
