@@ -64,6 +64,13 @@ def test_a_package_without_a_record_gets_one_and_is_told_what_it_lacks(tmp_path)
     assert re.findall(r"--set ([\d.]+)=", result.stderr) == ["1.4", "1.8", "5.2", "6.2", "6.4.1"]
 
 
+def test_it_says_for_which_purposes_terms_are_lacking(tmp_path):
+    result = run_cli(
+        "classify", "--new", "--profile", "lom-es", "--set", "1.8=2", "--output", tmp_path / "a.xml"
+    )
+    assert re.findall(r"--term .*'(.*)'", result.stderr) == ["discipline", "educational level"]
+
+
 def test_a_record_by_itself_needs_no_term(tmp_path):
     values = ["1.2=a=b", "1.3=nl", "5.5=learner", "5.5=teacher", "5.7=8-12", "6.1=no", "6.2=cc-by-40"]
     options = ["--new", "--profile", "nl-lom", "--output", tmp_path / "new.xml"]

@@ -185,6 +185,12 @@ def test_a_lost_record_of_a_part_is_mentioned(bundled_client):
     assert "records of their own" in post(bundled_client, package, name="a.zip").text
 
 
+def test_faults_in_a_package_that_is_attached_to_a_site_are_mentioned(bundled_client):
+    quiz = manifest(f"<metadata>{without(lom_es(), 'rights')}</metadata>")
+    site = zipped({"index.html": "<p>Ranas", "media/quiz/imsmanifest.xml": quiz})
+    assert "records of their own" in post(bundled_client, site, name="a.zip").text
+
+
 def test_an_answer_brings_the_fields_and_the_terms_that_depend_on_it(bundled_client):
     page = parse(submit(bundled_client, paste(bundled_client, LESSON), answers=ANSWERS))
     assert is_valid(page)

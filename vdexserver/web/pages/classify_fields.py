@@ -94,7 +94,7 @@ class SentForm:
     def _has_flawed_parts(self, material: Material) -> bool:
         """Tell whether the records of a package's items or files have errors or are lost."""
         upload, context = self._upload, self._page.context
-        if not upload or not material.manifest:
+        if not upload or not material.is_writable:
             return False
         own = material.own.place if material.own else None
         is_named = own is not None and not material.is_stray
