@@ -45,10 +45,10 @@ export function pathVia(paths, via) {
   return paths.find((path) => via.every((id) => path.some((step) => step.id === id)));
 }
 
-/** Gives the badges of a vocabulary. A whole and final one, as most are, has none. */
+/** Gives the badges of a vocabulary. A final one has none, unless it is a bundled excerpt. */
 export function statusBadges(vocabulary, _) {
   const words = { draft: _("draft"), withdrawn: _("withdrawn"), excerpt: _("excerpt") };
-  return [vocabulary?.status, vocabulary?.excerpt && "excerpt"]
+  return [vocabulary?.status, vocabulary?.excerpt && vocabulary.bundled && "excerpt"]
     .filter((code) => words[code])
     .flatMap((code) => [" ", element("span", { class: `badge ${code}` }, words[code]), " "]);
 }

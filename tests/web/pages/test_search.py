@@ -56,6 +56,12 @@ def test_a_hit_in_an_excerpt_says_so(bundled_client):
     assert texts(read(bundled_client, "/search?q=matematicas&vocabulary=etb-lre"), "badge")[0] == "excerpt"
 
 
+def test_a_hit_in_the_operators_part_of_a_source_has_only_its_status(tmp_path):
+    folder = write_files(tmp_path, {"part.xml": vdex(term("1", "Breuken"))})
+    app = app_for(folder, vocabularies={"part": {"excerpt": True, "status": "draft"}}, bundled=False)
+    assert texts(read(app.test_client(), "/search?q=breuken"), "badge") == ["draft"]
+
+
 @pytest.mark.parametrize(("scope", "hits"), [("cm", 1), ("CT", 0)])
 def test_a_region_narrows_a_search_in_its_vocabulary(school_client, scope, hits):
     query = f"q=seguidillas&vocabulary=curriculum&scope={scope}"
