@@ -23,6 +23,8 @@ from granian.log import LogLevels
 from granian.net import SocketHolder  # type: ignore[attr-defined]
 from granian.server.mp import MPServer, WorkerProcess
 
+from vdexserver.catalogue.examples import example_files
+from vdexserver.catalogue.files.discovery import find_all_files
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.catalogue.snapshot import Catalogue
 from vdexserver.config.settings import MEGABYTE, Settings
@@ -71,13 +73,16 @@ def _served_app(live: LiveCatalogue) -> flask.Flask:
 
 
 def _announce(catalogue: Catalogue) -> None:
+    settings = catalogue.settings
     bundled = sum(vocabulary.bundled for vocabulary in catalogue.vocabularies.values())
+    folders = ", ".join(map(str, settings.data_dirs))
+    shows_examples = example_files(settings, find_all_files(settings.data_dirs))
     log.info(
-        "Serving %s with %d bundled vocabularies and %d from %s",
-        catalogue.settings.public_url,
+        "Serving %s with %d bundled vocabularies and %d %s",
+        settings.public_url,
         bundled,
         len(catalogue.vocabularies) - bundled,
-        ", ".join(map(str, catalogue.settings.data_dirs)),
+        f"examples, until there is a file in {folders}" if shows_examples else f"from {folders}",
     )
 
 
