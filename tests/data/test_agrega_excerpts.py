@@ -44,10 +44,10 @@ def read(path: Path) -> dict[str, Facts]:
     return terms
 
 
-def test_terms_have_their_official_caption_scope_and_parents(shared: Path) -> None:
+def test_terms_have_their_official_caption_scope_and_parents(official_folder: Path) -> None:
     for vocabulary_id, name in OFFICIAL.items():
         excerpt = read(EXCERPTS / f"{vocabulary_id}-excerpt.xml")
-        official = read(shared / "data/agrega" / name)
+        official = read(official_folder("agrega") / name)
         assert 5 < len(excerpt) < len(official), name
         assert excerpt == {identifier: official.get(identifier) for identifier in excerpt}
         assert {parent for facts in excerpt.values() for parent in facts.parents} <= excerpt.keys()

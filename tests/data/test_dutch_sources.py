@@ -135,9 +135,9 @@ def dutch(shared):
     return load_catalogue(load_settings(data_dirs=[*folders, *(shared / "data/skos").glob("*.skos.json")]))
 
 
-def test_every_row_of_the_real_tables_links_its_ends_both_ways(shared, dutch):
+def test_every_row_of_the_real_tables_links_its_ends_both_ways(official_folder, dutch):
     rows = []
-    for path in (shared / "data/edurep/mapping").iterdir():
+    for path in (official_folder("edurep/mapping")).iterdir():
         rows += list(csv.reader(path.read_text("latin-1").splitlines(), delimiter=";"))[1:]
     assert len(rows) == 608
     for _, name, old_id, new_id, _, _ in rows:

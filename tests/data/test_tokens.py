@@ -127,9 +127,9 @@ def test_dutch_lists_agree_with_the_facts(shared: Path) -> None:
             assert tokens(root) == sorted(re.split(r"[,;] ", values)), name
 
 
-def test_dutch_lists_agree_with_the_official_files(shared: Path) -> None:
+def test_dutch_lists_agree_with_the_official_files(official_folder: Path) -> None:
     for name in ("vdex_context_czp_20060628.xml", "copyrightsandotherrestrictions_nllom_20131202"):
-        official = etree.parse(shared / "data/edustandaard" / f"{name.removesuffix('.xml')}.xml").getroot()
+        official = etree.parse(official_folder("edustandaard") / f"{name.removesuffix('.xml')}.xml").getroot()
         assert tokens(*bundled(PURL + name)) == tokens(official), name
 
 

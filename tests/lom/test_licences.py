@@ -44,8 +44,10 @@ def test_an_address_takes_a_version():
     ]
 
 
-def test_nl_loms_values_have_the_addresses_that_their_owner_gives(shared):
-    vdex = (shared / "data/edustandaard/copyrightsandotherrestrictions_nllom_20131202.xml").read_text("utf-8")
+def test_nl_loms_values_have_the_addresses_that_their_owner_gives(official_folder):
+    vdex = (official_folder("edustandaard") / "copyrightsandotherrestrictions_nllom_20131202.xml").read_text(
+        "utf-8"
+    )
     pairs = re.findall(r"<termIdentifier>(cc-.*?)<.*?<dc:identifier>http(.*?)<", vdex, re.DOTALL)
     assert len(pairs) == 12
     assert [(value, licences_in(value)[0].address.removeprefix("https")) for value, _ in pairs] == pairs

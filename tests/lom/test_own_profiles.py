@@ -5,7 +5,7 @@ import pytest
 from tests.lom.samples import changed, faults, lom_es
 from tests.support import app_for, catalogue_of, run_cli, write_files
 from vdexserver.config.settings import load_settings
-from vdexserver.lom.profiles import all_profiles, profile_ids
+from vdexserver.lom.profiles import all_profiles
 from vdexserver.model.errors import SettingsError
 
 HOUSE = """\
@@ -26,7 +26,7 @@ def test_it_is_detected_before_the_one_that_it_extends_and_only_where_it_is_set(
     catalogue = catalogue_of(tmp_path / "data", {}, bundled=True, profiles=folder_with(tmp_path, HOUSE))
     assert "error missing-element 1.6" in faults(catalogue, RECORD)
     assert "error missing-element 1.6" not in faults(bundled, RECORD)
-    assert "house" not in profile_ids()
+    assert "house" not in all_profiles()
 
 
 def test_the_server_offers_it_wherever_a_profile_is_chosen(tmp_path):

@@ -7,7 +7,7 @@ import pytest
 from tests.lom.samples import ieee, value
 from vdexserver.lom.check.lookup import Lookup
 from vdexserver.lom.check.record import review_record
-from vdexserver.lom.profiles import build_profile, get_profile, profile_ids
+from vdexserver.lom.profiles import all_profiles, build_profile, get_profile
 from vdexserver.lom.records.scanner import Scanner
 from vdexserver.model.errors import BadRequest
 
@@ -17,7 +17,7 @@ def test_an_unknown_profile_names_the_nearest():
         get_profile("lomes")
 
 
-@pytest.mark.parametrize("profile", [get_profile(each) for each in profile_ids()], ids=profile_ids())
+@pytest.mark.parametrize("profile", [get_profile(each) for each in all_profiles()], ids=list(all_profiles()))
 def test_every_source_and_value_that_a_profile_names_is_bundled(bundled, profile):
     lookup = Lookup(bundled, None)
 

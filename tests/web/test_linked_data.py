@@ -120,8 +120,8 @@ def test_the_list_of_vocabularies_as_vdex(garden):
     assert "withdrawn" in listing.term("http://localhost/vocabularies/garden").descriptions["en"]
 
 
-def test_the_begrippenkader_is_one_vdex_of_all_its_parts(shared, everything):
-    client = app_for(shared / "data/edustandaard").test_client()
+def test_the_begrippenkader_is_one_vdex_of_all_its_parts(official_folder, everything):
+    client = app_for(official_folder("edustandaard")).test_client()
     whole = vocabulary_of(client.get("/begrippenkader/").data)
     parts = everything.sources.find("http://purl.edustandaard.nl/begrippenkader").vocabularies
     assert set(whole.terms) == {each for part in parts for each in part.terms}

@@ -11,7 +11,7 @@ from vdexserver.config.settings import read_toml
 from vdexserver.model.errors import SettingsError
 from vdexserver.model.languages import normalise_language, primary_language
 from vdexserver.model.text import clean
-from vdexserver.search.words.wording import Role, Saying, Wordings, WordList, usual_small_words
+from vdexserver.search.words.wording import Saying, Wordings, WordList, WordRole, usual_small_words
 
 _KEYS = ("small", "everyday", "fillers", "numbers", "stages", "years", "short", "topics")
 _KEYS_OF_PROPOSALS = ("lessons", "wider", "subjects")
@@ -58,12 +58,12 @@ def _add_file(listed: WordList, path: Path) -> None:
     listed.small += _phrases(content.get("small", ""), f"{path}: small")
     listed.everyday += _phrases(content.get("everyday", ""), f"{path}: everyday")
     fillers = _phrases(content.get("fillers", ""), f"{path}: fillers")
-    listed.sayings += [Saying(Role.FILLER, filler) for filler in fillers]
+    listed.sayings += [Saying(WordRole.FILLER, filler) for filler in fillers]
     for number, spellings in _table(content, "numbers", path).items():
         if not number.isdecimal():
             raise SettingsError(f'{path}: numbers.{number} must be a number, as in 2 = "segundo, segunda".')
         listed.numbers |= dict.fromkeys(_phrases(spellings, f"{path}: numbers.{number}"), number)
-    for key, role in (("stages", Role.STAGE), ("short", Role.WORD)):
+    for key, role in (("stages", WordRole.STAGE), ("short", WordRole.WORD)):
         for typed, meant in _table(content, key, path).items():
             meanings = _phrases(meant, f"{path}: {key}.{typed!r}")
             listed.sayings += [Saying(role, phrase, meanings) for phrase in _phrases(typed, key)]
@@ -95,7 +95,10 @@ def _add_topics(listed: WordList, by_subject: dict[str, Any], path: Path) -> Non
         for area, topics in _table(by_subject, subject, path).items():
             areas = _phrases(area, "topics")
             for topic in _phrases(topics, f"{path}: {area!r}"):
-                listed.sayings += [Saying(Role.AREA, topic, areas), Saying(Role.SUBJECT, topic, subjects)]
+                listed.sayings += [
+                    Saying(WordRole.AREA, topic, areas),
+                    Saying(WordRole.SUBJECT, topic, subjects),
+                ]
 
 
 def _table(content: dict[str, Any], key: str, path: Path) -> dict[str, Any]:

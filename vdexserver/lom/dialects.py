@@ -13,7 +13,6 @@ from vdexserver.config.resources import read_data, resource_path
 from vdexserver.lom.profile_rules import Element
 
 LOM_SOURCE = "LOMv1.0"
-SCORM_12 = "scorm-1.2"
 
 # Where two lists have a concept of one name, ScoLOMFR numbers the second: `yes_2`.
 _CONCEPT_NAME = re.compile(r"([a-z_-]+?)(_\d+)?")

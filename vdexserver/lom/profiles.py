@@ -65,11 +65,6 @@ def all_profiles(settings: Settings | None = None) -> Mapping[str, Profile]:
     return _with_folder(settings.profiles) if settings and settings.profiles else _packaged()
 
 
-def profile_ids(settings: Settings | None = None) -> list[str]:
-    """List the profiles that have a file."""
-    return list(all_profiles(settings))
-
-
 def get_profile(id: str, settings: Settings | None = None) -> Profile:
     """Give the profile with this id, or refuse and name the nearest."""
     profiles = all_profiles(settings)

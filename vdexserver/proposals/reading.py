@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from vdexserver.model.text import clean, fold
 from vdexserver.search.words.analysis import Analyzer, Word
-from vdexserver.search.words.wording import Phrase, Role, Saying, Wording
+from vdexserver.search.words.wording import Phrase, Saying, Wording, WordRole
 
 # A full stop after a digit may be that of "3.º" or "Tema 3. Los ríos".
 _CLAUSE_END = re.compile(r"[;|!?]|(?<=\D)\.\s")
@@ -110,15 +110,15 @@ class Phrasebook:
     def _add_saying(self, saying: Saying, phrase: Phrase, meanings: list[Phrase]) -> None:
         """Take over what search knows: stages, fillers, topics, and the short names of subjects."""
         sense = self._senses[phrase]
-        if saying.role is Role.STAGE and meanings:
+        if saying.role is WordRole.STAGE and meanings:
             sense.stage = sense.stage or meanings[0]
-        elif saying.role is Role.FILLER:
+        elif saying.role is WordRole.FILLER:
             sense.lists.add("fillers")
-        elif saying.role is Role.SUBJECT and not "".join(phrase).isdigit():  # "25N" is cut to its number
+        elif saying.role is WordRole.SUBJECT and not "".join(phrase).isdigit():  # "25N" is cut to its number
             # A list of topics is headed by its subject, among wider names such as "ciencias sociales".
             headed = (self.sense(name).names or self.sense(name).topic_of for name in meanings)
             sense.topic_of |= next(filter(None, headed), set())
-        elif saying.role is Role.WORD:
+        elif saying.role is WordRole.WORD:
             for meaning in meanings:
                 sense.spans |= self.sense(meaning).spans
                 sense.names |= self._named_in(meaning)

@@ -16,7 +16,7 @@ from operator import itemgetter
 from vdexserver.model.languages import UNDETERMINED, is_known_language, primary_language
 from vdexserver.model.text import words
 from vdexserver.search.words.stems import stem
-from vdexserver.search.words.wording import Role, Wording, Wordings
+from vdexserver.search.words.wording import Wording, Wordings, WordRole
 
 # The start of a stem also joins a word with its compounds and derivations.
 _STEM_LETTERS = 6
@@ -157,7 +157,7 @@ def _query_stems(counted: Counter[str], wording: Wording) -> Counter[str]:
     for word, count in counted.items():
         one = _short_stem(word, wording)
         if one and not any(
-            rule.role is Role.FILLER for rule in wording.rules_at([wording.spellings(word)], 0)
+            rule.role is WordRole.FILLER for rule in wording.rules_at([wording.spellings(word)], 0)
         ):
             stems[one] += count
     return stems

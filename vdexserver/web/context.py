@@ -1,6 +1,8 @@
 """What one request works with: a snapshot, addresses, languages and its parameters."""
 
+import io
 import string
+import tempfile
 from collections.abc import Callable, Sequence
 from typing import IO, Any, TypeVar, cast
 from urllib.parse import quote
@@ -15,6 +17,7 @@ from vdexserver.answers.lists import MAX_LIMIT, Json, checked_number, list_json
 from vdexserver.answers.terms import TermWriter
 from vdexserver.catalogue.live import LiveCatalogue
 from vdexserver.catalogue.snapshot import Catalogue
+from vdexserver.config.settings import MEGABYTE
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.languages import normalise_language
 from vdexserver.model.messages import Message
@@ -23,12 +26,13 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.http.hosts import requested_base
 from vdexserver.web.http.negotiation import MEDIA_TYPES, accepted_languages, best_format
 from vdexserver.web.http.responses import json_response
-from vdexserver.web.http.spooling import spool_file
 
 _MOST_PARAMETERS = 1100
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 
 Item = TypeVar("Item")
+
+_IN_MEMORY = MEGABYTE
 
 
 class Request(flask.Request):
@@ -185,3 +189,12 @@ class Context:
         query = quote("&".join([f"offset={offset}", *others]), "%&=+")
         path = quote(self.environ["PATH_INFO"].removeprefix("/"), "/", "latin-1", "replace")
         return f"{self.addresses.base}{path}?{query}"
+
+
+def spool_file() -> IO[bytes]:
+    """Open a file that moves to disk past a small size, unless there is no disk to write on."""
+    try:
+        tempfile.gettempdir()
+    except FileNotFoundError:
+        return io.BytesIO()
+    return tempfile.SpooledTemporaryFile(_IN_MEMORY)

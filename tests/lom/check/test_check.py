@@ -16,7 +16,7 @@ from vdexserver.lom.bindings import BINDINGS
 from vdexserver.lom.check import check
 from vdexserver.lom.choices import Choice
 from vdexserver.lom.classification import build_classifications
-from vdexserver.lom.profiles import get_profile, profile_ids
+from vdexserver.lom.profiles import all_profiles, get_profile
 from vdexserver.model.errors import BadRequest, TooLarge
 from vdexserver.model.messages import Message
 
@@ -138,7 +138,9 @@ def test_the_unique_name_may_stand_just_where_the_schema_has_it(school, lom_es_s
         node.attrib.clear()
 
 
-@given(data=st.data(), profile=st.sampled_from(profile_ids()), binding=st.sampled_from(sorted(BINDINGS)))
+@given(
+    data=st.data(), profile=st.sampled_from(list(all_profiles())), binding=st.sampled_from(sorted(BINDINGS))
+)
 def test_what_the_builder_builds_draws_no_error_or_warning(everything, data, profile, binding):
     taxonomies = {
         key: each for key, each in everything.vocabularies.items() if each.terms and not each.is_pick_list

@@ -470,9 +470,9 @@ def edurep_rows(folder):
             yield [cell.strip() for cell in row]
 
 
-def test_every_row_of_edureps_tables(shared):
-    tables = shared / "data/edurep/mapping"
-    dutch = load_catalogue(load_settings(data_dirs=[tables, shared / "data/edustandaard"]))
+def test_every_row_of_edureps_tables(official_folder):
+    tables = official_folder("edurep/mapping")
+    dutch = load_catalogue(load_settings(data_dirs=[tables, official_folder("edustandaard")]))
     rows = list(edurep_rows(tables))
     assert len(rows) == 608
     targets = defaultdict(dict)

@@ -8,7 +8,7 @@ from lxml import etree
 
 from tests.lom.samples import as_ims, ieee, value
 from tests.lom.transform.forms import as_json, outline, told, transformed
-from vdexserver.lom.dialects import SCORM_12, dialects
+from vdexserver.lom.dialects import dialects
 from vdexserver.lom.element_names import widest_profile
 from vdexserver.lom.transform import FORMS, transform_each
 
@@ -97,7 +97,7 @@ def test_scolomfrs_uris_are_understood_and_its_labels_named(bundled):
 def test_every_value_of_scorm_gives_a_strictly_valid_record(bundled, shared):
     schema = etree.XMLSchema(file=shared / "data/xsd/ieee-lom/lomStrict.xsd")
     elements = widest_profile().elements
-    for number, spellings in dialects()[SCORM_12].lists.items():
+    for number, spellings in dialects()["scorm-1.2"].lists.items():
         for spelling in spellings:
             markup, above = value(elements[number].name, spelling), number
             while above := above.rpartition(".")[0]:

@@ -6,7 +6,7 @@ from tests.lom.samples import IEEE
 from tests.support import app_for
 from tests.web.pages.reading import read
 from vdexserver.lom.bindings import BINDINGS
-from vdexserver.lom.profiles import profile_ids
+from vdexserver.lom.profiles import all_profiles
 
 PUBLIC = "https://example.org/voc/"
 ETB = {"terms": [{"vocabulary": "etb-lre", "id": "441"}]}
@@ -27,7 +27,7 @@ def grave_findings(client, xml):
 
 
 @pytest.mark.parametrize("binding", BINDINGS)
-@pytest.mark.parametrize("profile", profile_ids())
+@pytest.mark.parametrize("profile", list(all_profiles()))
 def test_what_a_terms_page_copies_passes_the_check(bundled, bundled_client, profile, binding):
     checked = 0
     for vocabulary in bundled.vocabularies.values():

@@ -8,7 +8,7 @@ from babel.messages.extract import DEFAULT_KEYWORDS, extract_from_file
 from tests.support import ROOT
 from tests.web.pages.reading import HTML, follow, heading, link, read
 from vdexserver.config.locales import read_catalogue
-from vdexserver.lom.profiles import get_profile, profile_ids
+from vdexserver.lom.profiles import all_profiles, get_profile
 
 SOURCES = {
     "pages": ("jinja2.ext:babel_extract", "templates/**/*.html"),
@@ -38,7 +38,7 @@ def test_every_message_is_translated_and_none_is_left_over(folder, domain):
         if each[1]
     }
     if domain == "messages":
-        profiles = map(get_profile, profile_ids())
+        profiles = map(get_profile, list(all_profiles()))
         used |= {(datatype.expects,) for profile in profiles for datatype in profile.datatypes.values()}
     catalogue = read_catalogue(folder.name, domain)
     translated = {forms(each.id): forms(each.string) for each in catalogue if each.id and not each.fuzzy}

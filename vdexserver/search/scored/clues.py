@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from vdexserver.search.scored.readings import Reading, Speller
 from vdexserver.search.words.analysis import Word
-from vdexserver.search.words.wording import Phrase, Role, Rule
+from vdexserver.search.words.wording import Phrase, Rule, WordRole
 
-IMPLIED = (Role.AREA, Role.SUBJECT)
+IMPLIED = (WordRole.AREA, WordRole.SUBJECT)
 
 # Each further word of a query costs a pass over the dictionary and the postings, and says little more.
 _MOST_QUERY_WORDS = 24
@@ -26,7 +26,7 @@ _LONG_TOPIC = 1.5
 class Clue:
     """Something to look for."""
 
-    role: Role
+    role: WordRole
     readings: list[Reading]
     typed: dict[str, None] = field(default_factory=dict)  # the words that gave it, as they were typed
     positions: list[int] = field(default_factory=list)  # where it stands in the text
@@ -41,7 +41,7 @@ class _Stretch(NamedTuple):
 
     @property
     def stage_names(self) -> list[Phrase]:
-        return [meaning for rule in self.rules if rule.role is Role.STAGE for meaning in rule.meanings]
+        return [meaning for rule in self.rules if rule.role is WordRole.STAGE for meaning in rule.meanings]
 
 
 def query_clues(text: str, speller: Speller, typing: bool) -> list[Clue]:
@@ -49,10 +49,12 @@ def query_clues(text: str, speller: Speller, typing: bool) -> list[Clue]:
     words = speller.dictionary.wording.analyze(text)
     weighed, left_over = _rejoined(words[:_MOST_QUERY_WORDS], speller), words[_MOST_QUERY_WORDS:]
     guesses = {word.text: speller.guesses(word.text, typing and word is words[-1]) for word in weighed}
-    clues = _Reader(weighed, speller, guesses).clues()
+    clues = _ClueReader(weighed, speller, guesses).clues()
     if left_over:
-        clues.append(Clue(Role.NUMBER, [], {word.typed: None for word in left_over}, [left_over[0].position]))
-    if not any(clue.role in (Role.WORD, Role.STAGE) for clue in clues):
+        clues.append(
+            Clue(WordRole.NUMBER, [], {word.typed: None for word in left_over}, [left_over[0].position])
+        )
+    if not any(clue.role in (WordRole.WORD, WordRole.STAGE) for clue in clues):
         _promote_fillers(clues)
     return clues
 
@@ -66,7 +68,7 @@ def text_clues(text: str, speller: Speller) -> list[Clue]:
         if word.text not in wording.small and (is_marked or word.text not in wording.everyday):
             words.append(word)
     commonest = dict(Counter(word.text for word in words).most_common(_MOST_TEXT_WORDS))
-    return _Reader([word for word in words if word.text in commonest], speller, {}).clues()
+    return _ClueReader([word for word in words if word.text in commonest], speller, {}).clues()
 
 
 def _rejoined(words: list[Word], speller: Speller) -> list[Word]:
@@ -85,11 +87,11 @@ def _rejoined(words: list[Word], speller: Speller) -> list[Word]:
 def _promote_fillers(clues: list[Clue]) -> None:
     """Take the fillers for what is wanted, since the query has nothing else."""
     for clue in clues:
-        if clue.role is Role.FILLER:
-            clue.role = Role.WORD
+        if clue.role is WordRole.FILLER:
+            clue.role = WordRole.WORD
 
 
-class _Reader:
+class _ClueReader:
     """Turns words into clues. What a text says twice is one clue, with both positions."""
 
     def __init__(self, words: Sequence[Word], speller: Speller, guesses: Mapping[str, list[Reading]]) -> None:
@@ -98,7 +100,7 @@ class _Reader:
         self._wording = speller.dictionary.wording
         self._guesses = guesses
         self._guessed = {word for word, readings in guesses.items() if readings and speller.is_strange(word)}
-        self._clues: dict[tuple[Role, object], Clue] = {}
+        self._clues: dict[tuple[WordRole, object], Clue] = {}
         spellings = {text: self._spellings(text) for text in {word.text for word in words}}
         in_order = [spellings[word.text] for word in words]
         self._rules = [self._wording.rules_at(in_order, start) for start in range(len(words))]
@@ -144,13 +146,13 @@ class _Reader:
     def _add_number(self, word: Word, stage: list[Phrase]) -> None:
         if stage or _is_ordinal(word):
             names = self._wording.year_names(word.text, stage)
-            self._add(Role.YEAR, (word.text, *stage), [word], self._readings(names))
+            self._add(WordRole.YEAR, (word.text, *stage), [word], self._readings(names))
         else:
-            self._add(Role.NUMBER, word.text, [word], self._readings([(word.text,)]))
+            self._add(WordRole.NUMBER, word.text, [word], self._readings([(word.text,)]))
 
     def _add_word(self, word: Word) -> None:
         is_slight = (len(word.text) == 1 and word.text.isascii()) or word.text in self._wording.small
-        clue = self._add(Role.NUMBER if is_slight else Role.WORD, word.text, [word], [])
+        clue = self._add(WordRole.NUMBER if is_slight else WordRole.WORD, word.text, [word], [])
         if clue.readings:
             return
         clue.readings = [*self._speller.readings(word.text), *self._guesses.get(word.text, ())]
@@ -164,7 +166,7 @@ class _Reader:
             clue.readings += self._readings([tuple(parts)])
         if not clue.guessed:
             for part in parts:
-                self._add(Role.AREA, part, [word], self._readings([(part,)]))
+                self._add(WordRole.AREA, part, [word], self._readings([(part,)]))
 
     def _add_implied(self) -> None:
         """Add the areas and subjects of the topics that are named, but not of one within a longer one."""
@@ -183,7 +185,7 @@ class _Reader:
     def _readings(self, phrases: Sequence[Phrase]) -> list[Reading]:
         return [Reading(self._speller.language, phrase) for phrase in dict.fromkeys(phrases)]
 
-    def _add(self, role: Role, key: object, words: Sequence[Word], readings: list[Reading]) -> Clue:
+    def _add(self, role: WordRole, key: object, words: Sequence[Word], readings: list[Reading]) -> Clue:
         if (role, key) not in self._clues:
             guessed = any(word.text in self._guessed for word in words)
             self._clues[role, key] = Clue(role, readings, guessed=guessed)
@@ -215,7 +217,7 @@ def _stage_of_number(stretches: Sequence[_Stretch], place: int) -> list[Phrase]:
     if _is_ordinal(stretches[place].words[0]):
         steps += [2, -2, 3, -3]
     elif any(
-        rule.role is Role.FILLER for stretch in stretches[place + 1 : place + 2] for rule in stretch.rules
+        rule.role is WordRole.FILLER for stretch in stretches[place + 1 : place + 2] for rule in stretch.rules
     ):
         steps.append(2)
     near = [stretches[place + step] for step in steps if 0 <= place + step < len(stretches)]

@@ -9,7 +9,7 @@ from vdexserver.search.labels import Owner
 from vdexserver.search.scored.clues import Clue
 from vdexserver.search.scored.scoring import Candidate
 from vdexserver.search.shard import Shard
-from vdexserver.search.words.wording import Role
+from vdexserver.search.words.wording import WordRole
 
 # How much of a label a text must cover. A long text has half of very many labels by chance.
 _COVERED_BY_TITLE = 0.45
@@ -41,7 +41,7 @@ class Chooser:
     def __init__(self, clues: Sequence[Clue], shards: Sequence[Shard]) -> None:
         self._shards = shards
         self._clues = clues
-        self._words = frozenset(place for place, clue in enumerate(clues) if clue.role is Role.WORD)
+        self._words = frozenset(place for place, clue in enumerate(clues) if clue.role is WordRole.WORD)
 
     def choose(self, candidates: Iterable[Candidate], limit: int) -> list[Candidate]:
         """Choose the best terms, so that no word brings many, and none comes before a more specific one."""

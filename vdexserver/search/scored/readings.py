@@ -1,9 +1,15 @@
 """The ways in which one word may stand in a vocabulary: as it is, in another language, or mended."""
 
-from collections.abc import Iterable, Mapping
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
 from vdexserver.model.languages import NOT_LANGUAGES, primary_language
+from vdexserver.search.exact.query import Query
+from vdexserver.search.scopes import Scope
 from vdexserver.search.scored.dictionary import Dictionary
 from vdexserver.search.words.plurals import inflections
 from vdexserver.search.words.wording import Phrase
@@ -23,6 +29,8 @@ _SHORTEST_SURE_SLIP = 6
 # Titles in any language borrow from English. A short word that some other language has is mostly chance.
 _SHORTEST_ENGLISH = 4
 _SHORTEST_FOREIGN = 6
+
+_SHORTEST_QUERY = 4
 
 
 class Reading(NamedTuple):
@@ -98,3 +106,26 @@ class Speller:
 
     def _as_readings(self, words: Iterable[str], trust: float) -> list[Reading]:
         return [Reading(self.language, (word,), trust) for word in words]
+
+
+def may_be_mistyped(query: Query, speller: Speller) -> bool:
+    """Tell whether a query is long enough to be mended, and has a word that its language lacks."""
+    dictionary = speller.dictionary
+    unknown = (word for word in query.words if not dictionary.knows(word))
+    has_slip = any(word.isalpha() and word not in dictionary.wording.small for word in unknown)
+    return has_slip and len(query.key.strip()) >= _SHORTEST_QUERY
+
+
+def near_labels(scope: Scope, query: Query, language: str) -> Iterator[int]:
+    """Give the labels in a primary language that are one slip from the query."""
+    tables, bits = scope.shard.tables, dict(scope.shard.primary_bits).get(language, 0)
+    # The labels are in order of length, and the identifiers come after them.
+    count, length = len(tables.keys) - len(tables.by_identifier), len(query.key)
+    start, end = (bisect_left(tables.keys, bound, 0, count, key=len) for bound in (length - 1, length + 2))
+    near = process.extract(query.key, tables.keys[start:end], scorer=OSA.distance, score_cutoff=1, limit=None)
+    for _, _, place in near:
+        label = start + place
+        if tables.language_bits[label] & bits and (
+            scope.allowed is None or tables.owners[label] in scope.allowed
+        ):
+            yield label

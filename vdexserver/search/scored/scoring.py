@@ -13,21 +13,21 @@ from vdexserver.search.scopes import Scope
 from vdexserver.search.scored.clues import IMPLIED, Clue
 from vdexserver.search.scored.postings import Postings
 from vdexserver.search.scored.readings import Reading
-from vdexserver.search.words.wording import Role
+from vdexserver.search.words.wording import WordRole
 
 _WEIGHTS = {
-    Role.WORD: 1.0,
-    Role.AREA: 0.8,
-    Role.SUBJECT: 0.3,
-    Role.STAGE: 0.2,
-    Role.YEAR: 0.2,
-    Role.NUMBER: 0.3,
-    Role.FILLER: 0.2,
+    WordRole.WORD: 1.0,
+    WordRole.AREA: 0.8,
+    WordRole.SUBJECT: 0.3,
+    WordRole.STAGE: 0.2,
+    WordRole.YEAR: 0.2,
+    WordRole.NUMBER: 0.3,
+    WordRole.FILLER: 0.2,
 }
 # A term in the stage and the year that were asked for has its score multiplied.
-_PLACE_FACTORS = {Role.STAGE: 2.5, Role.YEAR: 1.5}
+_PLACE_FACTORS = {WordRole.STAGE: 2.5, WordRole.YEAR: 1.5}
 # A term needs a clue of one of these roles in its own texts, unless it has every clue.
-_TELLING = (Role.WORD, Role.AREA, Role.SUBJECT, Role.STAGE)
+_TELLING = (WordRole.WORD, WordRole.AREA, WordRole.SUBJECT, WordRole.STAGE)
 
 # What is left of a label's score when the clues cover hardly any of it.
 _UNCOVERED = 0.35
@@ -113,7 +113,7 @@ class Scorer:
             clue = self._clues[place]
             weight = _WEIGHTS[clue.role] * (1 + log(len(clue.positions))) * reading.trust
             for passage in _worth_weighing(held, by_passage):
-                if clue.role is Role.YEAR and not self._may_name_year(passage, reading):
+                if clue.role is WordRole.YEAR and not self._may_name_year(passage, reading):
                     continue
                 traces, posting = by_passage[passage], held[passage]
                 trace = _Trace(posting.score * weight, posting.share * min(reading.trust, 1), reading.is_same)

@@ -14,14 +14,13 @@ from vdexserver.search.scored.clues import Clue, query_clues, text_clues
 from vdexserver.search.scored.dictionary import Dictionary
 from vdexserver.search.scored.explaining import Explainer
 from vdexserver.search.scored.languages import likely_language
-from vdexserver.search.scored.near_labels import may_be_mistyped, near_labels
 from vdexserver.search.scored.postings import Postings
 from vdexserver.search.scored.proposing import Chooser, least_covered
-from vdexserver.search.scored.readings import ANY_LANGUAGE, Speller
+from vdexserver.search.scored.readings import ANY_LANGUAGE, Speller, may_be_mistyped, near_labels
 from vdexserver.search.scored.scoring import Candidate, Scorer
 from vdexserver.search.shard import Shard
 from vdexserver.search.tiers import LARGEST_SIZE, Ranked, Tier
-from vdexserver.search.words.wording import Role, Wordings
+from vdexserver.search.words.wording import Wordings, WordRole
 
 _TIERS = {Match.CAPTION: Tier.SCORED, Match.CONTEXT: Tier.CONTEXT, Match.PARTIAL: Tier.PARTIAL}
 # A partial hit that scores less than this share of the best hit is left out.
@@ -124,13 +123,13 @@ def _is_chance(candidate: Candidate, clues: Sequence[Clue]) -> bool:
     """Tell whether a term has only mended words of a query, and lacks one that was typed as it stands."""
     is_mended = all(clues[place].guessed for place in candidate.clues)
     lacking = [clues[place] for place in candidate.lacking]
-    return is_mended and any(clue.role is Role.WORD and not clue.guessed for clue in lacking)
+    return is_mended and any(clue.role is WordRole.WORD and not clue.guessed for clue in lacking)
 
 
 def _topic_first(candidate: Candidate, clues: Sequence[Clue]) -> Candidate:
     """Lower a term that has only the stage or the year: "groep 6" is a poor answer to "muziek groep 6"."""
-    is_place = all(clues[place].role in (Role.STAGE, Role.YEAR) for place in candidate.clues)
-    if is_place and any(clues[place].role is Role.WORD for place in candidate.lacking):
+    is_place = all(clues[place].role in (WordRole.STAGE, WordRole.YEAR) for place in candidate.clues)
+    if is_place and any(clues[place].role is WordRole.WORD for place in candidate.lacking):
         return candidate._replace(score=candidate.score * _ONLY_THE_PLACE)
     return candidate
 

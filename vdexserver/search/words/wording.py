@@ -22,7 +22,7 @@ Phrase = tuple[str, ...]
 _TELLING_CHARACTERS = 20_000
 
 
-class Role(IntEnum):
+class WordRole(IntEnum):
     """What a word or a phrase does in a query. One that has several roles takes the first."""
 
     WORD = auto()  # says what is wanted
@@ -37,7 +37,7 @@ class Role(IntEnum):
 class Saying(NamedTuple):
     """A phrase that people type, and the phrases that vocabularies have for it."""
 
-    role: Role
+    role: WordRole
     typed: str
     meanings: tuple[str, ...] = ()
 
@@ -45,7 +45,7 @@ class Saying(NamedTuple):
 class Rule(NamedTuple):
     """A saying, cut into words."""
 
-    role: Role
+    role: WordRole
     typed: Phrase
     meanings: tuple[Phrase, ...]
 
@@ -160,5 +160,5 @@ def _school_words(lists: Mapping[str, WordList]) -> Iterator[str]:
     """Give the single words that name a stage or stand for something else."""
     for listed in lists.values():
         for saying in listed.sayings:
-            if saying.role in (Role.WORD, Role.STAGE) and " " not in saying.typed:
+            if saying.role in (WordRole.WORD, WordRole.STAGE) and " " not in saying.typed:
                 yield "".join(words(saying.typed))

@@ -110,7 +110,7 @@ def _optional_term(context: Context, vocabulary: Vocabulary, name: str) -> Term 
     return vocabulary.term(term_id) if term_id else None
 
 
-class _Branch(NamedTuple):
+class _TreeBranch(NamedTuple):
     """A term in a growing tree, with the list that takes the Refs of its children."""
 
     term: Term | None
@@ -122,10 +122,10 @@ def _grow(
     writer: TermWriter, start: Term | None, scope: str | None, depth: int, most: int
 ) -> tuple[list[Json], bool]:
     """Nest whole levels down to `depth` (0 for all), and tell whether a limit stopped that sooner."""
-    top = _Branch(start, None, [])
+    top = _TreeBranch(start, None, [])
     level, levels_done = [top], 0
     while level and (not depth or levels_done < depth):
-        below: list[tuple[_Branch, Sequence[Term]]] = []
+        below: list[tuple[_TreeBranch, Sequence[Term]]] = []
         for branch in level:
             children = writer.vocabulary.children(branch.term, writer.language, scope, branch.parent)
             most -= len(children)
@@ -137,5 +137,5 @@ def _grow(
             for ref, child in zip(writer.scoped_refs(children, scope), children, strict=True):
                 ref["children"] = []
                 branch.children.append(ref)
-                level.append(_Branch(child, branch.term, ref["children"]))
+                level.append(_TreeBranch(child, branch.term, ref["children"]))
     return top.children, False

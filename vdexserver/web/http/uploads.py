@@ -15,8 +15,7 @@ from vdexserver.lom.records.packages import is_zip
 from vdexserver.model.errors import BadRequest, TooLarge
 from vdexserver.model.messages import Message
 from vdexserver.model.text import printable
-from vdexserver.web.context import current
-from vdexserver.web.http.spooling import spool_file
+from vdexserver.web.context import current, spool_file
 
 _SNIFFED_BYTES = 64 * 1024
 _FORM_OVERHEAD = 64 * 1024

@@ -18,9 +18,9 @@ from vdexserver.lom.report_csv import csv_pieces
 from vdexserver.model.errors import VdexserverError
 from vdexserver.model.findings import count_by_severity
 from vdexserver.web.http.problems import problem
+from vdexserver.web.http.responses import attachment
 from vdexserver.web.http.uploads import Upload, upload
 from vdexserver.web.pages import faults
-from vdexserver.web.pages.attachments import attachment
 from vdexserver.web.pages.listing import listings, remarks_of
 from vdexserver.web.pages.page import Page
 

@@ -18,8 +18,8 @@ from vdexserver.model.errors import BadRequest, NotFound, VdexserverError
 from vdexserver.model.languages import known_languages, primary_language
 from vdexserver.model.messages import Message
 from vdexserver.proposals.paths import PathFitter
+from vdexserver.web.http.responses import attachment
 from vdexserver.web.http.uploads import form_upload
-from vdexserver.web.pages.attachments import attachment
 from vdexserver.web.pages.classify_fields import SentForm
 from vdexserver.web.pages.classify_terms import served_terms, term_groups
 from vdexserver.web.pages.page import Page

@@ -17,11 +17,11 @@ blueprint = flask.Blueprint("coverage", __name__)
 
 _BRANCHES_A_PAGE = 50
 _RESOURCES_A_PAGE = 100
-# More columns than these would be too narrow to point at.
-_MOST_COLUMNS = 60
+# More blocks than these would be too narrow to point at.
+_MOST_BLOCKS = 60
 
 
-class Column(NamedTuple):
+class Block(NamedTuple):
     """A part of a branch in the picture. It is as wide as its share of the terms."""
 
     branch: Branch | None  # None where it stands for the whole branch
@@ -50,7 +50,7 @@ def coverage_page(vocabulary_id: str) -> Response:
         tree=tree,
         usage=usage,
         spread=coverage.spread(tops),
-        rows=[(branch, _columns(coverage, branch)) for branch in branches],
+        rows=[(branch, _blocks(coverage, branch)) for branch in branches],
         pager=pager,
         empty=coverage.gaps(term, least=0, most=0),
         thin=coverage.gaps(term, least=1, most=FEW_RECORDS),
@@ -84,18 +84,18 @@ def _term_in_tree(page: Page, vocabulary: Vocabulary) -> tuple[Term | None, Tree
     return term, Tree(page, vocabulary, vocabulary.first_path(term) if term else ())
 
 
-def _columns(coverage: Coverage, branch: Branch) -> list[Column]:
-    """Lay out the terms below a branch side by side. With none or too many, it is one column."""
+def _blocks(coverage: Coverage, branch: Branch) -> list[Block]:
+    """Lay out the terms below a branch side by side. With none or too many, it is one block."""
     below = coverage.children(branch.term)
-    if len(below) == 1 and below[0].narrower:  # one column would show nothing new
+    if len(below) == 1 and below[0].narrower:  # one block would show nothing new
         below = coverage.children(below[0])
-    if not 0 < len(below) <= _MOST_COLUMNS:
-        return [Column(None, left=0, width=100)]
+    if not 0 < len(below) <= _MOST_BLOCKS:
+        return [Block(None, left=0, width=100)]
     parts = [coverage.branch(term) for term in below]
     terms = sum(part.spread.terms for part in parts)
-    columns, left = [], 0.0
+    blocks, left = [], 0.0
     for part in parts:
         width = 100 * part.spread.terms / terms
-        columns.append(Column(part, left=round(left, 2), width=round(width, 2)))
+        blocks.append(Block(part, left=round(left, 2), width=round(width, 2)))
         left += width
-    return columns
+    return blocks

@@ -8,10 +8,10 @@ import jinja2
 from markupsafe import Markup, escape
 
 from vdexserver.config.locales import interface_languages, translate, translations
-from vdexserver.config.resources import resource_path
+from vdexserver.config.resources import read_data, resource_path
 from vdexserver.model.languages import NOT_LANGUAGES, collation_key, standard_tag
 from vdexserver.model.text import is_web_url
-from vdexserver.web.pages.regions import region_name
+from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.web.pages.translation import language_name, page_translations
 
 # Babel takes longer to write a count than Jinja does to write its row of the tree.
@@ -94,3 +94,9 @@ def _dim_tags(xml: str) -> Markup:
 
 def _with_code(message: str) -> Markup:
     return Markup(_CODE.sub(r"<code>\1</code>", str(escape(message))))
+
+
+def region_name(code: str, vocabulary: Vocabulary) -> str | None:
+    """Give the name for a region's code, if one is known."""
+    names: dict[str, str] = read_data("regions").get(vocabulary.settings.national_scope or "", {})
+    return names.get(code)

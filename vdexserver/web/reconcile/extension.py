@@ -57,7 +57,7 @@ def extend(service: Service, text: str) -> Json:
     asked = [required_object(column, "extend.properties") for column in given["properties"]]
     budget = _Budget(service.context.settings.max_answer_terms)
     columns = {
-        column.id: column for column in (_Column(service, wanted, offered, budget) for wanted in asked)
+        column.id: column for column in (_AskedProperty(service, wanted, offered, budget) for wanted in asked)
     }
     rows: dict[str, Json] = {}
     for entity_id in given["ids"]:
@@ -77,7 +77,7 @@ class _Budget:
             raise TooLarge(f"The answer has over {self.most} terms (max_answer_terms). Send fewer ids.")
 
 
-class _Column:
+class _AskedProperty:
     def __init__(self, service: Service, asked: Json, offered: Mapping[str, str], budget: _Budget) -> None:
         self.service = service
         self.budget = budget
