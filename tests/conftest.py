@@ -125,7 +125,8 @@ def agrega(agrega_app):
 
 
 @pytest.fixture(scope="session")
-def everything(shared):
-    """The catalogue of all real vocabularies, and the bundled ones."""
-    folders = [shared / "data" / name for name in ("agrega", "edustandaard", "other-vdex")]
-    return load_catalogue(load_settings(data_dirs=folders))
+def everything(official_folder):
+    """The catalogue of all real VDEX files at hand, and the bundled ones."""
+    dutch = sorted(official_folder("edustandaard").glob("*.xml"))
+    files = [official_folder("agrega"), *dutch, real_folder("other-vdex")]
+    return load_catalogue(load_settings(data_dirs=files))

@@ -8,6 +8,7 @@ from lxml import etree
 from rdflib import DCTERMS, OWL, Graph, URIRef
 
 from tests.formats.dutch.samples import OBK, PURL, SLO, TABLE, slo_files, table
+from tests.real_files import real_folder
 from tests.support import app_for, ids, write_files
 from tests.web.pages.reading import follow, heading, link, read, text
 from vdexserver.catalogue.loader import load_catalogue
@@ -129,15 +130,15 @@ def test_pages_lead_from_one_vocabulary_to_another_and_back(client):
 
 
 @pytest.fixture(scope="module")
-def dutch(shared):
+def dutch(official_folder):
     """The catalogue of all real files that a Dutch record may cite."""
-    folders = [shared / "data" / name for name in ("edurep", "edustandaard", "slo")]
-    return load_catalogue(load_settings(data_dirs=[*folders, *(shared / "data/skos").glob("*.skos.json")]))
+    folders = map(official_folder, ("edurep/mapping", "edustandaard", "slo"))
+    return load_catalogue(load_settings(data_dirs=[*folders, *real_folder("skos").glob("*.skos.json")]))
 
 
 def test_every_row_of_the_real_tables_links_its_ends_both_ways(official_folder, dutch):
     rows = []
-    for path in (official_folder("edurep/mapping")).iterdir():
+    for path in official_folder("edurep/mapping").iterdir():
         rows += list(csv.reader(path.read_text("latin-1").splitlines(), delimiter=";"))[1:]
     assert len(rows) == 608
     for _, name, old_id, new_id, _, _ in rows:
