@@ -218,10 +218,12 @@ def test_search_and_propose_find_the_saber_of_the_year(query, first, folder):
     assert first in ids(client.post("/api/v1/propose", json={"text": query}).json["items"])
 
 
-def test_the_saber_comes_before_the_arbol_of_2006(folder, shared):
-    client = app_for(folder, shared / "data/agrega/arbolcurricular", bundled=False).test_client()
+def test_the_saber_comes_before_the_arbol_of_2006(folder, official_folder):
+    client = app_for(folder, official_folder("agrega") / "arbolcurricular", bundled=False).test_client()
     hits = client.get("/api/v1/search", query_string={"q": "fracciones 5º primaria"}).json["items"]
     assert [hit["vocabulary"] for hit in hits[:2]] == ["lomloe-ES", "arbol-curricular"]
+    proposed = client.post("/api/v1/propose", json={"text": "Fracciones y decimales en 5º de primaria"}).json
+    assert [one["vocabulary"] for one in proposed["items"][:2]] == ["lomloe-ES", "arbol-curricular"]
 
 
 def test_a_valid_record_stays_so_when_it_cites_a_saber(folder, shared, tmp_path):

@@ -4,6 +4,7 @@ from contextlib import nullcontext
 
 import click
 
+from vdexserver.catalogue.loader import collector_paused
 from vdexserver.cli.fetch import SET_NAME, mirror_option
 from vdexserver.cli.fetch_beside import fetching_beside
 from vdexserver.cli.options import with_settings
@@ -39,7 +40,8 @@ def command(
     if mirror and not set_name:
         raise click.UsageError("--mirror is only for downloads. Add --fetch SET, or leave it out.")
     limit_hoarding()
-    from vdexserver.web.serving.server import serve
+    with collector_paused():
+        from vdexserver.web.serving.server import serve
 
     host = "127.0.0.1" if (host or settings.host) == "localhost" else host
     settings = with_options(

@@ -132,6 +132,7 @@ class Proposer:
         precedents = self._precedents(stated_levels={hit.term for hit in levels})
         for aspect, scale in scales.items():
             scale.add_precedents([one for one in precedents if aspect_of(one.vocabulary) is aspect])
+            scale.put_successors_first()
         return {aspect: scale.ranked() for aspect, scale in scales.items()}
 
     def _readable_for(self, aspect: Aspect) -> list[Vocabulary]:

@@ -33,6 +33,7 @@ _SUBJECT_OF_A_TITLE = 0.4
 _FIRST_SENTENCE = 0.9
 _NEXT = 0.8
 _MOST_SENTENCES = 4
+_FAR_WEAKER = 0.5
 # Similar records count this many times as much as the words, once their best term has the second score.
 _BY_RECORDS = 2
 _CLEAR_PRECEDENT = 0.1
@@ -127,6 +128,17 @@ class Scale:
         for term, weighed in self._weighed.items():
             of_kin = sum(gains.get(other, 0) for other in (*term.broader, *term.narrower))
             weighed.strength += gains.get(term, 0) + _BY_KIN * of_kin
+
+    def put_successors_first(self) -> None:
+        """Put a curriculum's best term before that of one which it succeeds, unless it is far weaker."""
+        best: dict[str, Weighed] = {}
+        for one in self.ranked():
+            best.setdefault(one.hit.vocabulary.id, one)
+        for newer in best.values():
+            for older_id in best.keys() & newer.hit.vocabulary.settings.succeeds:
+                to_beat = best[older_id].strength
+                if _FAR_WEAKER * to_beat <= newer.strength <= to_beat and not newer.is_doubted:
+                    newer.strength = to_beat / _NEXT
 
     @property
     def _strongest(self) -> float:
