@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 from resource import RUSAGE_CHILDREN, getrusage
 
-from bench.harness import AGREGA, verdict
+from bench.harness import AGREGA, required, verdict
 from vdexserver.formats.writing import EXTENSIONS
 
 FACTOR = 10
@@ -44,8 +44,7 @@ def report(direction: str, small: float, large: float) -> None:
 
 
 def main() -> None:
-    if not any(AGREGA.rglob("ETB*.xml")):
-        sys.exit(f"This needs ETB: `vdexserver fetch agrega --into {AGREGA.parent}`.")
+    required("agrega")
     print(f"{'':18} {'ETB':>8} {f'{FACTOR} x ETB':>8}")
     with tempfile.TemporaryDirectory() as scratch:
         folders = [generate(Path(scratch, f"times{times}"), times) for times in (1, FACTOR)]

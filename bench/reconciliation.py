@@ -23,6 +23,7 @@ from pathlib import Path
 
 from flask.testing import FlaskClient
 
+from bench.harness import required
 from vdexserver import create_app
 
 VOCABULARY = "etb-lre"
@@ -131,13 +132,13 @@ def _captions(client: FlaskClient) -> Iterator[tuple[str, str]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument(
-        "--data", type=Path, default=Path(__file__).resolve().parents[2] / "shared/data/agrega"
-    )
+    parser.add_argument("--data", type=Path)
     parser.add_argument("--seed", type=int, default=SEED)
     parser.add_argument("--misses", action="store_true", help="list each miss and each doubtful match")
     arguments = parser.parse_args()
-    app = create_app({"data_dirs": [arguments.data], "watch": False, "base_url": "http://localhost/"})
+    app = create_app(
+        {"data_dirs": [arguments.data or required("agrega")], "watch": False, "base_url": "http://localhost/"}
+    )
     client = app.test_client()
     if client.get(f"/api/v1/vocabularies/{VOCABULARY}").get_json()["excerpt"]:
         parser.error(

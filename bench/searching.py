@@ -20,10 +20,11 @@ STORE_OFF = {"VDEXSERVER_MEMORY_CACHE_MB": "0"}
 
 
 def typed_paths() -> list[str]:
+    queries = SHARED_QUERIES if SHARED_QUERIES.is_dir() else OWN_QUERIES
     return [
         "/api/v1/search?"
         + urlencode({"vocabulary": "arbol-curricular", "q": case.query, "lang": case.language})
-        for case in read_cases(SHARED_QUERIES / "typed.tsv")
+        for case in read_cases(queries / "typed.tsv")
     ]
 
 

@@ -11,10 +11,12 @@ from statistics import median
 
 import vdexserver
 from bench.harness import AGREGA, ON_SERVER_CORE, pinned, require_tools, verdict
+from tests.real_files import real_folder
+from tests.support import ROOT
 
 ROUNDS = 5
 MOST_TIMES_LXML = 4
-RECORD = min((AGREGA.parent / "lom-records/lom-es").glob("*.xml"), default=None)
+RECORD = min(real_folder("lom-records").glob("lom-es/*.xml"), default=ROOT / "examples/tutorial/lesson.xml")
 
 _PARSE = """
 import pathlib, sys, time
