@@ -153,3 +153,14 @@ def test_lint_holds_a_collection_against_the_served_vocabularies(tmp_path):
     assert result.exit_code == 0
     write_files(tmp_path, {NAME: RECORDS + "{"})
     assert run_cli("lint", tmp_path / NAME, "--data", data).exit_code == 1
+
+
+def test_a_server_on_another_port_reuses_the_counts_and_knows_loopback_sources(tmp_path):
+    records = line("1", "rain", source="http://127.0.0.1:8000/vocabularies/nature")
+    folder, cache = write_files(tmp_path / "data", {"nature.xml": NATURE, NAME: records}), tmp_path / "cache"
+    kept = []
+    for port in (8001, 8002):
+        live = LiveCatalogue(load_settings(data_dirs=[folder], bundled=False, cache_dir=cache, port=port))
+        assert counts(live.current)["rain"] == (1, 1)
+        kept.append(set(cache.glob("*.cached")))
+    assert kept[0] == kept[1]

@@ -23,7 +23,7 @@ class ResolvedCitations(NamedTuple):
 class CitationResolver:
     """Resolves each distinct citation of a collection once, as `/resolve` does."""
 
-    def __init__(self, sources: Sources, mappings: Mappings, base_url: str) -> None:
+    def __init__(self, sources: Sources, mappings: Mappings, base_url: str | None) -> None:
         self._sources = sources
         self._mappings = mappings
         self.base_url = base_url

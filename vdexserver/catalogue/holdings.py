@@ -64,7 +64,10 @@ class Holdings:
         self.collections = collections
         self._settings = settings
         self._vocabularies = vocabularies
-        self._resolver = CitationResolver(sources, mappings, settings.addresses().base)
+        addresses = settings.addresses().for_records()
+        # Any loopback address resolves as ours. Left out, its port does not keep counts from being reused.
+        base_url = addresses.base if addresses.may_cite(addresses.base) else None
+        self._resolver = CitationResolver(sources, mappings, base_url)
         self._first_numbers = [0, *accumulate(map(len, collections))]
         self._indexes: dict[str, SimilarTexts] = {}  # by a collection's digest
 
