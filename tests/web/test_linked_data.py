@@ -121,7 +121,7 @@ def test_the_list_of_vocabularies_as_vdex(garden):
 
 
 def test_the_begrippenkader_is_one_vdex_of_all_its_parts(official_folder, everything):
-    client = app_for(official_folder("edustandaard")).test_client()
+    client = app_for(*official_folder("edustandaard").glob("*.xml")).test_client()
     whole = vocabulary_of(client.get("/begrippenkader/").data)
     parts = everything.sources.find("http://purl.edustandaard.nl/begrippenkader").vocabularies
     assert set(whole.terms) == {each for part in parts for each in part.terms}
