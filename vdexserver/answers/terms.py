@@ -50,7 +50,7 @@ class TermWriter:
             ref["superseded"] = True
         if self.usage:
             records = self.usage.of(term)
-            ref["records"] = {"own": records.own, "total": len(records.numbers)}
+            ref["records"] = {"own": records.own, "total": records.total}
         return ref
 
     def refs(self, terms: Iterable[Term]) -> list[Json]:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from vdexserver.catalogue.files.discovery import FoundFile, find_all_files
 from vdexserver.config.resources import resource_path
 from vdexserver.config.settings import Settings
+from vdexserver.holdings.collection import is_collection
 from vdexserver.model.languages import choose_language
 
 _LESSON_LANGUAGES = ("en", "es", "nl")
@@ -19,7 +20,7 @@ def example_files(settings: Settings, own_files: Iterable[FoundFile]) -> list[Fo
     """
     if not settings.examples:
         return []
-    if not all(file.path.name.lower().endswith(".records.jsonl") for file in own_files):
+    if not all(is_collection(file.path.name) for file in own_files):
         return []
     return find_all_files([resource_path("examples") / "school"])
 

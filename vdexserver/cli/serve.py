@@ -40,7 +40,7 @@ def command(
     if mirror and not set_name:
         raise click.UsageError("--mirror is only for downloads. Add --fetch SET, or leave it out.")
     limit_hoarding()
-    with collector_paused():
+    with collector_paused():  # importing makes many objects and no garbage
         from vdexserver.web.serving.server import serve
 
     host = "127.0.0.1" if (host or settings.host) == "localhost" else host

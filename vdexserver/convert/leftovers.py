@@ -25,8 +25,11 @@ def leftovers(
 
     It is not removed, since it may be someone's own translation.
     """
+    namesakes = _namesakes(written, inputs)
+    if not namesakes:
+        return
     identifiers = vocabulary.terms.keys() | with_valid_identifiers(vocabulary).terms.keys()
-    for path in _namesakes(written, inputs):
+    for path in namesakes:
         try:
             earlier = open_vocabulary([path], settings, Choices()).vocabulary
         except VdexserverError:

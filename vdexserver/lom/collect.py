@@ -9,6 +9,7 @@ from vdexserver.catalogue.files.contents import legible_name
 from vdexserver.config.settings import Settings
 from vdexserver.holdings.collection import Citation, CollectedRecord, Resource
 from vdexserver.lom.classify.texts import text_of
+from vdexserver.lom.profile_rules import TAXON_PATH
 from vdexserver.lom.profiles import BASE_PROFILE, get_profile
 from vdexserver.lom.records.documents import FoundRecord
 from vdexserver.lom.records.fields import Field
@@ -17,7 +18,7 @@ from vdexserver.lom.records.reader import read_record
 from vdexserver.model.findings import Finding
 from vdexserver.model.text import is_web_url
 
-_LOCATION, _TAXON_PATH, _TAXON = "4.3", "9.2", "9.2.2"
+_LOCATION, _TAXON = "4.3", "9.2.2"
 
 
 class Collected(NamedTuple):
@@ -53,7 +54,7 @@ def _read(found: FoundRecord) -> _Reading:
     locations = [field.text for field in record.root.find(_LOCATION)]
     location = next(filter(is_web_url, locations), locations[0] if locations else None)
     findings, citations = found.findings.copy(), []
-    for path in record.root.find(_TAXON_PATH):
+    for path in record.root.find(TAXON_PATH):
         if citation := _end_of(path):
             citations.append(citation)
         elif path.find(_TAXON):

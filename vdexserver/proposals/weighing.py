@@ -135,8 +135,8 @@ class Scale:
         for one in self.ranked():
             best.setdefault(one.hit.vocabulary.id, one)
         for newer in best.values():
-            for older_id in best.keys() & newer.hit.vocabulary.settings.succeeds:
-                to_beat = best[older_id].strength
+            for older in filter(None, map(best.get, newer.hit.vocabulary.settings.succeeds)):
+                to_beat = older.strength
                 if _FAR_WEAKER * to_beat <= newer.strength <= to_beat and not newer.is_doubted:
                     newer.strength = to_beat / _NEXT
 

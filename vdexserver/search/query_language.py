@@ -6,10 +6,8 @@ from vdexserver.model.languages import NOT_LANGUAGES, primary_language
 from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.exact.query import Query
 from vdexserver.search.scored.dictionary import Dictionary
+from vdexserver.search.scored.languages import DEFAULT_VOTE, WANTED_VOTE
 
-# Each counts as part of a word, so that it decides where neighbouring languages share the words.
-_WANTED_VOTE = 0.75
-_DEFAULT_VOTE = 0.5
 _TELLING_WORDS = 8
 
 
@@ -31,9 +29,9 @@ class LanguageTeller:
         if not any(votes.values()):
             return None
         for language in self._defaults & votes.keys():
-            votes[language] += _DEFAULT_VOTE
+            votes[language] += DEFAULT_VOTE
         if wanted := [language for language in map(primary_language, query.languages) if language in votes]:
-            votes[wanted[0]] += _WANTED_VOTE
+            votes[wanted[0]] += WANTED_VOTE
         most = max(votes.values())
         best, *equals = [language for language in votes if votes[language] == most]
         return None if equals else best

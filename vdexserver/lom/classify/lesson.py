@@ -1,13 +1,12 @@
 """What a lesson says in words: in its record, in its manifest's titles and on its pages."""
 
 import re
-import tomllib
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from vdexserver.config.resources import resource_path
+from vdexserver.config.resources import read_data
 from vdexserver.config.search_words import kept_wordings
 from vdexserver.config.settings import Settings
 from vdexserver.lom.classify.lesson_pages import PageText, read_contents
@@ -92,8 +91,7 @@ def _bare(text: str) -> str:
 @cache
 def _listed(key: str, spelling: Callable[[str], str] = _bare) -> frozenset[str]:
     """Give a list of data/lesson-pages.toml, with each phrase spelled as it will be compared."""
-    listed = tomllib.loads((resource_path("data") / "lesson-pages.toml").read_text(encoding="utf-8"))
-    return frozenset(map(spelling, listed[key].split(",")))
+    return frozenset(map(spelling, read_data("lesson-pages")[key].split(",")))
 
 
 def _without_repeats(pages: Sequence[PageText]) -> list[list[str]]:

@@ -11,12 +11,12 @@ from lxml import etree
 
 from vdexserver.formats.decoding import decode
 from vdexserver.formats.safe_xml import Element, declared_encoding, parse_xml
+from vdexserver.lom.classify.material import PAGE_SUFFIXES
 from vdexserver.lom.classify.own_record import XmlFile
 from vdexserver.lom.records.packages import Package
 from vdexserver.model.errors import Unreadable
 from vdexserver.model.text import clean
 
-_HTML_SUFFIXES = (".html", ".htm", ".xhtml")
 _FIRST_PAGES = ("index", "default", "home", "inicio", "start")
 _XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 # With these bounds, time and memory are the same for a package of any size.
@@ -130,7 +130,7 @@ def _paths_in(root: Element, organization: Element, folder: str) -> Iterator[str
 
 def _is_page(name: str) -> bool:
     is_hidden = name.startswith("__MACOSX/") or posixpath.basename(name).startswith(".")
-    return name.lower().endswith(_HTML_SUFFIXES) and not is_hidden
+    return name.lower().endswith(PAGE_SUFFIXES) and not is_hidden
 
 
 def _reading_order(name: str) -> tuple[int, bool, str]:

@@ -33,7 +33,7 @@ from vdexserver.lom.records.packages import XML_SUFFIXES, ZIP_SUFFIXES, Folder, 
 from vdexserver.model.errors import BadRequest
 from vdexserver.model.messages import Message
 
-_PAGE_SUFFIXES = (".html", ".htm", ".xhtml")
+PAGE_SUFFIXES = (".html", ".htm", ".xhtml")
 _HOME_PAGES = ("index.html", "index.htm")
 # These zips belong to a program that would drop or refuse a file of ours. eXeLearning's projects look like
 # its web sites, so only their names tell. The marks are those of Office, EPUB or OpenDocument, and H5P.
@@ -95,7 +95,7 @@ def top_folder(package: Package, manifest: XmlFile | None) -> str:
 
 def pages_of(package: Package) -> list[str]:
     """List a package's web pages."""
-    pages = (name for name in package.names() if name.lower().endswith(_PAGE_SUFFIXES))
+    pages = (name for name in package.names() if name.lower().endswith(PAGE_SUFFIXES))
     return [name for name in pages if not name.startswith("__MACOSX/")]
 
 

@@ -9,8 +9,8 @@ from vdexserver.model.vocabulary import Vocabulary
 from vdexserver.search.scored.dictionary import Dictionary
 
 # Each counts as part of a word, so that it decides where neighbouring languages share the words.
-_WANTED_VOTE = 0.75
-_DEFAULT_VOTE = 0.5
+WANTED_VOTE = 0.75
+DEFAULT_VOTE = 0.5
 _TELLING_CHARACTERS = 5000
 _LETTERS = re.compile(r"[^\W\d_]+")
 
@@ -26,7 +26,7 @@ def likely_language(
     def votes(language: str) -> tuple[float, int]:
         dictionary = dictionaries[language]
         known = (dictionary.counts.keys() & distinct) | (distinct & dictionary.wording.small)
-        leaning = _WANTED_VOTE * (language == first_wanted) + _DEFAULT_VOTE * (language in defaults)
+        leaning = WANTED_VOTE * (language == first_wanted) + DEFAULT_VOTE * (language in defaults)
         return len(known) + leaning, len(dictionary.counts)
 
     return max(sorted(dictionaries), key=votes)
