@@ -163,3 +163,10 @@ def test_the_command_proposes_for_a_package_without_a_record(tmp_path):
 
     assert "atemáticas" in first("discipline")
     assert "Educación Secundaria Obligatoria > Primer curso" in first("educational level")
+
+
+@pytest.mark.parametrize(
+    ("preferred", "language"), [((), None), (("nl",), None), (("en-GB",), "en"), (("fr", "en"), "fr")]
+)
+def test_a_word_of_several_languages_decides_nothing(preferred, language):
+    assert pasted_lesson("Notes on Teamwork", Settings(), preferred).language == language

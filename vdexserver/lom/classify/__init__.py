@@ -88,7 +88,7 @@ def _finish(
     draft = Draft(
         catalogue,
         material,
-        _lesson(material, values, settings),
+        _lesson(catalogue, material, choices, values),
         asked=get_profile(profile, settings) if profile else None,
         usual=get_profile(usual, settings),
         base_url=base_url,
@@ -102,12 +102,14 @@ def _finish(
     return draft, changes._replace(added=[*_notes_of_values(draft), *changes.added])
 
 
-def _lesson(material: Material, values: Values, settings: Settings) -> Lesson:
+def _lesson(catalogue: Catalogue, material: Material, choices: Sequence[Choice], values: Values) -> Lesson:
     """Read the lesson. A record by itself has only the words that are set in it."""
+    # Where the words fit several languages, that of the first term decides.
+    preferred = [catalogue.vocabulary(choice.vocabulary).default_language for choice in choices[:1]]
     if material.own or material.manifest or material.package:
-        return lesson_of(material, settings)
+        return lesson_of(material, catalogue.settings, preferred)
     words = "\n".join([*values.get(TITLE, ()), *values.get(DESCRIPTION, ())])
-    return pasted_lesson(words, settings)._replace(title="")
+    return pasted_lesson(words, catalogue.settings, preferred)._replace(title="")
 
 
 def _set_or_refuse(draft: Draft, values: Values) -> None:

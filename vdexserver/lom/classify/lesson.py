@@ -41,8 +41,11 @@ def lesson_at(given: Input, settings: Settings) -> Lesson:
         return lesson_of(material, settings)
 
 
-def lesson_of(material: Material, settings: Settings) -> Lesson:
-    """Gather the words of a record, of a package's manifest and of its pages, as far as there are any."""
+def lesson_of(material: Material, settings: Settings, preferred: Sequence[str] = ()) -> Lesson:
+    """Gather the words of a record, of a package's manifest and of its pages, as far as there are any.
+
+    The `preferred` languages decide where none is stated and the words do not.
+    """
     about = RecordText("", [], [], None)
     if material.own:
         about = text_of(read_record(material.own.lom.root, get_profile(BASE_PROFILE)))
@@ -58,7 +61,7 @@ def lesson_of(material: Material, settings: Settings) -> Lesson:
     bodies = ([line for line in lines if line != title] for lines in own_lines)
     text = _within(settings.max_text_length, ["\n".join(lines) for lines in (heading, *bodies)])
     stated = about.language or next((as_language(page.language) for page in pages), None)
-    return Lesson(title, _language_of(text, settings, stated=stated), text)
+    return Lesson(title, _language_of(text, settings, stated=stated, preferred=preferred), text)
 
 
 def pasted_lesson(text: str, settings: Settings, preferred: Sequence[str] = ()) -> Lesson:
@@ -132,10 +135,13 @@ def _is_guide(text: str) -> bool:
 def _language_of(
     text: str, settings: Settings, *, stated: str | None = None, preferred: Sequence[str] = ()
 ) -> str | None:
-    """Tell a text's language by its articles and the like. None if it has none, and none is stated."""
+    """Tell a text's language by its articles and the like. None if they leave it open, and none is stated."""
     counts = kept_wordings(settings.search_words).small_words_in(text)
-    language = max([*map(primary_language, preferred), *counts], key=counts.__getitem__)
+    wanted = list(map(primary_language, preferred))
+    language = max([*wanted, *counts], key=counts.__getitem__)
     if not stated:
-        return language if counts[language] else None
+        # "On" is a word of English, Catalan and French. A guess among them would be written into a record.
+        is_tied = list(counts.values()).count(counts[language]) > 1
+        return language if counts[language] and (language in wanted or not is_tied) else None
     needed = max(_FEWEST_TELLING_WORDS, _CLEAR_LEAD * counts[primary_language(stated)])
     return language if counts[language] >= needed else stated

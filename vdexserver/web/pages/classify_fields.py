@@ -60,7 +60,7 @@ class SentForm:
             language = as_language(self._fields.get("language")) or carried.language
             return Lesson(title="", language=language, text=carried.text)
         pasted = pasted_lesson(self._fields.get("pasted", ""), self._settings, [self._page.interface])
-        read = lesson_of(material, self._settings)
+        read = lesson_of(material, self._settings, [self._page.interface])
         return Lesson(
             title=read.title or pasted.title,
             language=pasted.language or read.language,
